@@ -1,0 +1,94 @@
+"""Context-free grammars, already augmented with rule 0."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeAlias
+
+Symbol: TypeAlias = str
+"""A symbol is its name. It is a nonterminal if it has rules, and a terminal otherwise."""
+
+TerminalSet: TypeAlias = int
+"""A set of terminals as bits, so that a union is one `|`. See `Grammar.bit` and `Grammar.members`."""
+
+EMPTY = "ε"
+
+
+@dataclass(frozen=True)
+class Rule:
+    """`lhs → rhs`. Its number is its place in `Grammar.rules`."""
+
+    lhs: Symbol
+    rhs: tuple[Symbol, ...]
+    line: int | None = field(default=None, compare=False)
+    """Where the user wrote it; None for a rule 0 that was added."""
+
+    def __str__(self) -> str:
+        return f"{self.lhs} → {' '.join(self.rhs) or EMPTY}"
+
+
+@dataclass(frozen=True)
+class Grammar:
+    """Rules, and the name of the end marker.
+
+    Rule 0 is `S' → S` or the user's own. Its left side has no other rule and is on no right side,
+    so recognising it means accepting. It may end in the end marker, which it never shifts.
+    """
+
+    rules: tuple[Rule, ...]
+    end: Symbol = "$"
+    spellings: tuple[tuple[str, Symbol], ...] = field(default=(), compare=False)
+    """Other ways to type a terminal in an input, as (text, terminal)."""
+
+    @cached_property
+    def goal(self) -> tuple[Symbol, ...]:
+        """What is on the stack when the parser accepts: rule 0's right side, less the end marker."""
+        rhs = self.rules[0].rhs
+        return rhs[:-1] if rhs[-1:] == (self.end,) else rhs
+
+    @cached_property
+    def start(self) -> Symbol:
+        """The S of `S' → S`; where rule 0 is longer than that, its left side."""
+        if len(self.goal) == 1 and self.goal[0] in self.rules_of:
+            return self.goal[0]
+        return self.rules[0].lhs
+
+    @cached_property
+    def rules_of(self) -> Mapping[Symbol, tuple[int, ...]]:
+        """The numbers of each nonterminal's rules."""
+        numbers: dict[Symbol, list[int]] = {}
+        for number, rule in enumerate(self.rules):
+            numbers.setdefault(rule.lhs, []).append(number)
+        return {lhs: tuple(rules) for lhs, rules in numbers.items()}
+
+    @cached_property
+    def nonterminals(self) -> tuple[Symbol, ...]:
+        """In the order of their first rules."""
+        return tuple(self.rules_of)
+
+    @cached_property
+    def terminals(self) -> tuple[Symbol, ...]:
+        """In the order in which they first appear, and the end marker last."""
+        used = dict.fromkeys(symbol for rule in self.rules for symbol in rule.rhs)
+        return (*(s for s in used if s not in self.rules_of and s != self.end), self.end)
+
+    @cached_property
+    def bit(self) -> Mapping[Symbol, TerminalSet]:
+        """For each terminal, the set that holds it alone."""
+        return {terminal: 1 << index for index, terminal in enumerate(self.terminals)}
+
+    def set_of(self, symbols: Iterable[Symbol]) -> TerminalSet:
+        """The terminals among `symbols`."""
+        terminals = 0
+        for symbol in symbols:
+            terminals |= self.bit.get(symbol, 0)
+        return terminals
+
+    def members(self, terminals: TerminalSet) -> tuple[Symbol, ...]:
+        """The terminals of a set, in the grammar's order."""
+        found = []
+        while terminals:
+            lowest = terminals & -terminals
+            found.append(self.terminals[lowest.bit_length() - 1])
+            terminals ^= lowest
+        return tuple(found)

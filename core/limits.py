@@ -1,0 +1,8 @@
+"""How large a job may be. Past one of these comes a `LimitError` that names it."""
+
+MAX_TEXT_BYTES = 1_000_000
+MAX_RULES = 10_000
+MAX_TOKENS = 20_000
+MAX_STATES = 25_000
+# Empty rules can make a tree exponentially larger than its input, so tokens alone do not bound a parse.
+MAX_STEPS = 500_000

@@ -1,0 +1,45 @@
+"""Courses number states in different ways. The automaton is the same; only the names change."""
+
+from enum import StrEnum
+
+from core.lr.automaton import Automaton
+
+
+class Numbering(StrEnum):
+    DISCOVERY = "discovery"
+    """Breadth first, symbols in the order in which they follow a dot, as in the Dragon Book."""
+    TERMINALS_FIRST = "terminals-first"
+    """The same, with a state's terminals taken before its nonterminals."""
+    BY_RULE = "by-rule"
+    """Sorted by the (rule, dot) of the kernel items."""
+
+
+def renumber(automaton: Automaton, numbering: Numbering) -> Automaton:
+    """Renumber an automaton whose states are in the order of discovery."""
+    states = automaton.states
+    match numbering:
+        case Numbering.DISCOVERY:
+            return automaton
+        case Numbering.TERMINALS_FIRST:
+            order = _terminals_first(automaton)
+        case Numbering.BY_RULE:
+            # Item ids already sort by (rule, dot). LR(1) states with one core keep their order.
+            order = sorted(range(len(states)), key=lambda old: sorted(states[old].kernel))
+
+    new = {old: number for number, old in enumerate(order)}
+    renumbered = (
+        states[old]._replace(transitions={x: new[target] for x, target in states[old].transitions.items()})
+        for old in order
+    )
+    return Automaton(automaton.items, tuple(renumbered))
+
+
+def _terminals_first(automaton: Automaton) -> list[int]:
+    order, seen = [0], {0}
+    for number in order:
+        transitions = automaton.states[number].transitions
+        for symbol in sorted(transitions, key=automaton.grammar.rules_of.__contains__):
+            if transitions[symbol] not in seen:
+                seen.add(transitions[symbol])
+                order.append(transitions[symbol])
+    return order

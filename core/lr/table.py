@@ -1,0 +1,127 @@
+"""The ACTION and GOTO table.
+
+A row is kept as sets of terminals, one for the shifts and one for each reduction. Conflicts are then
+found by intersecting sets, and a cell is written out only when someone looks at it.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from core.grammar import Grammar, Symbol, TerminalSet
+from core.lr.actions import Accept, Action, Reduce, Shift
+from core.lr.automaton import Automaton, State
+from core.lr.items import ItemId
+
+
+class Row(NamedTuple):
+    shifts: TerminalSet
+    """The terminals to shift, and the end marker if the state accepts."""
+    accepts: bool
+    reductions: tuple[tuple[int, TerminalSet], ...]
+    """Each rule to reduce by, in the grammar's order, with the terminals on which to do it."""
+
+    @property
+    def reduces(self) -> TerminalSet:
+        terminals = 0
+        for _, lookahead in self.reductions:
+            terminals |= lookahead
+        return terminals
+
+    @property
+    def conflicts(self) -> TerminalSet:
+        """The terminals whose cell holds more than one action."""
+        taken, contested = self.shifts, 0
+        for _, lookahead in self.reductions:
+            contested |= taken & lookahead
+            taken |= lookahead
+        return contested
+
+
+@dataclass(frozen=True)
+class Summary:
+    """The size of a table and its conflicts, counted as Bison counts them."""
+
+    states: int
+    shift_reduce: int
+    """Cells that hold a shift (or accept) and a reduce."""
+    reduce_reduce: int
+    """A cell with n reduces counts n − 1."""
+    resolved: int = 0
+
+    @property
+    def deterministic(self) -> bool:
+        return not self.shift_reduce and not self.reduce_reduce
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """ACTION and GOTO. A cell holds all of its actions: a conflict is a result to show."""
+
+    automaton: Automaton
+    rows: tuple[Row, ...]
+
+    @property
+    def grammar(self) -> Grammar:
+        return self.automaton.grammar
+
+    def action(self, state: int, terminal: Symbol) -> tuple[Action, ...]:
+        """ACTION[state, terminal], in yacc's order of preference: shift, then the earliest rule."""
+        row, bit = self.rows[state], self.grammar.bit[terminal]
+        reduces = tuple([Reduce(rule) for rule, lookahead in row.reductions if lookahead & bit])
+        if not row.shifts & bit:
+            return reduces
+        if row.accepts and terminal == self.grammar.end:
+            return (Accept(), *reduces)
+        return (Shift(self.automaton.states[state].transitions[terminal]), *reduces)
+
+    def actions(self, state: int) -> dict[Symbol, tuple[Action, ...]]:
+        """The cells of a row of ACTION that are not empty."""
+        row = self.rows[state]
+        return {t: self.action(state, t) for t in self.grammar.members(row.shifts | row.reduces)}
+
+    def goto(self, state: int, nonterminal: Symbol) -> int:
+        """GOTO[state, nonterminal]. After a reduce, the uncovered state always has this entry."""
+        return self.automaton.states[state].transitions[nonterminal]
+
+    def gotos(self, state: int) -> dict[Symbol, int]:
+        """The cells of a row of GOTO that are not empty."""
+        transitions = self.automaton.states[state].transitions
+        return {x: target for x, target in transitions.items() if x in self.grammar.rules_of}
+
+    @cached_property
+    def summary(self) -> Summary:
+        shift_reduce = reduce_reduce = 0
+        for row in self.rows:
+            if row.conflicts:
+                reduces = row.reduces
+                shift_reduce += (row.shifts & reduces).bit_count()
+                reduce_reduce += sum(on.bit_count() for _, on in row.reductions) - reduces.bit_count()
+        return Summary(len(self.rows), shift_reduce, reduce_reduce)
+
+
+def fill_table(automaton: Automaton, reduce_on: Callable[[State, ItemId], TerminalSet]) -> Table:
+    """Fill a row for each state. The methods differ only in `reduce_on`.
+
+    `A → α • a β`   shift on a
+    `A → α •`       reduce on the terminals `reduce_on(state, item)`
+    `S' → S •`      accept on the end marker
+    """
+    items, grammar = automaton.items, automaton.grammar
+    rows = []
+    for state in automaton.states:
+        shifts, complete = state.closure.shifts, list(state.closure.complete)
+        for item in state.kernel:
+            symbol = items.next_symbol[item]
+            if symbol is None:
+                complete.append(item)
+            else:
+                shifts |= grammar.bit.get(symbol, 0)
+        complete.sort()
+        accepts = bool(complete) and items.rule[complete[0]] == 0
+        if accepts:
+            shifts |= grammar.bit[grammar.end]
+        reductions = [(items.rule[item], reduce_on(state, item)) for item in complete if items.rule[item]]
+        rows.append(Row(shifts, accepts, tuple(reductions)))
+    return Table(automaton, tuple(rows))
