@@ -6,3 +6,5 @@ MAX_TOKENS = 20_000
 MAX_STATES = 25_000
 # Empty rules can make a tree exponentially larger than its input, so tokens alone do not bound a parse.
 MAX_STEPS = 500_000
+# Written out in full, the lookaheads of a large table run to gigabytes.
+MAX_ANSWER_ENTRIES = 10_000_000

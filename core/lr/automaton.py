@@ -76,4 +76,6 @@ class Automaton:
 
 
 def too_many_states(name: str, max_states: int, advice: str) -> LimitError:
-    return LimitError(f"The {name} automaton has more than {max_states:,} states, which is the limit. {advice}")
+    return LimitError(
+        f"The {name} automaton has more than {max_states:,} states, which is the limit. {advice}"
+    )

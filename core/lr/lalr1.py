@@ -33,7 +33,9 @@ def lalr1_automaton(lr0: Automaton) -> Automaton:
     of_kernel = [dict(zip(state.kernel, unknowns(len(state.kernel)), strict=True)) for state in lr0.states]
     initial[0] = grammar.bit[grammar.end]
 
-    def pass_on(state: State, of_closure: Mapping[Symbol, int], sources: Iterable[tuple[ItemId, int]]) -> None:
+    def pass_on(
+        state: State, of_closure: Mapping[Symbol, int], sources: Iterable[tuple[ItemId, int]]
+    ) -> None:
         for item, source in sources:
             symbol = items.next_symbol[item]
             if symbol is None:

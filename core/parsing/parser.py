@@ -51,7 +51,9 @@ def parse(table: Table, text: str) -> Trace:
                 return finish(Outcome.LOOP if looping else Outcome.REJECTED, error)
         steps.append(Step(before, at, cell, action, stack))
 
-    raise LimitError(f"The parse takes more than {MAX_STEPS:,} steps, which is the limit. Try a shorter input.")
+    raise LimitError(
+        f"The parse takes more than {MAX_STEPS:,} steps, which is the limit. Try a shorter input."
+    )
 
 
 def _top_nodes(stack: Stack, count: int) -> tuple[int, ...]:

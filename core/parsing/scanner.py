@@ -78,7 +78,9 @@ class _Scanner:
         for marker in (end_marker, "$", "⊣"):
             rest = text.removesuffix(marker)
             inside_word = rest and is_word_character(rest[-1]) and is_word_character(marker[0])
-            ends_a_terminal = any(name.endswith(marker) and text.endswith(name) for name in self.lexicon.exact)
+            ends_a_terminal = any(
+                name.endswith(marker) and text.endswith(name) for name in self.lexicon.exact
+            )
             if rest != text and not inside_word and not ends_a_terminal:
                 text = rest
                 break
@@ -87,7 +89,9 @@ class _Scanner:
         return text
 
     def _classes_take(self, text: str) -> bool:
-        return ("string" if text[0] in "'\"" else "identifier" if text.isascii() else "") in self.lexicon.classes
+        return (
+            "string" if text[0] in "'\"" else "identifier" if text.isascii() else ""
+        ) in self.lexicon.classes
 
     def cuts(self) -> Iterator[_Cut]:
         at = 0
@@ -174,4 +178,6 @@ class _Scanner:
                 yield self.lexicon.exact[name], at + length
 
     def _inside_word(self, at: int) -> bool:
-        return at < len(self.text) and is_word_character(self.text[at - 1]) and is_word_character(self.text[at])
+        return (
+            at < len(self.text) and is_word_character(self.text[at - 1]) and is_word_character(self.text[at])
+        )

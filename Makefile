@@ -1,0 +1,35 @@
+# Each target installs what it needs, into .venv and node_modules.
+
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test lint
+
+run: .venv/run.stamp
+	$(BIN)/lrlab serve $(ARGS)
+
+test: .venv/dev.stamp node_modules
+	$(BIN)/python -m pytest $(ARGS)
+
+lint: .venv/dev.stamp node_modules
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	node_modules/.bin/biome ci --error-on-warnings
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "LR Lab needs Python 3.11 or later. Try: make PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv || (rm -rf .venv; exit 1)
+
+.venv/run.stamp: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/dev.stamp: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	touch $@ .venv/run.stamp
+
+node_modules: package.json
+	@if command -v npm >/dev/null; then npm install --no-audit --no-fund && touch $@; \
+	else echo "There is no npm, so the browser tests that need htmx or axe-core will be skipped."; fi

@@ -1,0 +1,59 @@
+"""The commands and their options."""
+
+import contextlib
+import socket
+import sys
+import threading
+import webbrowser
+from typing import Annotated, NoReturn
+
+import typer
+from pydantic import ValidationError
+
+cli = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
+
+
+@cli.callback(invoke_without_command=True)
+def lrlab(context: typer.Context) -> None:
+    """See how LR parsers are built and how they run. With no command, the same as `lrlab serve`."""
+    if context.invoked_subcommand is None:
+        serve()
+
+
+@cli.command()
+def serve(
+    host: Annotated[str, typer.Option(help="0.0.0.0 lets other machines in.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8000,
+    workers: Annotated[int | None, typer.Option(min=1, help="How many processes compute.")] = None,
+    no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open the browser.")] = False,
+) -> None:
+    """Start the workbench."""
+    from app.web import server
+    from app.web.settings import Settings
+
+    try:
+        settings = Settings(workers=workers) if workers else Settings()
+    except ValidationError as error:
+        problem = error.errors()[0]
+        _fail(f"LRLAB_{str(problem['loc'][0]).upper()}: {problem['msg']}.")
+    try:
+        listener = socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        )
+    except OSError as error:
+        _fail(f"Cannot listen on {host}:{port}: {error.strerror}. Try another --port or --host.")
+    # asyncio only sets this on sockets that it made itself; without it, each answer can wait 40 ms.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+
+    name = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
+    url = f"http://{name}:{listener.getsockname()[1]}/"
+    print(f"LR Lab is at {url} (Ctrl-C stops it)", flush=True)
+    if sys.stdout.isatty() and not no_browser:
+        threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+    with listener, contextlib.suppress(KeyboardInterrupt):
+        server.serve(listener, settings)
+
+
+def _fail(message: str) -> NoReturn:
+    print(message, file=sys.stderr)
+    raise typer.Exit(2)

@@ -1,0 +1,123 @@
+"""A parse written out: the table of its steps, and the derivation that it spells backwards."""
+
+from collections.abc import Iterable, Sequence
+from itertools import islice, pairwise
+
+from app.views.lab import Lab
+from app.views.phrases import Role, Span, Text, faint, formula, join, say, shorten, to
+from app.views.sheet import Cell, Column, Row, Sheet
+from core import Accept, Reduce, Shift
+from core.parsing.scanner import Token
+from core.parsing.stack import Stack
+from core.parsing.trace import Step
+
+_REACH = 16
+"""How many symbols of the stack and of the input a row shows, so that rows do not grow with the input."""
+_DERIVATION_LINES = 60
+
+
+def trace_sheet(lab: Lab, numbers: Iterable[int], with_states: bool = True) -> Sheet:
+    trace, words = lab.trace, lab.words
+    rows = []
+    for number in numbers:
+        step = trace.steps[number]
+        cells = [
+            Cell(str(number), link=to(step=number)),
+            Cell(_stack(lab, step, with_states)),
+            Cell(words.symbol(shorten(trace.tokens[step.position].name, 40))),
+            Cell(_unscanned(trace.tokens, step.position + 1)),
+            Cell(_action(step)),
+            Cell(_rule(lab, step)),
+        ]
+        if with_states:
+            cells.append(Cell(words.state(step.pushed.state) if step.pushed else ""))
+        rows.append(Row(tuple(cells), number))
+    columns = (
+        Column("Step", "right"),
+        Column("Stack", "left"),
+        Column("Lookahead"),
+        Column("Unscanned", "right"),
+        Column("Action", "left"),
+        Column("Rule", "left"),
+        *[Column("Next state")] * with_states,
+    )
+    return Sheet("Steps of the parse", columns, tuple(rows))
+
+
+def _stack(lab: Lab, step: Step, with_states: bool) -> Text:
+    words = lab.words
+
+    def entry(stack: Stack) -> Text:
+        state = Span(Role.SUBSCRIPT, words.state(stack.state)) if with_states else ""
+        return state if stack.symbol is None else (words.symbol(stack.symbol), state)
+
+    entries = [text for text in map(entry, islice(step.stack.downwards(), _REACH)) if text][::-1]
+    length = len(lab.grammar.rules[step.action.rule].rhs) if isinstance(step.action, Reduce) else 0
+    if length:
+        entries[-length:] = [Span(Role.HANDLE, join(" ", entries[-length:]))]
+    return formula("… " if step.stack.height >= _REACH else "", join(" ", entries))
+
+
+def _unscanned(tokens: Sequence[Token], position: int) -> Text:
+    """The text from a token on, spaced as it was typed."""
+    shown = tokens[position - 1 : min(position + _REACH, len(tokens) - 1)]
+    text = "".join(
+        ("" if (token.line, token.column) == (last.line, last.column + len(last.text)) else " ") + token.text
+        for last, token in pairwise(shown)
+    )
+    more = " …" if position + _REACH < len(tokens) - 1 else ""
+    return formula(shorten(text.strip() + more, 48))
+
+
+def _action(step: Step) -> Text:
+    match step.action:
+        case Shift():
+            name = Span(Role.SHIFT, "shift")
+        case Reduce():
+            name = Span(Role.REDUCE, "reduce")
+        case Accept():
+            name = Span(Role.ACCEPT, "accept")
+        case None:
+            return Span(Role.CONFLICT, "loop" if step.cell else "error")
+    return (name, " ", Span(Role.CONFLICT, "(conflict)")) if len(step.cell) > 1 else name
+
+
+def _rule(lab: Lab, step: Step) -> Text:
+    if not isinstance(step.action, Reduce):
+        return ""
+    return (faint(("(", lab.words.rule_number(step.action.rule), ") ")), lab.words.rule(step.action.rule))
+
+
+def derivation_sheet(lab: Lab) -> Sheet | None:
+    """Before each reduce, the stack and the rest of the input are a right-sentential form."""
+    trace, words, grammar = lab.trace, lab.words, lab.grammar
+    if not trace.accepted:
+        return None
+    reduces = [(n, step.action.rule) for n, step in enumerate(trace.steps) if isinstance(step.action, Reduce)]
+    if grammar.goal != (grammar.start,):
+        reduces.append((len(trace.steps) - 1, 0))
+
+    def row(number: int, rule: int) -> Row:
+        step = trace.steps[number]
+        length = len(grammar.rules[rule].rhs if rule else grammar.goal)
+        stack = [entry.symbol for entry in islice(step.stack.downwards(), _REACH) if entry.symbol is not None]
+        rest = trace.tokens[step.position : -1][:_REACH]
+        form: list[Text] = ["⇒", *["…"] * (step.stack.height > _REACH)]
+        form += map(words.symbol, reversed(stack[length:]))
+        form.append(Span(Role.HANDLE, words.symbols(reversed(stack[:length]))))
+        form += (words.symbol(token.name) for token in rest)
+        form += ["…"] * (step.position + _REACH < len(trace.tokens) - 1)
+        cells = (
+            Cell(str(number), link=to(step=number)),
+            Cell(formula(join(" ", form))),
+            Cell(words.rule(rule)),
+        )
+        return Row(cells, number)
+
+    rows = [Row((Cell(), Cell(words.symbol(grammar.start)), Cell()))]
+    rows += (row(*reduce) for reduce in islice(reversed(reduces), _DERIVATION_LINES))
+    if len(reduces) > _DERIVATION_LINES:
+        more = faint(say("and {} more", f"{len(reduces) - _DERIVATION_LINES:,}"))
+        rows.append(Row((Cell(), Cell(more), Cell())))
+    columns = (Column("Step", "right"), Column("Sentential form", "left"), Column("Rule", "left"))
+    return Sheet("Rightmost derivation", columns, tuple(rows))

@@ -1,0 +1,53 @@
+"""Whether each method can parse the grammar."""
+
+from dataclasses import dataclass
+
+from app.views.lab import Lab
+from app.views.phrases import count
+from core import LimitError, Method
+from core.limits import MAX_STATES
+from core.lr.table import Summary
+
+_QUICK_STATES = 3_000
+"""The page does not wait for more states than this from a method that is not the chosen one."""
+
+
+@dataclass(frozen=True)
+class Verdict:
+    method: Method
+    summary: Summary | None = None
+    refusal: str = ""
+    """Why there is no summary. With neither, the answer is still to come."""
+
+    @property
+    def status(self) -> str:
+        if self.summary is None:
+            return "refused" if self.refusal else "pending"
+        return "works" if self.summary.deterministic else "fails"
+
+    @property
+    def conflicts(self) -> int:
+        return self.summary.shift_reduce + self.summary.reduce_reduce if self.summary else 0
+
+    @property
+    def detail(self) -> str:
+        if self.summary is None:
+            return self.refusal or "Not worked out yet."
+        return f"{count(self.summary.states, 'state')}, {describe_conflicts(self.summary)}."
+
+
+def describe_conflicts(summary: Summary) -> str:
+    kinds = (("shift/reduce", summary.shift_reduce), ("reduce/reduce", summary.reduce_reduce))
+    found = [count(number, f"{kind} conflict") for kind, number in kinds if number]
+    return " and ".join(found) or "no conflicts"
+
+
+def verdicts(lab: Lab, patient: bool) -> tuple[Verdict, ...]:
+    return tuple(_verdict(lab, method, patient or method is lab.method) for method in Method)
+
+
+def _verdict(lab: Lab, method: Method, patient: bool) -> Verdict:
+    try:
+        return Verdict(method, lab.table_by(method, MAX_STATES if patient else _QUICK_STATES).summary)
+    except LimitError as error:
+        return Verdict(method, refusal=error.message if patient else "")

@@ -1,0 +1,82 @@
+"""How the things of the core are written. Every view asks here, so that all of them write alike."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from app.views.phrases import Role, Span, Text, faint, formula, join
+from core import Accept, Grammar, Reduce, Shift
+from core.grammar import EMPTY, Symbol
+from core.lr.actions import Action
+from core.lr.automaton import StateItem
+from core.lr.items import DOT, Item
+
+
+@dataclass(frozen=True)
+class Words:
+    grammar: Grammar
+
+    def symbol(self, name: Symbol) -> Span:
+        """A name that could be taken for two symbols, or for our own punctuation, is set off."""
+        unclear = " " in name or name in (EMPTY, DOT, "→")
+        if name in self.grammar.rules_of:
+            return Span(Role.NONTERMINAL, f"⟨{name}⟩" if unclear else name, name)
+        return Span(Role.TERMINAL, f"‘{name}’" if unclear else name, name)
+
+    def symbols(self, names: Iterable[Symbol]) -> Span:
+        return formula(join(" ", map(self.symbol, names)) or EMPTY)
+
+    def set(self, names: Iterable[Symbol], with_empty: bool = False) -> Span:
+        members: list[Text] = [*map(self.symbol, names), *[EMPTY] * with_empty]
+        return formula(faint("{ "), join(", ", members), faint(" }")) if members else formula("∅")
+
+    def function(self, name: str, *names: Symbol) -> Span:
+        """`FIRST(A b)`."""
+        return formula(name, "(", self.symbols(names), ")")
+
+    def state(self, number: int) -> Span:
+        return Span(Role.STATE, str(number), number)
+
+    def rule_number(self, number: int) -> Span:
+        return Span(Role.RULE, str(number), number)
+
+    def rule(self, number: int) -> Span:
+        rule = self.grammar.rules[number]
+        return Span(Role.RULE, formula(self.symbol(rule.lhs), " → ", self.symbols(rule.rhs)), number)
+
+    def item(self, item: Item) -> Span:
+        parts = [*map(self.symbol, item.before), Span(Role.DOT, DOT), *map(self.symbol, item.after)]
+        return Span(Role.RULE, formula(self.symbol(item.rule.lhs), " → ", join(" ", parts)), item.number)
+
+    def lookaheads(self, names: Sequence[Symbol], most: int | None = None) -> Span:
+        """Apart by spaces: a comma or a slash could be one of them."""
+        if most is None or len(names) <= most + 1:
+            return formula(join(" ", map(self.symbol, names)))
+        return formula(self.lookaheads(names[:most]), faint(f" and {len(names) - most} more"))
+
+    def state_item(self, entry: StateItem, most: int | None = None) -> Text:
+        if not entry.lookahead:
+            return self.item(entry.item)
+        return formula(self.item(entry.item), faint(", "), self.lookaheads(entry.lookahead, most))
+
+    def action(self, action: Action) -> Span:
+        """As in a cell: `s5`."""
+        match action:
+            case Shift(state):
+                return Span(Role.SHIFT, ("s", self.state(state)))
+            case Reduce(rule):
+                return Span(Role.REDUCE, ("r", self.rule_number(rule)))
+            case Accept():
+                return Span(Role.ACCEPT, "acc")
+
+    def action_in_full(self, action: Action) -> Text:
+        """As in a sentence: `reduce by A → b`."""
+        match action:
+            case Shift(state):
+                return (Span(Role.SHIFT, "shift"), " to state ", self.state(state))
+            case Reduce(rule):
+                return (Span(Role.REDUCE, "reduce"), " by ", self.rule(rule))
+            case Accept():
+                return Span(Role.ACCEPT, "accept")
+
+    def goto(self, state: int) -> Span:
+        return Span(Role.GOTO, self.state(state))

@@ -1,0 +1,103 @@
+"""The address is the document: `g/<packed grammar>/<view>?<options>`.
+
+Links within a page are relative and start at the view, so that they do not repeat the grammar.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeVar
+from urllib.parse import urlencode
+
+from pydantic import BaseModel, ValidationError
+
+from app.document import Document
+from app.views.focus import Focus, View
+from app.views.phrases import Link, shorten
+from app.web.packing import pack, unpack
+
+_LONGEST_PLAIN_INPUT = 120
+"""A longer input is packed beside the grammar, since every link of the page would repeat it."""
+
+_Model = TypeVar("_Model", bound=BaseModel)
+
+
+@dataclass(frozen=True)
+class Address:
+    document: Document
+    view: View = View.PARSE
+    focus: Focus = field(default_factory=Focus)
+    ignored: tuple[str, ...] = ()
+    """A sentence for each option that made no sense."""
+
+    @cached_property
+    def path(self) -> str:
+        """From the root of the app."""
+        texts = [self.document.grammar, *[self.document.input] * self._input_is_packed]
+        return f"g/{pack(*texts)}/{self.here}"
+
+    @cached_property
+    def here(self) -> str:
+        return self.href(Link(None, ()))
+
+    def href(self, link: Link) -> str:
+        query = urlencode(self.parameters(link), safe="*(),:")
+        return f"{link.view or self.view}{'?' if query else ''}{query}"
+
+    def parameters(self, link: Link) -> dict[str, str]:
+        values = self._options | ({} if link.view else self._focus)
+        for name, value in link.changes:
+            values[name] = _written(value)
+            is_default = name in _DEFAULTS and value == _DEFAULTS[name]
+            if value is None or (is_default and not (name == "input" and self._input_is_packed)):
+                del values[name]
+        return values
+
+    @property
+    def _input_is_packed(self) -> bool:
+        return len(self.document.input) > _LONGEST_PLAIN_INPUT
+
+    @cached_property
+    def _options(self) -> dict[str, str]:
+        in_path = {"grammar", "input"} if self._input_is_packed else {"grammar"}
+        options = self.document.model_dump(exclude=in_path, exclude_defaults=True)
+        return {name: _written(value) for name, value in options.items()}
+
+    @cached_property
+    def _focus(self) -> dict[str, str]:
+        return {name: _written(value) for name, value in self.focus.model_dump(exclude_defaults=True).items()}
+
+
+_DEFAULTS = {name: info.default for name, info in (Document.model_fields | Focus.model_fields).items()}
+
+
+def _written(value: object) -> str:
+    return str(int(value) if isinstance(value, bool) else value)
+
+
+def read_address(view: View, parameters: Mapping[str, str]) -> Address:
+    """An option that makes no sense is passed over with a word, rather than cost the user the page."""
+    ignored: list[str] = []
+    document = _lenient(Document, parameters, ignored)
+    return Address(document, view, _lenient(Focus, parameters, ignored), tuple(ignored))
+
+
+def read_packed_address(packed: str, view: View, query: Mapping[str, str]) -> Address:
+    grammar, *packed_input = unpack(packed, most=2)
+    return read_address(view, {"input": "".join(packed_input), **query, "grammar": grammar})
+
+
+def _lenient(model: type[_Model], parameters: Mapping[str, str], ignored: list[str]) -> _Model:
+    values = {name: value for name, value in parameters.items() if name in model.model_fields}
+    values = {name: value for name, value in values.items() if value or name == "grammar"}
+    try:
+        return model.model_validate(values)
+    except ValidationError as error:
+        for problem in error.errors():
+            name = str(problem["loc"][0])
+            if name in values:
+                reason = problem["msg"].replace("Input should", "it should")
+                ignored.append(
+                    f"“{name}={shorten(values.pop(name), 40)}” in the address was ignored: {reason}."
+                )
+        return model.model_validate(values)

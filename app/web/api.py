@@ -1,0 +1,45 @@
+"""The JSON API. Every route takes a `Document`."""
+
+from collections.abc import Callable
+
+from fastapi import APIRouter, Request, Response
+
+from app.document import Document
+from app.views import answers
+from app.views.lab import Lab
+from app.web.jobs import answer_as_json
+from app.web.workers import Workers
+
+router = APIRouter(prefix="/api")
+
+
+async def _answer(
+    request: Request, question: Callable[[Lab], answers.Answer], document: Document
+) -> Response:
+    workers: Workers = request.app.state.workers
+    body = await workers.run(answer_as_json, question, document, topic=document.grammar)
+    return Response(body, media_type="application/json")
+
+
+@router.post("/grammar")
+async def grammar(request: Request, document: Document) -> Response:
+    """The rules as they were read, with nullable, FIRST and FOLLOW."""
+    return await _answer(request, answers.grammar_answer, document)
+
+
+@router.post("/summary")
+async def summary(request: Request, document: Document) -> Response:
+    """The number of states and of conflicts."""
+    return await _answer(request, answers.summary_answer, document)
+
+
+@router.post("/table")
+async def table(request: Request, document: Document) -> Response:
+    """Each state with its items and its row of ACTION and GOTO."""
+    return await _answer(request, answers.table_answer, document)
+
+
+@router.post("/parse")
+async def parse(request: Request, document: Document) -> Response:
+    """The parser's actions on `input`, and its errors."""
+    return await _answer(request, answers.parse_answer, document)

@@ -1,0 +1,39 @@
+"""Phrases as HTML and SVG. This is the one place where their text is escaped."""
+
+from html import escape
+
+from markupsafe import Markup
+
+from app.views.phrases import Link, Role, Span, Text
+from app.web.address import Address
+
+_SUBJECTS = {
+    Role.TERMINAL: "symbol",
+    Role.NONTERMINAL: "symbol",
+    Role.STATE: "state",
+    Role.RULE: "rule",
+    Role.BEAT: "beat",
+}
+_TAGS = {Role.SUBSCRIPT: "sub", Role.STRONG: "strong"}
+
+
+def html(text: Text, address: Address) -> Markup:
+    return Markup(_render(text, address))
+
+
+def svg(text: Text) -> Markup:
+    return Markup(_render(text, None))
+
+
+def _render(text: Text, address: Address | None) -> str:
+    """As SVG where there is no address for links to start from."""
+    if isinstance(text, str):
+        return escape(text)
+    if not isinstance(text, Span):
+        return "".join([_render(part, address) for part in text])
+    inner = _render(text.text, address)
+    if isinstance(text.subject, Link):
+        return f'<a href="{escape(address.href(text.subject))}">{inner}</a>' if address else inner
+    tag = _TAGS.get(text.role, "span") if address else "tspan"
+    subject = "" if text.subject is None else f' data-{_SUBJECTS[text.role]}="{escape(str(text.subject))}"'
+    return f'<{tag} class="{text.role}"{subject}>{inner}</{tag}>'

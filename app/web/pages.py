@@ -1,0 +1,114 @@
+"""The routes of the workbench. htmx gets the regions that change; anything else gets the whole page."""
+
+from dataclasses import replace
+from functools import cache
+from typing import Literal
+from urllib.parse import parse_qsl
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import HTMLResponse, RedirectResponse
+
+from app.document import Document
+from app.samples import Sample, samples
+from app.views.focus import View
+from app.web import screens
+from app.web.address import Address, read_address, read_packed_address
+from app.web.templating import render
+from app.web.workers import TooSlow, Workers
+from core import LabError, LimitError
+from core.limits import MAX_TEXT_BYTES
+
+router = APIRouter(include_in_schema=False)
+
+_LAYOUT_SECONDS = 5
+
+
+@router.get("/")
+async def front(request: Request) -> Response:
+    """The first sample; or the plain form `/?grammar=…&input=…`, which a course page can write by hand."""
+    query = dict(request.query_params)
+    if "grammar" not in query:
+        query = samples()[0].document.model_dump(exclude_defaults=True) | query
+    return await _page(request, read_address(_view_named(query.get("view", "")), query), at_root=True)
+
+
+@router.post("/")
+async def edit(request: Request) -> Response:
+    """The editor's form. Its field `at` says which view and options to come back to."""
+    form = dict(parse_qsl((await request.body()).decode(errors="replace"), keep_blank_values=True))
+    view, _, query = form.get("at", "").partition("?")
+    texts = {name: form.get(name, "").replace("\r\n", "\n") for name in ("grammar", "input")}
+    address = read_address(_view_named(view), dict(parse_qsl(query)) | texts)
+    if is_htmx(request) or _oversized(address):
+        return await _page(request, address, at_root=True)
+    return RedirectResponse(address.path, 303)
+
+
+@router.get("/g/{packed}/{view}")
+async def workbench(
+    request: Request, packed: str, view: View, part: Literal["methods", "diagram"] | None = None
+) -> Response:
+    """A view; or one slow `part` of it, which the page asks for once it has shown."""
+    address = read_packed_address(packed, view, request.query_params)
+    if part is None:
+        return await _page(request, address)
+    workers: Workers = request.app.state.workers
+    topic = address.document.grammar
+    if part == "methods":
+        return HTMLResponse(await workers.run(screens.methods_part, address, topic=topic))
+    try:
+        return HTMLResponse(
+            await workers.run(screens.diagram_part, address, topic=topic, seconds=_LAYOUT_SECONDS)
+        )
+    except TooSlow:
+        return HTMLResponse(await workers.run(screens.diagram_part, address, True, topic=topic))
+
+
+def is_htmx(request: Request) -> bool:
+    return request.headers.get("HX-Request") == "true"
+
+
+async def _page(request: Request, address: Address, at_root: bool = False) -> Response:
+    workers: Workers = request.app.state.workers
+    refusal = _oversized(address)
+    try:
+        if refusal:
+            raise refusal
+        screen = await workers.run(screens.screen, address, topic=address.document.grammar)
+    except LabError as error:
+        screen = screens.mistake_screen(address, error)
+    # A text past the limit stays in the editor, but gets no address: that would never open.
+    path = replace(address, document=Document(grammar="")).path if refusal else address.path
+    html = render(
+        "update.html" if is_htmx(request) else "workbench.html",
+        address,
+        screen=screen,
+        path=path,
+        has_address=not refusal,
+        at_root=at_root,
+        examples=examples(),
+        settings=request.app.state.settings,
+    )
+    return HTMLResponse(html, 413 if refusal else 200, {"Vary": "HX-Request"})
+
+
+def _oversized(address: Address) -> LimitError | None:
+    for name, text in (("grammar", address.document.grammar), ("input", address.document.input)):
+        if len(text.encode(errors="replace")) > MAX_TEXT_BYTES:
+            return LimitError(
+                f"The {name} is longer than the limit of {MAX_TEXT_BYTES:,} bytes. Try a part of it."
+            )
+    return None
+
+
+def _view_named(name: str) -> View:
+    return View(name) if name in tuple(View) else View.PARSE
+
+
+@cache
+def examples() -> dict[str, list[tuple[Sample, str]]]:
+    """The samples of each group, with their addresses."""
+    groups: dict[str, list[tuple[Sample, str]]] = {}
+    for sample in samples():
+        groups.setdefault(sample.group, []).append((sample, Address(sample.document, View(sample.view)).path))
+    return groups

@@ -1,0 +1,77 @@
+"""Renders the parts of the page that depend on the grammar. These functions run in a worker."""
+
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from app.views.lab import Lab
+from app.views.rules import rules_sheet
+from app.views.verdicts import verdicts
+from app.web.address import Address
+from app.web.panels import PANELS, drawing
+from app.web.templating import render
+from core import LabError
+from core.text import unify_lines
+
+_MOST_RULES = 400
+_EXCERPT = 30
+
+
+@dataclass(frozen=True)
+class Screen:
+    """The HTML of each region, by the id of the element that holds it."""
+
+    regions: dict[str, Markup]
+    readable: bool = True
+    """Whether there is a grammar to show."""
+
+
+def screen(address: Address) -> Screen:
+    lab = Lab(address.document)
+    try:
+        rules = range(min(len(lab.grammar.rules), _MOST_RULES))
+    except LabError as error:
+        return mistake_screen(address, error)
+    try:
+        values = PANELS[address.view](lab, address.focus)
+        view = render(f"views/{address.view}.html", address, lab=lab, **values)
+    except LabError as error:
+        view = render("views/refusal.html", address, message=error.message)
+    return Screen(
+        {
+            "reading": render("regions/reading.html", address, lab=lab, rules=rules_sheet(lab, rules)),
+            "methods": render("regions/methods.html", address, verdicts=verdicts(lab, address.focus.wait)),
+            "view": view,
+            **_navigation(address),
+        }
+    )
+
+
+def mistake_screen(address: Address, error: LabError) -> Screen:
+    """For a text that gives no grammar. It is cheap enough for the server's own process."""
+    before = after = ""
+    lines = unify_lines(address.document.grammar).split("\n")
+    if error.line is not None and error.line <= len(lines):
+        at = (error.column or 1) - 1
+        line = lines[error.line - 1]
+        before, after = line[max(0, at - _EXCERPT) : at], line[at : at + _EXCERPT]
+    regions = {
+        "reading": render("regions/mistake.html", address, error=error, before=before, after=after),
+        "methods": Markup(),
+        "view": render("views/waiting.html", address),
+        **_navigation(address),
+    }
+    return Screen(regions, readable=False)
+
+
+def _navigation(address: Address) -> dict[str, Markup]:
+    return {name: render(f"regions/{name}.html", address) for name in ("tabs", "options")}
+
+
+def methods_part(address: Address) -> Markup:
+    return render("regions/methods.html", address, verdicts=verdicts(Lab(address.document), patient=True))
+
+
+def diagram_part(address: Address, modest: bool = False) -> Markup:
+    lab, focus = Lab(address.document), address.focus.model_copy(update={"wait": True})
+    return render("parts/diagram.html", address, lab=lab, **drawing(lab, address.view, focus, modest))

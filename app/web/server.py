@@ -1,0 +1,64 @@
+"""Puts the web app together, and serves it."""
+
+import mimetypes
+import socket
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from importlib.metadata import version
+
+import uvicorn
+from fastapi import FastAPI
+from fastapi.middleware.gzip import GZipMiddleware
+from fastapi.staticfiles import StaticFiles
+
+from app.resources import STATIC
+from app.web import api, pages
+from app.web.failures import handle_failures
+from app.web.guard import Guard
+from app.web.jobs import warm_up
+from app.web.settings import Settings
+from app.web.workers import Workers
+
+_LONGEST_REQUEST_HEAD = 4 << 20
+"""An address holds a whole grammar."""
+
+
+def create_app(settings: Settings | None = None) -> FastAPI:
+    chosen = settings or Settings()
+
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        app.state.workers = Workers(chosen.workers, chosen.time_limit, chosen.memory_limit, warm_up)
+        try:
+            yield
+        finally:
+            app.state.workers.close()
+
+    # FastAPI's own documentation pages load scripts from outside; /openapi.json is still served.
+    app = FastAPI(title="LR Lab", version=version("lrlab"), lifespan=lifespan, docs_url=None, redoc_url=None)
+    app.state.settings = chosen
+    app.add_middleware(Guard, htmx_url=chosen.htmx_url)
+    app.add_middleware(GZipMiddleware, compresslevel=1, minimum_size=4_000)
+    handle_failures(app)
+    app.include_router(api.router)
+    app.include_router(pages.router)
+    # The Windows registry may call scripts plain text, and browsers then refuse to run them.
+    mimetypes.add_type("text/javascript", ".js")
+    app.mount("/static", StaticFiles(directory=STATIC))
+
+    @app.get("/healthz")
+    async def healthz() -> dict[str, str]:
+        return {"status": "ok"}
+
+    return app
+
+
+def serve(listener: socket.socket, settings: Settings) -> None:
+    config = uvicorn.Config(
+        create_app(settings),
+        http="h11",
+        h11_max_incomplete_event_size=_LONGEST_REQUEST_HEAD,
+        log_level="warning",
+        timeout_graceful_shutdown=2,
+    )
+    uvicorn.Server(config).run([listener])

@@ -1,0 +1,25 @@
+"""What whoever runs the server can set, each as an environment variable that starts with `LRLAB_`."""
+
+import os
+
+from pydantic import Field, PositiveFloat, PositiveInt
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+HTMX_CDN = "https://cdn.jsdelivr.net/npm/htmx.org@4.0.1/dist/htmx.min.js"
+HTMX_INTEGRITY = "sha384-Qp9rdC8H7EqOoX+nR0P3RPG2Noji+qdwJlGpfzwQJsfOpp3sGwIdSP9xO3+UlEhn"
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix="LRLAB_", frozen=True, env_ignore_empty=True)
+
+    htmx_url: str = HTMX_CDN
+    workers: PositiveInt = Field(default_factory=lambda: min(max(os.cpu_count() or 1, 3), 8))
+    time_limit: PositiveFloat = 20
+    """Seconds for one request."""
+    memory_limit: PositiveInt = 2_000
+    """Megabytes of address space for one worker, where the system can enforce it."""
+
+    @property
+    def htmx_integrity(self) -> str | None:
+        """Another copy may be built otherwise, or be served without the headers that checking needs."""
+        return HTMX_INTEGRITY if self.htmx_url == HTMX_CDN else None

@@ -1,0 +1,45 @@
+// Starts the page, and starts the view anew after each swap.
+
+import { reveal } from "./dom.js";
+import { numberLines, startEditor } from "./editor.js";
+import { startHighlighting } from "./highlight.js";
+import { startMenus } from "./menus.js";
+import { startNavigation } from "./navigation.js";
+import { parseStage } from "./parse-stage.js";
+import { loadParts } from "./parts.js";
+import { mountTransport } from "./transport.js";
+import { mountViewport } from "./viewport.js";
+
+const STAGES = { parse: parseStage };
+
+const mounted = new WeakSet();
+let lifetime = new AbortController();
+
+function mountDrawings() {
+  for (const viewport of document.querySelectorAll(".viewport")) {
+    if (mounted.has(viewport)) continue;
+    mounted.add(viewport);
+    mountViewport(viewport);
+    reveal(viewport.querySelector(".canvas"), viewport.querySelector(".chosen") ?? viewport.querySelector(".node"));
+  }
+}
+
+function mountView() {
+  lifetime.abort();
+  lifetime = new AbortController();
+  numberLines();
+  mountDrawings();
+  for (const sheet of document.querySelectorAll("#view > .sheet")) reveal(sheet, sheet.querySelector("[aria-current]"));
+  const player = document.querySelector("[data-player]:not([inert] *)");
+  const transport = player && mountTransport(player, STAGES[player.dataset.player](player), lifetime.signal);
+  loadParts(lifetime.signal, () => {
+    mountDrawings();
+    transport?.redraw();
+  });
+}
+
+startNavigation(mountView);
+startEditor();
+startMenus();
+startHighlighting();
+mountView();

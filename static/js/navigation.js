@@ -1,0 +1,141 @@
+// Links and forms work by themselves. With htmx they swap the regions that change instead.
+
+import { arrive, draft, followHistory, keepDraft, place, withStep } from "./address.js";
+import { isModified } from "./dom.js";
+
+const TYPING_PAUSE = 180;
+
+const form = document.getElementById("editor");
+const work = document.getElementById("work");
+const trouble = document.getElementById("trouble");
+const { grammar, input } = form.elements;
+
+const typed = () => ({ grammar: grammar.value, input: input.value });
+const same = (one, other) => one.grammar === other.grammar && one.input === other.input;
+
+/** The texts that the views show. */
+let seen = { grammar: grammar.defaultValue, input: input.defaultValue };
+let followsLink = false;
+let timer;
+
+/** Goes to a place in this document. Returns false if the browser should do that itself. */
+function go(href) {
+  clearTimeout(timer);
+  followsLink = true;
+  if (!same(typed(), seen)) {
+    // The address does not hold the latest text, so the form takes it along.
+    place().value = href;
+    form.requestSubmit();
+  } else if (window.htmx) {
+    window.htmx.ajax("GET", href, { source: work });
+  } else {
+    return false;
+  }
+  return true;
+}
+
+function edited() {
+  clearTimeout(timer);
+  followsLink = false;
+  place().value = withStep(place().value, 0);
+  timer = setTimeout(() => {
+    keepDraft(typed());
+    form.dispatchEvent(new Event("edited"));
+  }, TYPING_PAUSE);
+}
+
+function report(message) {
+  trouble.hidden = !message;
+  trouble.textContent = message;
+}
+
+/** What a swap would otherwise lose: the focus, an open menu, and where each table was scrolled to. */
+function remember() {
+  const focused = document.activeElement;
+  const open = [...document.querySelectorAll("details[open][id]")].map((menu) => menu.id);
+  const scrolled = [...document.querySelectorAll(".sheet[id]")].map((box) => [box.id, box.scrollLeft, box.scrollTop]);
+  const [view, href] = [place().value.split("?")[0], focused.getAttribute("href")];
+  const siblings = focused.parentElement?.closest("[id]");
+  const position = href && siblings ? [...siblings.querySelectorAll("a")].indexOf(focused) : -1;
+  return () => {
+    for (const id of open) document.getElementById(id)?.setAttribute("open", "");
+    const sameView = view === place().value.split("?")[0];
+    for (const [id, left, top] of sameView ? scrolled : []) document.getElementById(id)?.scrollTo(left, top);
+    if (!sameView && work.getBoundingClientRect().top < 0) work.scrollIntoView();
+    if (focused.isConnected) return;
+    const twin = sameView && document.getElementById(siblings?.id)?.querySelectorAll("a")[position];
+    (document.getElementById(focused.id) || twin || work).focus({ preventScroll: true });
+  };
+}
+
+function listenToHtmx(onSwap) {
+  const requests = new Map();
+
+  document.addEventListener("htmx:config:request", ({ detail: { ctx } }) => {
+    // It would repeat the whole grammar.
+    delete ctx.request.headers["HX-Current-URL"];
+    requests.set(ctx, { sent: typed(), isLink: followsLink });
+    followsLink = false;
+    work.setAttribute("aria-busy", "true");
+  });
+
+  document.addEventListener("htmx:after:request", (event) => {
+    const { ctx } = event.detail;
+    if (ctx.text.includes("<hx-partial")) {
+      requests.get(ctx).restore = remember();
+      return;
+    }
+    event.preventDefault();
+    const isOurs = ctx.text.startsWith('{"error"');
+    report(isOurs ? JSON.parse(ctx.text).error.message : `The server answered ${ctx.response.status}. Try again.`);
+  });
+
+  document.addEventListener("htmx:error", () => {
+    report("The server cannot be reached. Your text is still here: press Update to try again.");
+  });
+
+  document.addEventListener("htmx:finally:request", ({ detail: { ctx } }) => {
+    const { sent, isLink, restore } = requests.get(ctx);
+    requests.delete(ctx);
+    work.setAttribute("aria-busy", String(requests.size > 0));
+    if (ctx.status !== "swapped") return;
+    seen = { grammar: sent.grammar, input: place().dataset.input };
+    if (input.value === sent.input && input.value !== seen.input) input.value = seen.input;
+    for (const id of ["methods", "view"]) document.getElementById(id).inert = "unreadable" in place().dataset;
+    report("");
+    arrive(isLink);
+    restore();
+    onSwap();
+  });
+}
+
+export function startNavigation(onSwap) {
+  listenToHtmx(onSwap);
+  followHistory((href) => same(typed(), seen) && window.htmx?.ajax("GET", href, { source: work }));
+  for (const field of [grammar, input]) field.addEventListener("input", edited);
+  form.addEventListener("submit", () => clearTimeout(timer));
+  if (draft() && !same(draft(), seen)) {
+    ({ grammar: grammar.value, input: input.value } = draft());
+    edited();
+  }
+
+  document.addEventListener("click", (event) => {
+    const link = event.target.closest("a[href]");
+    if (!link || event.defaultPrevented || isModified(event)) return;
+    const href = link.getAttribute("href");
+    if (href.startsWith("#")) {
+      event.preventDefault();
+      document.getElementById(href.slice(1)).focus();
+    } else if (/^[a-z]+(\?|$)/.test(href) && !link.hasAttribute("download")) {
+      if (go(href)) event.preventDefault();
+    } else if (!same(typed(), seen)) {
+      keepDraft(typed());
+    }
+  });
+
+  document.addEventListener("submit", (event) => {
+    if (event.target === form) return;
+    const query = new URLSearchParams(new FormData(event.target, event.submitter));
+    if (go(`${event.target.getAttribute("action")}?${query}`)) event.preventDefault();
+  });
+}

@@ -1,0 +1,115 @@
+// Draws the steps of a parse. The server has decided every one of them; nothing here knows how to parse.
+
+import { markOnly, reveal } from "./dom.js";
+import { chain, drawTape, readEntries, travel } from "./tape.js";
+
+const LONGEST_PATH = 2000;
+const LONGEST_PREFIX = 10;
+
+export function parseStage(player) {
+  const script = JSON.parse(player.querySelector("[data-script]").textContent);
+  const entries = readEntries(script.entries);
+  const steps = script.steps.map(([top, front, action, sentence, column, handle = 0, gotoColumn]) => {
+    return { top: entries[top], front: entries[front], action, sentence, column, handle, gotoColumn };
+  });
+  const find = (selector) => player.querySelector(selector);
+  const sentences = find("[data-sentences]").content.children;
+  const [sentence, stack, input, table] = ["[data-sentence]", "[data-stack]", "[data-input]", ".parse-table"].map(find);
+  const heads = new Map([...table.querySelectorAll("[data-column]")].map((head) => [head.dataset.column, head]));
+  const twigs = [...player.querySelectorAll(".twig")].map((twig) => [twig, Number(twig.dataset.from)]);
+
+  function lightCell(state, column, action) {
+    const row = table.querySelector(`[data-row="${state}"]`);
+    const cell = row?.cells[heads.get(column)?.cellIndex];
+    player.dataset.action = action;
+    markOnly(table, "lit", [row?.cells[0], heads.get(column), cell]);
+    reveal(table, cell ?? row);
+  }
+
+  function lightPath(top) {
+    const path = chain(top, LONGEST_PATH);
+    const labels = path.slice(0, LONGEST_PREFIX).map((entry) => entry.label);
+    find("[data-prefix]").textContent =
+      (path.length > LONGEST_PREFIX + 1 ? "… " : "") + (labels.reverse().join(" ").trim() || "ε");
+    const diagram = find("svg.automaton");
+    if (!diagram) return;
+    const selectors = new Set(
+      path.map(({ state, next }) => `[data-box="${state}"], [data-edge="${next?.state} ${state}"]`),
+    );
+    const box = diagram.querySelector(`[data-box="${top.state}"]`);
+    markOnly(diagram, "on-path", [...diagram.querySelectorAll([...selectors].join())]);
+    markOnly(diagram, "on-top", [box]);
+    reveal(diagram.parentElement, box);
+  }
+
+  function growTree(number) {
+    let newest;
+    for (const [twig, from] of twigs) {
+      twig.classList.toggle("unborn", from > number);
+      twig.classList.toggle("newest", from === number);
+      if (from <= Math.max(number, 1)) newest = twig;
+    }
+    reveal(find(".tree-card .canvas"), newest?.querySelector("rect"));
+  }
+
+  function pointAtRows(number) {
+    for (const sheet of player.querySelectorAll(".steps, .derivation")) {
+      sheet.querySelector("[aria-current]")?.removeAttribute("aria-current");
+      const row = sheet.querySelector(`[data-row="${number}"]`);
+      row?.setAttribute("aria-current", "true");
+      reveal(sheet, row);
+    }
+  }
+
+  function show(number) {
+    const step = steps[number];
+    sentence.replaceChildren(...sentences[step.sentence].cloneNode(true).childNodes);
+    markOnly(stack, "lit", drawTape(stack, step.top, true).slice(0, step.handle));
+    drawTape(input, step.front, false);
+    lightCell(step.top.state, step.column, step.action);
+    lightPath(step.top);
+    growTree(number);
+    pointAtRows(number);
+  }
+
+  async function shift(number, tempo) {
+    const next = steps[number + 1];
+    const origin = input.firstElementChild.getBoundingClientRect();
+    const [pushed] = drawTape(stack, next.top, true);
+    pushed.classList.add("lit");
+    drawTape(input, next.front, false);
+    await travel(pushed, origin, tempo);
+  }
+
+  async function reduce(number, tempo) {
+    const [step, next] = [steps[number], steps[number + 1]];
+    const beat = (place) => markOnly(sentence, "now", [sentence.querySelector(`[data-beat="${place}"]`)]);
+
+    beat(1);
+    const popped = { translate: ["0 0", "0 0", "0 -1.5rem"], opacity: [1, 1, 0] };
+    await Promise.all([
+      tempo.wait(560),
+      ...[...stack.querySelectorAll(".lit")].map((chip) => tempo.move(chip, popped, 560)),
+    ]);
+
+    beat(2);
+    const uncovered = next.top.next;
+    markOnly(stack, "lit", drawTape(stack, uncovered, true).slice(0, 1));
+    lightCell(uncovered.state, step.gotoColumn, "goto");
+    lightPath(uncovered);
+    await tempo.wait(680);
+
+    beat(3);
+    const [pushed] = drawTape(stack, next.top, true);
+    pushed.classList.add("lit");
+    lightPath(next.top);
+    growTree(number + 1);
+    await tempo.move(pushed, { translate: ["0 -1.5rem", "0 0", "0 0"], opacity: [0, 1, 1] }, 560);
+  }
+
+  return {
+    show,
+    advance: (number, tempo) => ({ shift, reduce })[steps[number].action]?.(number, tempo),
+    describe: () => sentence.textContent,
+  };
+}

@@ -1,0 +1,41 @@
+"""axe-core finds nothing, in either theme."""
+
+import pytest
+
+from tests.support.server import plain_address
+from tests.support.tools import from_npm
+
+AMBIGUOUS = "E → E + E | ( E ) | id"
+PAGES = {
+    "parse": "/?step=6",
+    "error": plain_address(AMBIGUOUS, input="id + id + @", step=99),
+    "diagram": plain_address(AMBIGUOUS, view="automaton", state=2),
+    "items": plain_address(AMBIGUOUS, view="automaton", show="items", state=2),
+    "transitions": plain_address(AMBIGUOUS, view="automaton", show="transitions"),
+    "table": plain_address(AMBIGUOUS, view="table", kernels=1),
+    "sets": plain_address(AMBIGUOUS, view="sets"),
+    "mistake": plain_address('S -> a\nS -> "b c'),
+    "no such page": "/nowhere",
+}
+
+
+def violations(page):
+    page.evaluate(from_npm("axe-core/axe.min.js").read_text(encoding="utf-8"))
+    found = page.evaluate("axe.run({ preload: false })")["violations"]
+    return [(violation["id"], node["html"][:150]) for violation in found for node in violation["nodes"]]
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("name", PAGES)
+def test_page(open_page, name, scheme):
+    assert violations(open_page(PAGES[name], color_scheme=scheme)) == []
+
+
+@pytest.mark.parametrize("menu", ["Examples", "Conventions"])
+def test_menu_by_keyboard(open_page, menu):
+    page = open_page()
+    page.locator("summary", has_text=menu).press("Enter")
+    assert page.locator(".menu[open]").count() == 1
+    assert violations(page) == []
+    page.keyboard.press("Escape")
+    assert page.locator(".menu[open]").count() == 0

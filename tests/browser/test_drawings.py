@@ -1,0 +1,61 @@
+"""The automaton, measured as Chromium draws it."""
+
+import pytest
+from playwright.sync_api import expect
+
+from app.resources import SAMPLES
+from tests.support.server import plain_address
+
+FAULTS = """svg => {
+    const faults = [];
+    const frames = [...svg.querySelectorAll(".frame")].map((frame) => frame.getBoundingClientRect());
+    for (const text of svg.querySelectorAll(".node text")) {
+        const inner = text.getBoundingClientRect();
+        const outer = text.parentNode.querySelector(".frame").getBoundingClientRect();
+        if (inner.left < outer.left || inner.right > outer.right || inner.bottom > outer.bottom + 1) {
+            faults.push(`${text.textContent} leaves its box`);
+        }
+    }
+    for (const path of svg.querySelectorAll(".edge path")) {
+        const [matrix, length] = [path.getScreenCTM(), path.getTotalLength()];
+        for (let along = 0; along < length; along += Math.max(12, length / 60)) {
+            const { x, y } = DOMPoint.fromPoint(path.getPointAtLength(along)).matrixTransform(matrix);
+            if (frames.some((f) => x > f.left + 2 && x < f.right - 2 && y > f.top + 2 && y < f.bottom - 2)) {
+                faults.push(`edge ${path.parentNode.dataset.edge} crosses a box`);
+            }
+        }
+    }
+    return faults;
+}"""
+
+
+@pytest.mark.parametrize(
+    ("grammar", "method"),
+    [
+        ((SAMPLES / "expressions.txt").read_text(encoding="utf-8"), "lr1"),
+        ((SAMPLES / "small-language.txt").read_text(encoding="utf-8"), "lalr1"),
+        ((SAMPLES / "small-language.txt").read_text(encoding="utf-8"), "lr1"),
+        ("式 → 式 加算 項 | 項\n項 → WWWWWWWWWWWWWWWWWWWW | Ωμέγα", "lr1"),
+    ],
+    ids=["small", "laid out later", "neighbourhood", "wide letters"],
+)
+def test_no_text_leaves_its_box_and_no_edge_crosses_one(open_page, grammar, method):
+    page = open_page(plain_address(grammar, method=method, view="automaton"))
+    assert page.locator("svg.automaton").evaluate(FAULTS) == []
+
+
+def test_zoom_and_pan(open_page):
+    page = open_page("/?view=automaton")
+    drawing, canvas = page.locator("svg.automaton"), page.locator(".canvas")
+    before = drawing.bounding_box()["width"]
+    for _ in range(5):
+        page.get_by_role("button", name="Zoom in").click()
+    assert drawing.bounding_box()["width"] > 2 * before
+    left = canvas.evaluate("e => e.scrollLeft")
+    page.mouse.move(800, 400)
+    page.mouse.down()
+    page.mouse.move(700, 400, steps=4)
+    page.mouse.up()
+    expect(canvas).to_have_js_property("scrollLeft", left + 100)
+    page.get_by_role("button", name="Fit").click()
+    assert canvas.evaluate("e => e.scrollWidth <= e.clientWidth && e.scrollHeight <= e.clientHeight")

@@ -1,0 +1,126 @@
+"""The workbench in Chromium."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.server import plain_address
+
+NESTED = "S -> ( S ) S | ε"
+
+
+@pytest.mark.parametrize("htmx", [True, False], ids=["with htmx", "CDN out of reach"])
+def test_paste_a_grammar_and_play_it_to_acceptance(open_page, htmx):
+    page = open_page(htmx=htmx, reduced_motion="no-preference")
+    assert page.evaluate("'htmx' in window") == htmx
+    page.get_by_role("textbox", name="Grammar").fill(NESTED)
+    page.get_by_role("textbox", name="Input").fill("(())")
+    if not htmx:
+        page.get_by_role("button", name="Update").click()
+    expect(page.locator(".tape.input .chip")).to_have_text(["(", "(", ")", ")", "$"])
+    expect(page.locator(".rules td")).to_have_text(["S' → S", "S → ( S ) S", "S → ε"])
+
+    page.get_by_label("Speed").select_option("16")
+    page.get_by_role("button", name="Play").click()
+    expect(page.locator(".sentence")).to_contain_text("accepts", timeout=15_000)
+    expect(page.locator("td.lit")).to_have_text("acc")
+    expect(page.locator(".twig:not(.unborn)")).to_have_count(9)
+    expect(page.get_by_role("status")).to_contain_text("Step 9 of 9")
+
+
+def test_everything_is_in_step_and_no_step_asks_the_server(open_page):
+    page = open_page()
+    requests = []
+    page.on("request", lambda request: "static" in request.url or requests.append(request.url))
+    for _ in range(7):
+        page.keyboard.press("ArrowRight")
+    page.keyboard.press("ArrowLeft")
+    expect(page.locator(".stack .chip.lit")).to_have_text(["Products4", "*5", "Value6"])
+    expect(page.locator("td.lit")).to_have_text("r3")
+    expect(page.locator(".node.on-path .name")).to_have_text(["State 0", "State 4", "State 5", "State 6"])
+    expect(page.locator(".edge.on-path")).to_have_count(3)
+    expect(page.locator(".twig:not(.unborn)")).to_have_count(6)
+    expect(page.locator(".steps [aria-current] th")).to_have_text("6")
+    assert requests == []
+
+
+def test_a_reduce_has_three_beats(open_page):
+    page = open_page("/?step=6", reduced_motion="no-preference")
+    page.evaluate(
+        """() => {
+            window.beats = new Map();
+            const all = (css) => [...document.querySelectorAll(css)].map((e) => e.textContent).join(" ");
+            new MutationObserver(() => beats.set(all(".beat.now"), [all(".stack .chip"), all("td.lit")]))
+                .observe(document.querySelector(".player"), { subtree: true, attributes: true });
+        }"""
+    )
+    page.keyboard.press("ArrowRight")
+    expect(page.locator(".steps [aria-current] th")).to_have_text("7")
+    assert page.evaluate("[...beats].filter(([beat]) => beat)") == [
+        ["pop the handle", ["0 Products4 *5 Value6", "r3"]],
+        ["read GOTO in the uncovered state 0", ["0", "4"]],
+        ["push Products with state 4", ["0 Products4", "4"]],
+    ]
+
+
+@pytest.mark.parametrize("htmx", [True, False])
+def test_back_and_reload_return_to_the_step(open_page, htmx):
+    page = open_page(htmx=htmx)
+    page.locator(".steps [data-row='8'] td").first.click()
+    page.get_by_role("link", name="Table", exact=True).click()
+    expect(page).to_have_url(re.compile("/table"))
+    page.get_by_role("switch", name="Show kernel items").click()
+    expect(page.get_by_role("columnheader", name="Kernel items")).to_be_visible()
+    page.go_back()
+    expect(page.get_by_role("columnheader", name="Kernel items")).to_be_hidden()
+    page.go_back()
+    expect(page.locator(".counter")).to_have_text("8/13")
+    page.reload()
+    expect(page.locator(".stack .chip")).to_have_text(["0", "Sums1"])
+
+
+def test_a_mistake_is_pointed_at_and_mending_it_brings_the_views_back(open_page):
+    page = open_page()
+    editor = page.get_by_role("textbox", name="Grammar")
+    editor.fill('S -> a\nS -> "b c')
+    page.get_by_role("button", name="Line 2, column 6").click()
+    assert editor.evaluate("e => e.value.slice(e.selectionStart)") == '"b c'
+    expect(page.locator(".gutter mark")).to_have_text("2")
+    page.keyboard.press("Delete")
+    expect(page.locator(".rules td")).to_have_text(["S' → S", "S → a", "S → b c"])
+    expect(editor).to_be_focused()
+
+
+@pytest.mark.parametrize("htmx", [True, False])
+def test_a_link_takes_unsent_text_along(open_page, htmx):
+    page = open_page(htmx=htmx)
+    page.get_by_role("textbox", name="Grammar").fill(NESTED)
+    page.get_by_role("link", name="Sets").click()
+    expect(page.locator(".sets tbody th")).to_have_text(["S'", "S"])
+
+
+def test_pointing_at_a_state_lights_it_everywhere(open_page):
+    page = open_page()
+    page.locator(".parse-table [data-row='5'] th .state").hover()
+    expect(page.locator(".node.linked .name")).to_have_text("State 5")
+    expect(page.locator(".parse-table td .linked")).to_have_count(2)
+
+
+def test_the_player_fits_a_laptop_and_nothing_overflows_a_phone(open_page):
+    page = open_page()
+    assert page.locator(".stage").evaluate("e => e.getBoundingClientRect().bottom") <= 768
+    assert page.locator(".parse-table").evaluate("e => e.scrollHeight <= e.clientHeight")
+    assert open_page(width=390).evaluate("document.documentElement.scrollWidth") == 390
+
+
+def test_markup_in_a_grammar_stays_text(open_page):
+    symbols = ["<img/src=x/onerror=alert(1)>", "</script>", "</textarea>", "&amp;", "{{7*7}}", "{}"]
+    grammar = "S -> " + " ".join(f'"{symbol}"' for symbol in symbols)
+    page = open_page(plain_address(grammar, input=" ".join(symbols)))
+    expect(page.locator(".tape.input .chip")).to_have_text([*symbols, "$"])
+    expect(page.get_by_role("textbox", name="Grammar")).to_have_value(grammar)
+    for tab in page.locator(".tabs a").all():
+        tab.click()
+        expect(tab).to_have_attribute("aria-current", "page")
+        expect(page.locator("main img")).to_have_count(0)

@@ -1,0 +1,111 @@
+"""The JSON API."""
+
+import pytest
+
+SUMS = "E → E + n | n"
+
+
+def ask(client, route, grammar, **fields):
+    response = client.post(f"/api/{route}", json={"grammar": grammar, **fields})
+    assert response.status_code == 200, response.text
+    return response.json()
+
+
+def test_health(client):
+    assert client.get("/healthz").status_code == 200
+
+
+def test_grammar(client):
+    assert ask(client, "grammar", "S → ( S ) | ε") == {
+        "rules": [{"lhs": "S'", "rhs": ["S"]}, {"lhs": "S", "rhs": ["(", "S", ")"]}, {"lhs": "S", "rhs": []}],
+        "start": "S",
+        "end": "$",
+        "terminals": ["(", ")"],
+        "nonterminals": ["S'", "S"],
+        "nullable": ["S'", "S"],
+        "first": {"S'": ["("], "S": ["("]},
+        "follow": {"S'": ["$"], "S": [")", "$"]},
+        "notes": [],
+    }
+
+
+def test_summary(client):
+    expected = {"states": 5, "shift_reduce": 1, "reduce_reduce": 0, "resolved": 0, "deterministic": False}
+    assert ask(client, "summary", "E → E + E | n") == expected
+
+
+def test_table(client):
+    states = ask(client, "table", SUMS, method="lr1")["states"]
+    assert states[0] == {
+        "items": [
+            {"rule": 0, "dot": 0, "lookahead": ["$"], "kernel": True},
+            {"rule": 1, "dot": 0, "lookahead": ["+", "$"], "kernel": False},
+            {"rule": 2, "dot": 0, "lookahead": ["+", "$"], "kernel": False},
+        ],
+        "action": {"n": ["s2"]},
+        "goto": {"E": 1},
+    }
+    assert states[1]["action"] == {"+": ["s3"], "$": ["acc"]}
+
+
+def test_parse(client):
+    answer = ask(client, "parse", SUMS, input="n+n")
+    assert (answer["accepted"], answer["reductions"], answer["errors"]) == (True, [2, 1], [])
+    assert answer["actions"] == ["s2", "r2", "s3", "s4", "r1", "acc"]
+
+
+def test_rejected_input_is_a_result(client):
+    answer = ask(client, "parse", SUMS, input="n + +")
+    (error,) = answer["errors"]
+    assert (answer["accepted"], error["position"], error["found"], error["expected"]) == (
+        False,
+        2,
+        "+",
+        ["n"],
+    )
+
+
+def test_a_bad_grammar_is_located(client):
+    response = client.post("/api/summary", json={"grammar": 'S -> a\nS -> "b c'})
+    error = response.json()["error"]
+    assert (response.status_code, error["line"], error["column"]) == (422, 2, 6)
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        b"",
+        b"[]",
+        b"{",
+        b"\xff\xfe{",
+        b'{"grammar": 1}',
+        b'{"grammar": "S -> a", "method": "ll1"}',
+        b"[" * 100_000,
+    ],
+    ids=range(7),
+)
+def test_a_bad_request_gets_422(client, body):
+    response = client.post("/api/table", content=body, headers={"Content-Type": "application/json"})
+    assert response.status_code == 422
+    assert response.json()["error"]["message"]
+
+
+def test_half_a_character_is_no_crash(client):
+    body = rb'{"grammar": "S -> a \ud800", "input": "\udc00", "start": "\ud800"}'
+    response = client.post("/api/parse", content=body, headers={"Content-Type": "application/json"})
+    assert response.status_code == 422
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        {"grammar": "S -> a\n" * 200_000},
+        {"grammar": "S -> a\n" * 10_001},
+        {"grammar": "S -> a", "input": "a " * 20_001},
+        {"grammar": "x" * 9_000_000},
+    ],
+)
+def test_past_a_limit_comes_413(client, body):
+    response = client.post("/api/parse", json=body)
+    assert response.status_code == 413
+    assert ",000" in response.json()["error"]["message"]

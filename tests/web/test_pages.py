@@ -1,0 +1,120 @@
+"""The pages, as they arrive."""
+
+import zlib
+from base64 import urlsafe_b64encode
+
+import pytest
+
+from app.samples import samples
+from app.views.focus import View
+from app.web.address import Address
+from tests.support.pages import Page, visit
+
+# 101 states.
+LONG_RULE = "S → " + " ".join(f"t{n}" for n in range(99))
+
+
+def test_the_first_visit_is_the_walkthrough(client):
+    page = visit(client)
+    assert page.tree.css_first("#input").attributes["value"] == "A*2 + 1"
+    assert page.texts(".methods .sign")[:4] == ["✗ 2", "✓", "✓", "✓"]
+    assert page.text(".methods [aria-current]").startswith("SLR(1)")
+    assert len(page.texts(".steps tbody tr")) == 14
+
+
+def test_a_step_has_an_address(client):
+    page = visit(client).follow(".steps [data-row='6'] a")
+    assert page.text(".sentence").startswith(
+        "State 6 sees +, which is in FOLLOW(Products), so it reduces by rule 3"
+    )
+    assert page.texts(".steps [aria-current] > *") == [
+        *("6", "0 Products4 *5 Value6", "+", "1", "reduce", "(3) Products → Products * Value", "4")
+    ]
+    assert page.follow("#show-states").text(".steps [aria-current] > :nth-child(2)") == "Products * Value"
+
+
+def test_the_derivation_is_the_reductions_backwards(client):
+    forms = visit(client, "E → E + n | n", input="n+n").texts(".derivation td:nth-child(2)")
+    assert forms == ["E", "⇒ E + n", "⇒ n + n"]
+
+
+def test_a_conflict_is_marked_and_the_choice_is_told(client):
+    page = visit(client, "E → E + E | n", input="n+n+n", step=5)
+    assert "Conflict: it could also reduce by E → E + E" in page.text(".sentence")
+    assert page.follow("#tab-table").text("td.is-conflict") == "s3/r1 (conflict)"
+    assert "State 4" in page.follow("#tab-automaton").text(".node.is-conflict")
+
+
+def test_a_syntax_error_says_where_and_what_could_come(client):
+    sentence = visit(client, "E → E + n | n", input="n + +", step=99).text(".sentence")
+    assert "Syntax error at token 3 (column 5): + cannot come here. Only n can." in sentence
+
+
+@pytest.mark.parametrize("sample", samples(), ids=lambda sample: sample.file)
+def test_every_view_of_every_sample(client, sample):
+    page = visit(client).follow("#examples a", sample.shows)
+    assert page.tree.css_first("textarea").text() == sample.document.grammar
+    for view in View:
+        shown = page.get(Address(sample.document, view).here)
+        assert (shown.response.status_code, shown.texts(".mistake:not([hidden])")) == (200, [])
+
+
+def test_a_mistake_is_located_and_the_text_is_kept(client):
+    text = '\nS -> a\nS -> "b c'
+    page = Page(
+        client, client.post("/", data={"grammar": text, "input": "a", "at": "table"}, follow_redirects=True)
+    )
+    assert page.text(".mistake .place") == "Line 3, column 6"
+    assert page.tree.css_first("textarea").text() == text
+
+
+def test_a_text_past_the_limit_is_kept_too(client):
+    page = Page(client, client.post("/", data={"grammar": "S -> a\n" * 150_000}))
+    assert page.response.status_code == 413
+    assert len(page.tree.css_first("textarea").text()) == 1_050_000
+
+
+def test_a_large_automaton_shows_a_neighbourhood(client):
+    page = visit(client, LONG_RULE, view="automaton", state=50)
+    assert page.texts(".node .name") == ["State 50", "State 49", "State 51"]
+
+
+def test_a_large_table_is_paged(client):
+    page = visit(client, LONG_RULE, view="table")
+    assert page.texts(".parse-table tbody th")[-1] == "49"
+    assert page.follow("#page-last").texts(".parse-table tbody th") == ["100"]
+
+
+def test_a_long_input_is_not_repeated_in_links(client):
+    page = visit(client, "S → S abc | abc", input="abc " * 100).follow("#method-lr1")
+    assert len(page.texts(".twig")) == 200
+    assert not any("abc" in link.attributes["href"] for link in page.tree.css("#work a"))
+
+
+def test_a_released_address_opens(client):
+    page = Page(client, client.get("/g/1c1XQtVNwVdBWyFOoUcgDAA/parse?input=n%2Bn&method=slr1&step=1"))
+    assert page.texts(".rules td") == ["E' → E", "E → E + n", "E → n"]
+    assert page.text(".sentence").startswith("State 2 sees +, which is in FOLLOW(E)")
+
+
+def test_an_option_that_makes_no_sense_is_passed_over(client):
+    page = visit(client, "S → a", method="ll1", step="-1")
+    assert "“method=ll1” in the address was ignored" in page.texts(".notes li")[0]
+    assert page.text(".methods [aria-current]").startswith("LALR(1)")
+
+
+@pytest.mark.parametrize(
+    ("path", "status"),
+    [
+        ("/g/1c1XQtVNw/parse", 400),
+        ("/g/9abc/parse", 400),
+        ("/g/1é/parse", 400),
+        ("/g/1AwA/nowhere", 404),
+        ("/nowhere", 404),
+        (f"/g/1{urlsafe_b64encode(zlib.compress(bytes(5_000_000), wbits=-15)).decode()}/parse", 413),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_a_bad_address_is_explained(client, path, status):
+    page = Page(client, client.get(path))
+    assert (page.response.status_code, page.text("main h2")) == (status, "This page cannot be shown")
