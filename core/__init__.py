@@ -23,12 +23,15 @@ from core.lr.actions import Accept, Reduce, Shift
 from core.lr.methods import Method, build_table
 from core.lr.numbering import Numbering
 from core.lr.table import Table
+from core.notation.notes import Choices
+from core.notation.printer import tidy
 from core.notation.reader import Reading, read_grammar
 from core.parsing.parser import parse
 from core.parsing.trace import Trace
 
 __all__ = [
     "Accept",
+    "Choices",
     "Grammar",
     "GrammarError",
     "LabError",
@@ -44,4 +47,5 @@ __all__ = [
     "build_table",
     "parse",
     "read_grammar",
+    "tidy",
 ]

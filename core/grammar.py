@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from enum import StrEnum
 from functools import cached_property
 from typing import TypeAlias
 
@@ -22,9 +23,28 @@ class Rule:
     rhs: tuple[Symbol, ...]
     line: int | None = field(default=None, compare=False)
     """Where the user wrote it; None for a rule 0 that was added."""
+    prec: Symbol | None = None
+    """The terminal named by `%prec`."""
 
     def __str__(self) -> str:
         return f"{self.lhs} → {' '.join(self.rhs) or EMPTY}"
+
+
+class Associativity(StrEnum):
+    LEFT = "left"
+    RIGHT = "right"
+    NONASSOC = "nonassoc"
+    PRECEDENCE = "precedence"
+    """A level with no associativity at all."""
+
+
+@dataclass(frozen=True)
+class Level:
+    """One line such as `%left + -`."""
+
+    associativity: Associativity
+    terminals: tuple[Symbol, ...]
+    line: int | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)
@@ -39,6 +59,10 @@ class Grammar:
     end: Symbol = "$"
     spellings: tuple[tuple[str, Symbol], ...] = field(default=(), compare=False)
     """Other ways to type a terminal in an input, as (text, terminal)."""
+    precedence: tuple[Level, ...] = ()
+    """From the loosest to the tightest."""
+    default_precedence: bool = True
+    """Whether a rule without `%prec` takes the precedence of its last terminal."""
 
     @cached_property
     def goal(self) -> tuple[Symbol, ...]:
@@ -76,6 +100,20 @@ class Grammar:
     def bit(self) -> Mapping[Symbol, TerminalSet]:
         """For each terminal, the set that holds it alone."""
         return {terminal: 1 << index for index, terminal in enumerate(self.terminals)}
+
+    @cached_property
+    def level_of(self) -> Mapping[Symbol | None, int]:
+        """The place in `precedence` of each terminal that has one."""
+        return {
+            terminal: place for place, level in enumerate(self.precedence) for terminal in level.terminals
+        }
+
+    def precedence_symbol(self, number: int) -> Symbol | None:
+        """The terminal whose precedence a rule has: the one after `%prec`, or else its last."""
+        rule = self.rules[number]
+        if rule.prec is not None or not self.default_precedence:
+            return rule.prec
+        return next((symbol for symbol in reversed(rule.rhs) if symbol not in self.rules_of), None)
 
     def set_of(self, symbols: Iterable[Symbol]) -> TerminalSet:
         """The terminals among `symbols`."""

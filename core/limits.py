@@ -2,6 +2,8 @@
 
 MAX_TEXT_BYTES = 1_000_000
 MAX_RULES = 10_000
+MAX_LINES = 50_000
+MAX_SYMBOLS = 200_000
 MAX_TOKENS = 20_000
 MAX_STATES = 25_000
 # Empty rules can make a tree exponentially larger than its input, so tokens alone do not bound a parse.

@@ -25,7 +25,7 @@ def grammar_answer(lab: Lab) -> Answer:
         "nullable": [name for name in grammar.nonterminals if name in sets.nullable],
         "first": {name: grammar.members(sets.first[name]) for name in grammar.nonterminals},
         "follow": {name: grammar.members(sets.follow[name]) for name in grammar.nonterminals},
-        "notes": [{"message": note.message, "line": note.line} for note in lab.reading.notes],
+        "notes": [asdict(note) for note in lab.reading.notes],
     }
 
 

@@ -6,9 +6,10 @@ from functools import cached_property
 
 from app.document import Document
 from app.views.words import Words
-from core import Grammar, LimitError, Method, Numbering, Reading, Table, Trace, parse, read_grammar
+from core import Choices, Grammar, LimitError, Method, Numbering, Reading, Table, Trace, parse, read_grammar
 from core.limits import MAX_STATES
 from core.lr.methods import Construction
+from core.sentences import Shortest, shortest
 from core.sets import Sets
 
 _CACHED_SIZE = 30_000
@@ -36,20 +37,24 @@ class _Study:
                 raise
         return self._tables[method, numbering]
 
+    @cached_property
+    def shortest(self) -> Shortest:
+        return shortest(self.reading.grammar)
+
     @property
     def size(self) -> int:
         return 50 + len(self.reading.grammar.rules) + sum(len(t.rows) for t in self._tables.values())
 
 
-_studies: OrderedDict[tuple[str, str | None], _Study] = OrderedDict()
+_studies: OrderedDict[tuple[str, str | None, Choices], _Study] = OrderedDict()
 
 
 def _study(document: Document) -> _Study:
-    key = (document.grammar, document.start)
+    key = (document.grammar, document.start, document.choices)
     study = _studies.pop(key, None)
-    size = sum(other.size + len(text) // 100 for (text, _), other in _studies.items())
+    size = sum(other.size + len(text) // 100 for (text, *_), other in _studies.items())
     while size > _CACHED_SIZE:
-        (text, _), oldest = _studies.popitem(last=False)
+        (text, *_), oldest = _studies.popitem(last=False)
         size -= oldest.size + len(text) // 100
     _studies[key] = study or _Study(read_grammar(*key))
     return _studies[key]
@@ -82,6 +87,10 @@ class Lab:
     @property
     def sets(self) -> Sets:
         return self.construction.sets
+
+    @property
+    def shortest(self) -> Shortest:
+        return self._study.shortest
 
     def table_by(self, method: Method, max_states: int = MAX_STATES) -> Table:
         return self._study.table(method, self.document.numbering, max_states)

@@ -2,6 +2,7 @@
 
 from app.views.lab import Lab
 from app.views.phrases import Role, Span, Text, formula, say, series, shorten
+from app.views.precedence import settlements
 from core import Accept, Method, Reduce, Shift
 from core.grammar import Symbol
 from core.parsing.trace import Outcome, ParseError, Step
@@ -23,7 +24,8 @@ def narrate(lab: Lab, step: Step) -> Text:
             )
         case None:
             return _stop(lab, step)
-    return (sentence, _conflict(lab, step)) if len(step.cell) > 1 else sentence
+    settled = settlements(lab, step.stack.state, lookahead)
+    return (sentence, (" ", settled) if settled else "", _conflict(lab, step) if len(step.cell) > 1 else "")
 
 
 def _shift(lab: Lab, state: int, lookahead: Symbol, target: int) -> Text:
@@ -85,6 +87,8 @@ def _stop(lab: Lab, step: Step) -> Text:
         empty = say(
             "State {} has no action for {}. ", words.state(step.stack.state), words.symbol(error.found.name)
         )
+        if settled := settlements(lab, step.stack.state, error.found.name):
+            empty = (settled, " ")
     doubt = ""
     if error.found.terminal is not None and any(len(earlier.cell) > 1 for earlier in trace.steps):
         doubt = " The parser chose at a conflict on the way, so the input may still be a sentence."

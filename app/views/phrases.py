@@ -1,5 +1,6 @@
 """Text that knows what its parts are, so that every medium can colour, link and escape them itself."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -20,6 +21,10 @@ class Role(StrEnum):
     GOTO = "goto"
     ACCEPT = "accept"
     CONFLICT = "conflict"
+    UNKNOWN = "unknown"
+    """Input that is no token."""
+    LOST = "lost"
+    """An action that precedence has removed from its cell."""
     HANDLE = "handle"
     STRONG = "strong"
     FAINT = "faint"
@@ -74,6 +79,13 @@ def say(template: str, *parts: Text) -> Text:
     """`template` with each `{}` replaced by the next part."""
     first, *pieces = template.split("{}")
     return (first, *(text for pair in zip(parts, pieces, strict=True) for text in pair))
+
+
+def quoting(message: str) -> Text:
+    """A message of the core, which sets symbols between backquotes."""
+    return tuple(
+        [formula(part) if place % 2 else part for place, part in enumerate(re.split("`(.[^`]*)`", message))]
+    )
 
 
 def join(separator: str, parts: Iterable[Text]) -> Text:

@@ -20,6 +20,7 @@ class Cell(NamedTuple):
     text: Text = ""
     mark: str = ""
     link: Link | None = None
+    hint: str = ""
 
 
 class Row(NamedTuple):

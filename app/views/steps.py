@@ -9,7 +9,7 @@ from app.views.sheet import Cell, Column, Row, Sheet
 from core import Accept, Reduce, Shift
 from core.parsing.scanner import Token
 from core.parsing.stack import Stack
-from core.parsing.trace import Step
+from core.parsing.trace import Outcome, Step
 
 _REACH = 16
 """How many symbols of the stack and of the input a row shows, so that rows do not grow with the input."""
@@ -26,7 +26,7 @@ def trace_sheet(lab: Lab, numbers: Iterable[int], with_states: bool = True) -> S
             Cell(_stack(lab, step, with_states)),
             Cell(words.symbol(shorten(trace.tokens[step.position].name, 40))),
             Cell(_unscanned(trace.tokens, step.position + 1)),
-            Cell(_action(step)),
+            Cell(_action(lab, step)),
             Cell(_rule(lab, step)),
         ]
         if with_states:
@@ -69,7 +69,7 @@ def _unscanned(tokens: Sequence[Token], position: int) -> Text:
     return formula(shorten(text.strip() + more, 48))
 
 
-def _action(step: Step) -> Text:
+def _action(lab: Lab, step: Step) -> Text:
     match step.action:
         case Shift():
             name = Span(Role.SHIFT, "shift")
@@ -78,7 +78,7 @@ def _action(step: Step) -> Text:
         case Accept():
             name = Span(Role.ACCEPT, "accept")
         case None:
-            return Span(Role.CONFLICT, "loop" if step.cell else "error")
+            return Span(Role.CONFLICT, "loop" if lab.trace.outcome is Outcome.LOOP else "error")
     return (name, " ", Span(Role.CONFLICT, "(conflict)")) if len(step.cell) > 1 else name
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Container, Iterable, Mapping, Sequence
 
 from app.views.lab import Lab
-from app.views.phrases import Role, Span, Text, faint, join, lines, linked, to
+from app.views.phrases import Role, Span, Text, faint, join, lines, linked, plain, to
+from app.views.precedence import settlements
 from app.views.sheet import Cell, Column, Row, Sheet
 from core.grammar import Symbol
 from core.lr.actions import Action
@@ -34,7 +35,8 @@ def parse_sheet(
     table, words = lab.table, lab.words
     actions = [table.actions(state) for state in states]
     gotos = [table.gotos(state) for state in states]
-    terminals, nonterminals = _columns(lab, [*actions, *gotos], only)
+    losers = [table.losers(state) for state in states]
+    terminals, nonterminals = _columns(lab, [*actions, *losers, *gotos], only)
     columns = (
         Column("State"),
         *[Column("Kernel items", "left")] * kernels,
@@ -42,19 +44,27 @@ def parse_sheet(
         *(Column(words.symbol(n), group="GOTO", key=goto_key(n)) for n in nonterminals),
     )
     rows = []
-    for state, action, goto in zip(states, actions, gotos, strict=True):
+    for state, action, lost, goto in zip(states, actions, losers, gotos, strict=True):
         cells = [Cell(words.state(state), link=to("automaton", state=state))]
         if kernels:
             kernel = (entry for entry in table.automaton.item_set(state) if entry.kernel)
             cells.append(Cell(lines(words.state_item(entry, _MOST_LOOKAHEADS) for entry in kernel)))
-        cells += (_action_cell(lab, action.get(t, ())) for t in terminals)
+        cells += (_action_cell(lab, state, t, action.get(t, ()), lost.get(t, ())) for t in terminals)
         cells += (Cell(words.goto(goto[n])) if n in goto else Cell() for n in nonterminals)
         rows.append(Row(tuple(cells), state))
     return Sheet(f"{lab.method.label} parse table", columns, tuple(rows))
 
 
-def _action_cell(lab: Lab, cell: Sequence[Action]) -> Cell:
-    return Cell(join("/", map(lab.words.action, cell)), "conflict" if len(cell) > 1 else "")
+def _action_cell(
+    lab: Lab, state: int, terminal: Symbol, cell: Sequence[Action], lost: Sequence[Action]
+) -> Cell:
+    text, mark = join("/", map(lab.words.action, cell)), "conflict" if len(cell) > 1 else ""
+    if not lost:
+        return Cell(text, mark)
+    struck = join(" ", (Span(Role.LOST, lab.words.action(action)) for action in lost))
+    return Cell(
+        (text, " " if cell else "", struck), mark or "settled", hint=plain(settlements(lab, state, terminal))
+    )
 
 
 def transitions_sheet(lab: Lab, states: Sequence[int]) -> Sheet:

@@ -30,10 +30,18 @@ class Verdict:
         return self.summary.shift_reduce + self.summary.reduce_reduce if self.summary else 0
 
     @property
+    def owes_to_precedence(self) -> bool:
+        return self.summary is not None and self.summary.deterministic and self.summary.resolved > 0
+
+    @property
     def detail(self) -> str:
         if self.summary is None:
             return self.refusal or "Not worked out yet."
-        return f"{count(self.summary.states, 'state')}, {describe_conflicts(self.summary)}."
+        states, settled = count(self.summary.states, "state"), count(self.summary.resolved, "cell")
+        if self.owes_to_precedence:
+            return f"{states}, and no conflicts only because precedence settles {settled}."
+        also = f"; precedence settles {settled} more" if self.summary.resolved else ""
+        return f"{states}, {describe_conflicts(self.summary)}{also}."
 
 
 def describe_conflicts(summary: Summary) -> str:

@@ -55,7 +55,8 @@ def _own_path(request: Request) -> str:
 
 def _respond(request: Request, error: LabError, status: int) -> Response:
     headers = {"Retry-After": "2"} if status == 503 else {}
-    if _is_api(request) or "part" in request.query_params or "HX-Request" in request.headers:
+    wants_json = "HX-Request" in request.headers or request.headers.get("Accept") == "application/json"
+    if wants_json or _is_api(request):
         body = {"message": error.message, "line": error.line, "column": error.column}
         return JSONResponse({"error": body}, status, headers)
     root = "../" * (_own_path(request).count("/") - 1) or "./"

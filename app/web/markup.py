@@ -14,7 +14,7 @@ _SUBJECTS = {
     Role.RULE: "rule",
     Role.BEAT: "beat",
 }
-_TAGS = {Role.SUBSCRIPT: "sub", Role.STRONG: "strong"}
+_TAGS = {Role.SUBSCRIPT: "sub", Role.STRONG: "strong", Role.LOST: "del"}
 
 
 def html(text: Text, address: Address) -> Markup:

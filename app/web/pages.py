@@ -1,18 +1,21 @@
 """The routes of the workbench. htmx gets the regions that change; anything else gets the whole page."""
 
+import re
 from dataclasses import replace
 from functools import cache
 from typing import Literal
 from urllib.parse import parse_qsl
 
 from fastapi import APIRouter, Request, Response
-from fastapi.responses import HTMLResponse, RedirectResponse
+from fastapi.responses import HTMLResponse, PlainTextResponse, RedirectResponse
 
 from app.document import Document
+from app.files import decode
 from app.samples import Sample, samples
 from app.views.focus import View
 from app.web import screens
 from app.web.address import Address, read_address, read_packed_address
+from app.web.help import notation_help
 from app.web.templating import render
 from app.web.workers import TooSlow, Workers
 from core import LabError, LimitError
@@ -34,14 +37,41 @@ async def front(request: Request) -> Response:
 
 @router.post("/")
 async def edit(request: Request) -> Response:
-    """The editor's form. Its field `at` says which view and options to come back to."""
-    form = dict(parse_qsl((await request.body()).decode(errors="replace"), keep_blank_values=True))
-    view, _, query = form.get("at", "").partition("?")
-    texts = {name: form.get(name, "").replace("\r\n", "\n") for name in ("grammar", "input")}
-    address = read_address(_view_named(view), dict(parse_qsl(query)) | texts)
+    address = await _submitted(request)
     if is_htmx(request) or _oversized(address):
         return await _page(request, address, at_root=True)
     return RedirectResponse(address.path, 303)
+
+
+@router.post("/tidy")
+async def tidy(request: Request) -> Response:
+    """A new page, so that Back returns to the text as it was typed."""
+    address = await _submitted(request)
+    workers: Workers = request.app.state.workers
+    try:
+        document = await workers.run(screens.tidied, address.document, topic=address.document.grammar)
+    except LabError:
+        return await _page(request, address, at_root=True)
+    return RedirectResponse(replace(address, document=document).path, 303)
+
+
+@router.post("/download")
+async def download(request: Request) -> Response:
+    text = (await _submitted(request)).document.grammar
+    name = "grammar.y" if re.search(r"^%%", text, re.MULTILINE) else "grammar.txt"
+    return PlainTextResponse(text, headers={"Content-Disposition": f'attachment; filename="{name}"'})
+
+
+@router.post("/decode")
+async def decode_file(request: Request) -> dict[str, str]:
+    """The text of the file that is the body."""
+    workers: Workers = request.app.state.workers
+    return (await workers.run(decode, await request.body()))._asdict()
+
+
+@router.get("/help")
+async def help_page() -> Response:
+    return HTMLResponse(render("help.html", Address(Document(grammar="")), root="./", kinds=notation_help()))
 
 
 @router.get("/g/{packed}/{view}")
@@ -66,6 +96,14 @@ async def workbench(
 
 def is_htmx(request: Request) -> bool:
     return request.headers.get("HX-Request") == "true"
+
+
+async def _submitted(request: Request) -> Address:
+    """The editor's form. Its field `at` says which view and options to come back to."""
+    form = dict(parse_qsl((await request.body()).decode(errors="replace"), keep_blank_values=True))
+    view, _, query = form.get("at", "").partition("?")
+    texts = {name: form.get(name, "").replace("\r\n", "\n") for name in ("grammar", "input")}
+    return read_address(_view_named(view), dict(parse_qsl(query)) | texts)
 
 
 async def _page(request: Request, address: Address, at_root: bool = False) -> Response:

@@ -5,8 +5,10 @@ from typing import Any, TypeAlias
 
 from app.views import diagram, tables
 from app.views.focus import Focus, View
+from app.views.inputs import input_hints
 from app.views.lab import Lab
 from app.views.playback import consulted_sheet, playback
+from app.views.precedence import settled_lines
 from app.views.rules import sets_sheet
 from app.views.sheet import Window, window
 from app.views.steps import derivation_sheet, trace_sheet
@@ -37,6 +39,7 @@ def _parse(lab: Lab, focus: Focus) -> Values:
     return drawing(lab, View.PARSE, focus) | {
         "step": step,
         "last": len(trace.steps) - 1,
+        "hints": input_hints(lab),
         "playback": playback(lab),
         "tree": lay_out_tree(lab.words, trace.nodes, trace.tokens)
         if len(trace.nodes) <= MOST_NODES
@@ -69,6 +72,7 @@ def _table(lab: Lab, focus: Focus) -> Values:
     return {
         "window": rows,
         "sheet": tables.parse_sheet(lab, rows.shown, focus.kernels),
+        "settled": settled_lines(lab, rows.shown),
         "conflicts": describe_conflicts(lab.table.summary),
         "conflict_states": [number for number, row in enumerate(lab.table.rows) if row.conflicts],
     }

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from app.document import Document
 from app.views.lab import Lab
 from app.views.rules import rules_sheet
 from app.views.verdicts import verdicts
 from app.web.address import Address
 from app.web.panels import PANELS, drawing
 from app.web.templating import render
-from core import LabError
+from core import LabError, tidy
 from core.text import unify_lines
 
 _MOST_RULES = 400
@@ -37,11 +38,13 @@ def screen(address: Address) -> Screen:
         view = render(f"views/{address.view}.html", address, lab=lab, **values)
     except LabError as error:
         view = render("views/refusal.html", address, message=error.message)
+        values = {}
     return Screen(
         {
             "reading": render("regions/reading.html", address, lab=lab, rules=rules_sheet(lab, rules)),
             "methods": render("regions/methods.html", address, verdicts=verdicts(lab, address.focus.wait)),
             "view": view,
+            "hints": render("regions/hints.html", address, hints=values.get("hints")),
             **_navigation(address),
         }
     )
@@ -58,6 +61,7 @@ def mistake_screen(address: Address, error: LabError) -> Screen:
     regions = {
         "reading": render("regions/mistake.html", address, error=error, before=before, after=after),
         "methods": Markup(),
+        "hints": Markup(),
         "view": render("views/waiting.html", address),
         **_navigation(address),
     }
@@ -66,6 +70,10 @@ def mistake_screen(address: Address, error: LabError) -> Screen:
 
 def _navigation(address: Address) -> dict[str, Markup]:
     return {name: render(f"regions/{name}.html", address) for name in ("tabs", "options")}
+
+
+def tidied(document: Document) -> Document:
+    return document.with_text(tidy(Lab(document).grammar))
 
 
 def methods_part(address: Address) -> Markup:

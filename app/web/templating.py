@@ -52,6 +52,7 @@ def _environment() -> Environment:
         plain=phrases.plain,
         points=_points,
         type_width=lambda text: phrases.width(text) * diagram.CHARACTER,
+        quoting=phrases.quoting,
         count=phrases.count,
     )
     # Every page stands two folders deep, at g/<grammar>/<view>.

@@ -12,6 +12,7 @@ from core.lr.lalr1 import lalr1_automaton
 from core.lr.lr0 import lr0_automaton
 from core.lr.lr1 import lr1_automaton
 from core.lr.numbering import Numbering, renumber
+from core.lr.precedence import settle
 from core.lr.table import Table, fill_table
 from core.sets import Sets, compute_sets
 
@@ -57,7 +58,7 @@ class Construction:
                 automaton, reduce_on = lalr1_automaton(self.lr0), self._lookaheads_of_item
             case Method.LR1:
                 automaton, reduce_on = lr1_automaton(self.lr0, max_states), self._lookaheads_of_item
-        return fill_table(renumber(automaton, numbering), reduce_on)
+        return settle(fill_table(renumber(automaton, numbering), reduce_on))
 
     def _every_terminal(self, state: State, item: ItemId) -> TerminalSet:
         return (1 << len(self.grammar.terminals)) - 1

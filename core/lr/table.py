@@ -6,6 +6,7 @@ found by intersecting sets, and a cell is written out only when someone looks at
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,12 +16,29 @@ from core.lr.automaton import Automaton, State
 from core.lr.items import ItemId
 
 
+class Winner(StrEnum):
+    SHIFT = "shift"
+    REDUCE = "reduce"
+    NEITHER = "neither"
+
+
+class Settlement(NamedTuple):
+    """Precedence has decided between shifting `terminal` and reducing by `rule`."""
+
+    terminal: Symbol
+    rule: int
+    winner: Winner
+
+
 class Row(NamedTuple):
     shifts: TerminalSet
     """The terminals to shift, and the end marker if the state accepts."""
     accepts: bool
     reductions: tuple[tuple[int, TerminalSet], ...]
     """Each rule to reduce by, in the grammar's order, with the terminals on which to do it."""
+    errors: TerminalSet = 0
+    """The terminals that `%nonassoc` forbids here."""
+    settled: tuple[Settlement, ...] = ()
 
     @property
     def reduces(self) -> TerminalSet:
@@ -49,6 +67,7 @@ class Summary:
     reduce_reduce: int
     """A cell with n reduces counts n − 1."""
     resolved: int = 0
+    """Cells that precedence has settled."""
 
     @property
     def deterministic(self) -> bool:
@@ -76,6 +95,22 @@ class Table:
             return (Accept(), *reduces)
         return (Shift(self.automaton.states[state].transitions[terminal]), *reduces)
 
+    def choice(self, state: int, terminal: Symbol) -> Action | None:
+        """The action that yacc takes."""
+        cell = self.action(state, terminal)
+        return cell[0] if cell and not self.rows[state].errors & self.grammar.bit[terminal] else None
+
+    def losers(self, state: int) -> dict[Symbol, list[Action]]:
+        """The actions that precedence has removed from the cells of a row."""
+        transitions = self.automaton.states[state].transitions
+        lost: dict[Symbol, list[Action]] = {}
+        for terminal, rule, winner in self.rows[state].settled:
+            cell = lost.setdefault(terminal, [])
+            shift = Shift(transitions[terminal]) if terminal in transitions else Accept()
+            cell += [shift] * (winner is not Winner.SHIFT and shift not in cell)
+            cell += [Reduce(rule)] * (winner is not Winner.REDUCE)
+        return lost
+
     def actions(self, state: int) -> dict[Symbol, tuple[Action, ...]]:
         """The cells of a row of ACTION that are not empty."""
         row = self.rows[state]
@@ -98,7 +133,8 @@ class Table:
                 reduces = row.reduces
                 shift_reduce += (row.shifts & reduces).bit_count()
                 reduce_reduce += sum(on.bit_count() for _, on in row.reductions) - reduces.bit_count()
-        return Summary(len(self.rows), shift_reduce, reduce_reduce)
+        resolved = sum(len({s.terminal for s in row.settled}) for row in self.rows if row.settled)
+        return Summary(len(self.rows), shift_reduce, reduce_reduce, resolved)
 
 
 def fill_table(automaton: Automaton, reduce_on: Callable[[State, ItemId], TerminalSet]) -> Table:

@@ -1,22 +1,33 @@
-"""Reads `A -> x y | z`."""
+"""Reads a grammar in whatever notation it comes."""
 
 import re
 from dataclasses import dataclass
 
-from core.errors import GrammarError, LimitError
-from core.grammar import EMPTY, Grammar, Rule
-from core.limits import MAX_RULES, MAX_TEXT_BYTES
-from core.text import unify_lines
+from core.errors import LimitError
+from core.grammar import Grammar, Symbol
+from core.limits import MAX_TEXT_BYTES
+from core.notation.assembly import assemble
+from core.notation.latex import is_latex
+from core.notation.notes import Choices, Note, Notes
+from core.notation.source import Source
+from core.notation.spelling import CLEAR_ARROW, LABEL, NAME
+from core.notation.textbook import read_textbook
+from core.notation.warnings import warn
+from core.notation.yacc import read_yacc
+from core.sets import compute_sets
 
-_HEAD = re.compile(r"\s*(?:\(?(\d+)[.):]\s*)?(\S+?)\s*(?:->|→)")
-_SYMBOL = re.compile(r""""[^"]+"|'[^']+'|\||[^\s|]+""")
-_END_MARKERS = ("$", "eof", "EOF", "⊣")
-
-
-@dataclass(frozen=True)
-class Note:
-    message: str
-    line: int | None = None
+_QUOTATION = re.compile(r"""(?<!\S)(?:'(?:[^'\\\n]|\\.){1,500}+'|"(?:[^"\\\n]|\\.){1,500}+")""")
+_SECTION = re.compile(r"^[ \t]*+%%|%%[ \t]*+$", re.MULTILINE)
+_COLON_RULE = re.compile(
+    rf"(?:^|%%)[ \t]*+{NAME}(?:\[\w++\])?(?:\s|/\*.{{0,200}}?\*/)*+:(?![:=])", re.MULTILINE
+)
+_ARROW_RULE = re.compile(
+    rf"^{LABEL}(?:{NAME}|<[^<>\n]{{1,200}}>) ++{CLEAR_ARROW}|^{NAME}(?:→|->)", re.MULTILINE
+)
+_YACC_SIGN = re.compile(
+    r"^[ \t]*+%(?:\{|union|type|code|define|token\s*+<)|\{[^{}]{0,500}?(?:\$[$\d<]|\)\s?;\s{0,20}\})",
+    re.MULTILINE,
+)
 
 
 @dataclass(frozen=True)
@@ -25,42 +36,30 @@ class Reading:
     notes: tuple[Note, ...] = ()
 
 
-def read_grammar(text: str, start: str | None = None) -> Reading:
-    if len(text) > MAX_TEXT_BYTES:
-        raise LimitError(f"The grammar is longer than the limit of {MAX_TEXT_BYTES:,} bytes.")
-    rules: list[Rule] = []
-    numbered_zero = False
-    for number, line in enumerate(unify_lines(text).split("\n"), 1):
-        if not line.strip():
-            continue
-        head = _HEAD.match(line)
-        if head is None:
-            raise GrammarError("This line is no rule. Write it like `A -> x y | z`.", number, 1)
-        numbered_zero |= not rules and head[1] == "0"
-        alternatives: list[list[str]] = [[]]
-        for symbol in _SYMBOL.finditer(line, head.end()):
-            if symbol[0] == "|":
-                alternatives.append([])
-            elif symbol[0][0] in "'\"":
-                if len(symbol[0]) < 3 or symbol[0][0] != symbol[0][-1]:
-                    raise GrammarError("This quote is never closed.", number, symbol.start() + 1)
-                alternatives[-1].append(symbol[0][1:-1])
-            elif symbol[0] != EMPTY:
-                alternatives[-1].append(symbol[0])
-        rules += (Rule(head[2], tuple(rhs), number) for rhs in alternatives)
-    if not rules:
-        raise GrammarError("There is no rule yet. Write one like `A -> x y | z`.", 1, 1)
-    if len(rules) > MAX_RULES:
-        raise LimitError(f"The grammar has more than {MAX_RULES:,} rules, which is the limit.")
+def read_grammar(text: str, start: Symbol | None = None, choices: Choices | None = None) -> Reading:
+    """Raises `GrammarError`, with a line and a column, or `LimitError`."""
+    if len(text) > MAX_TEXT_BYTES or len(text.encode(errors="replace")) > MAX_TEXT_BYTES:
+        raise LimitError(
+            f"The grammar is longer than the limit of {MAX_TEXT_BYTES:,} bytes. Try a part of it."
+        )
+    choices, notes, source = choices or Choices(), Notes(), Source.of(text)
+    section = _SECTION.search(source.text)
+    if _is_yacc(source.text, section):
+        draft = read_yacc(source, section is not None, notes)
+    else:
+        source = source.cleaned()
+        draft = read_textbook(source, is_latex(_QUOTATION.sub(" ", source.text)), choices, notes)
+    assembled = assemble(draft, start, choices.augment, notes)
+    warn(assembled, compute_sets(assembled.grammar), notes)
+    return Reading(assembled.grammar, notes.all())
 
-    first, used = rules[0], {symbol for rule in rules for symbol in rule.rhs}
-    names = used | {rule.lhs for rule in rules}
-    marker = first.rhs[-1] if first.rhs and first.rhs[-1] in _END_MARKERS else None
-    alone = first.lhs not in used and all(rule.lhs != first.lhs for rule in rules[1:])
-    end = next(name for name in _END_MARKERS if name not in names)
-    if not start and alone and (marker or numbered_zero or first.lhs.endswith("'")):
-        return Reading(Grammar(tuple(rules), marker or end))
-    goal = start = start or first.lhs
-    while goal in names:
-        goal += "'"
-    return Reading(Grammar((Rule(goal, (start,)), *rules), end))
+
+def _is_yacc(text: str, section: re.Match[str] | None) -> bool:
+    """It has `%%` or code, and its first rule has a colon. Plain rules with colons need no yacc."""
+    if section is None and not _YACC_SIGN.search(_QUOTATION.sub(" ", text)):
+        return False
+    start = section.start() if section else 0
+    colon, arrow = _COLON_RULE.search(text, start), _ARROW_RULE.search(text, start)
+    if colon is None and arrow is None:  # The rules may all stand above the `%%`, or be yet to come.
+        return section is not None and not _ARROW_RULE.search(text)
+    return arrow is None or (colon is not None and colon.start() < arrow.start())

@@ -29,7 +29,7 @@ def _leads_to_shift(table: Table, stack: Stack, lookahead: TerminalSet) -> bool:
         if row.shifts & lookahead:
             return True
         number = next((rule for rule, terminals in row.reductions if terminals & lookahead), None)
-        if number is None:
+        if number is None or row.errors & lookahead:
             break
         rule = table.grammar.rules[number]
         uncovered = stack.pop(len(rule.rhs))

@@ -26,14 +26,17 @@ def parse(table: Table, text: str) -> Trace:
     while len(steps) < MAX_STEPS:
         lookahead = tokens[position].terminal
         cell = () if lookahead is None else table.action(stack.state, lookahead)
-        action = cell[0] if cell and not looping else None
+        action = None if lookahead is None or looping else table.choice(stack.state, lookahead)
         before, at = stack, position
 
         match action:
             case Shift(state):
                 nodes.append(Node(tokens[position].name, len(steps) + 1, token=position))
                 stack = after_last_shift = stack.push(state, tokens[position].name, len(nodes) - 1)
-                position, guard = position + 1, LoopGuard()
+                if lookahead == grammar.end:  # A Bison file may use it in rules. It is never used up.
+                    looping = guard.repeats(before, grammar.end)
+                else:
+                    position, guard = position + 1, LoopGuard()
             case Reduce(number):
                 rule = grammar.rules[number]
                 nodes.append(Node(rule.lhs, len(steps) + 1, _top_nodes(stack, len(rule.rhs))))

@@ -1,6 +1,6 @@
 // Keeps the browser's address in step with the page, so that Back, reload and sharing work.
 
-const ROOT = new URL("../../", import.meta.url);
+export const ROOT = new URL("../../", import.meta.url);
 
 /** The hidden field in which the server says where the page is. */
 export function place() {

@@ -2,6 +2,7 @@
 
 import { reveal } from "./dom.js";
 import { numberLines, startEditor } from "./editor.js";
+import { startFiles } from "./files.js";
 import { startHighlighting } from "./highlight.js";
 import { startMenus } from "./menus.js";
 import { startNavigation } from "./navigation.js";
@@ -40,6 +41,7 @@ function mountView() {
 
 startNavigation(mountView);
 startEditor();
+startFiles();
 startMenus();
 startHighlighting();
 mountView();

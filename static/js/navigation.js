@@ -34,6 +34,18 @@ function go(href) {
   return true;
 }
 
+/** Puts another grammar in the editor, as a new entry of the history, so that Back returns to the old one. */
+export function replaceGrammar(text) {
+  if (!same(typed(), seen)) keepDraft(typed());
+  grammar.value = text;
+  input.value = "";
+  const [view, query] = place().value.split("?");
+  const kept = [...new URLSearchParams(query)].filter(([name]) => ["method", "numbering"].includes(name));
+  place().value = `${view}?${new URLSearchParams(kept)}`;
+  followsLink = true;
+  form.requestSubmit();
+}
+
 function edited() {
   clearTimeout(timer);
   followsLink = false;
@@ -44,7 +56,7 @@ function edited() {
   }, TYPING_PAUSE);
 }
 
-function report(message) {
+export function report(message) {
   trouble.hidden = !message;
   trouble.textContent = message;
 }
@@ -113,7 +125,19 @@ export function startNavigation(onSwap) {
   listenToHtmx(onSwap);
   followHistory((href) => same(typed(), seen) && window.htmx?.ajax("GET", href, { source: work }));
   for (const field of [grammar, input]) field.addEventListener("input", edited);
-  form.addEventListener("submit", () => clearTimeout(timer));
+  // A button with an address of its own submits without htmx, which listens on the form itself.
+  addEventListener(
+    "submit",
+    (event) => {
+      if (event.submitter?.hasAttribute("formaction")) {
+        event.stopPropagation();
+        if (!same(typed(), seen)) keepDraft(typed());
+      } else {
+        clearTimeout(timer);
+      }
+    },
+    { capture: true },
+  );
   if (draft() && !same(draft(), seen)) {
     ({ grammar: grammar.value, input: input.value } = draft());
     edited();

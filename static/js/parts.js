@@ -3,7 +3,7 @@
 import { element } from "./dom.js";
 
 async function load(holder, signal) {
-  const response = await fetch(holder.dataset.part, { signal });
+  const response = await fetch(holder.dataset.part, { signal, headers: { Accept: "application/json" } });
   if (!response.ok) throw new Error((await response.json()).error.message);
   const template = document.createElement("template");
   template.innerHTML = await response.text();

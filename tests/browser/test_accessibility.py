@@ -15,6 +15,9 @@ PAGES = {
     "table": plain_address(AMBIGUOUS, view="table", kernels=1),
     "sets": plain_address(AMBIGUOUS, view="sets"),
     "mistake": plain_address('S -> a\nS -> "b c'),
+    "notes": plain_address("%left +\nE->E+E|e\nF->f", view="table"),
+    "question": plain_address("type -> type* | id\nlist -> type+ end"),
+    "help": "/help",
     "no such page": "/nowhere",
 }
 

@@ -14,6 +14,7 @@ def bison_report(text, folder, method="lalr1"):
     command = [
         program("bison"),
         "-Wnone",
+        "-Flr.keep-unreachable-state=true",
         f"-Flr.type={kind}",
         "--report=state,solved",
         "--report-file=g.output",
@@ -33,9 +34,11 @@ def bison_summary(text, folder, method="lalr1"):
 
     # Bison shifts the end marker, into one more state.
     states = len(re.findall(r"^State \d+$", report, re.MULTILINE)) - 1
-    return Summary(
-        states, total("shift/reduce"), total("reduce/reduce"), report.count("Conflict between rule")
+    blocks = re.split(r"^State \d+$", report, flags=re.MULTILINE)
+    settled = sum(
+        len(set(re.findall(r"Conflict between rule \d+ and token (.*) resolved", b))) for b in blocks
     )
+    return Summary(states, total("shift/reduce"), total("reduce/reduce"), settled)
 
 
 def as_yacc(grammar):

@@ -118,3 +118,18 @@ def test_an_option_that_makes_no_sense_is_passed_over(client):
 def test_a_bad_address_is_explained(client, path, status):
     page = Page(client, client.get(path))
     assert (page.response.status_code, page.text("main h2")) == (status, "This page cannot be shown")
+
+
+def test_a_settled_cell_shows_the_loser_and_why(client):
+    page = visit(client, "%left +\nE → E + E | n", view="table")
+    assert (page.text("td.is-settled"), page.text("td.is-settled del")) == ("r1 s3", "s3")
+    assert "that is %left, so the reduce wins" in page.tree.css_first("td.is-settled").attributes["title"]
+    assert "only because precedence settles 1 cell" in page.text(".methods p")
+
+
+def test_every_example_of_the_help_is_accepted(client):
+    page = visit(client).follow(".masthead a", "Help")
+    links = page.tree.css(".specimen a")
+    assert len(links) > 4
+    for link in links:
+        assert page.get(link.attributes["href"]).texts(".steps .accept") == ["accept"]

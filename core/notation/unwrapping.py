@@ -1,0 +1,43 @@
+"""Takes off what the place of copying leaves around a grammar: Markdown, HTML, set braces, stray spaces."""
+
+import re
+
+from core.notation.source import Source
+from core.notation.spelling import LABEL, LETTER, NAME, SURE_ARROW
+
+_ENTITIES = {"gt": ">", "lt": "<", "amp": "&", "quot": '"', "nbsp": " ", "rarr": "→", "epsilon": "ε"}
+_ENTITY = re.compile(rf"&({'|'.join(_ENTITIES)});")
+_ESCAPED_ARROW = re.compile(rf"^{LABEL}(?:{NAME} *+(?:-&gt;|&rarr;)|&lt;[^&\n]{{1,80}}&gt;)", re.MULTILINE)
+_CODE = re.compile(rf"(?<!\S)`(?= *+{NAME} *+{SURE_ARROW})([^`\n]{{1,500}}+)`|^ *+```\w*+ *+$", re.MULTILINE)
+_BOLD_HEAD = re.compile(rf"^{LABEL}\*\*{NAME}\*\* *+{SURE_ARROW}", re.MULTILINE)
+_BOLD = re.compile(r"\*\*([^*\s]{1,80})\*\*")
+_LOOSE_PRIMED_HEAD = re.compile(rf"^{LABEL}{NAME} '{{1,3}} *+{SURE_ARROW}", re.MULTILINE)
+_LOOSE_PRIME = re.compile(rf"(?<={LETTER}) (?='{{1,3}}(?:[\s|]|$|{SURE_ARROW}))")
+_SET_OF_RULES = re.compile(rf"\{{\s*+{NAME} *+(?={SURE_ARROW})")
+_SET_PREFIX = re.compile(r"(?:^|[=:,(]) *$")
+
+
+def unwrapped(source: Source) -> Source:
+    if _ESCAPED_ARROW.search(source.text):
+        source = source.rewrite(_ENTITY, lambda match: _ENTITIES[match[1]])
+    source = source.rewrite(_CODE, lambda match: match[1] or "")
+    if _BOLD_HEAD.search(source.text):
+        source = source.rewrite(_BOLD, lambda match: match[1])
+    if _LOOSE_PRIMED_HEAD.search(source.text):  # A PDF gives E′ as `E ′`.
+        source = source.rewrite(_LOOSE_PRIME, lambda _: "")
+    return _without_set_braces(source)
+
+
+def _without_set_braces(source: Source) -> Source:
+    """`P = { S → aA, A → b }`, or the same inside `G = (…)`."""
+    text = source.text
+    arrow, opening = re.search(SURE_ARROW, text), _SET_OF_RULES.search(text)
+    if arrow is None or opening is None or opening.end() != arrow.start():
+        return source
+    start = text.rfind("\n", 0, opening.start()) + 1
+    close = text.rfind("}")
+    if close < arrow.end() or not _SET_PREFIX.search(text[start : opening.start()][-80:]):
+        return source
+    end = line_end if (line_end := text.find("\n", close)) >= 0 else len(text)
+    pieces = (text[:start], " " * (opening.start() + 1 - start), text[opening.start() + 1 : close])
+    return Source("".join(pieces) + " " * (end - close) + text[end:], source.origins, source.line_starts)
