@@ -39,7 +39,7 @@ class Verdict:
             return self.refusal or "Not worked out yet."
         states, settled = count(self.summary.states, "state"), count(self.summary.resolved, "cell")
         if self.owes_to_precedence:
-            return f"{states}, and no conflicts only because precedence settles {settled}."
+            return f"{states}; no conflicts, but only because precedence settles {settled}."
         also = f"; precedence settles {settled} more" if self.summary.resolved else ""
         return f"{states}, {describe_conflicts(self.summary)}{also}."
 

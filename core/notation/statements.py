@@ -91,6 +91,7 @@ class _Splitter:
         bodies = " ".join(masked.text[start:end] for block in blocks for start, end, _ in block.spans)
         self.uses = Counter(WORD.findall(bodies)) | Counter(re.findall(NAME, bodies))
         self.uses |= Counter(letter for letter in bodies if letter.isupper())
+        self.uses |= Counter(re.findall(r"[A-Z](?:'+|\d)", bodies))
 
     def rules_in(self, block: Block) -> Iterator[tuple[re.Match[str], list[Span]]]:
         text, head = self.masked.text, block.head

@@ -1,6 +1,7 @@
 """What is legal in a grammar, but seldom meant."""
 
 import difflib
+from collections import Counter
 from collections.abc import Mapping
 
 from core.digraph import least_solution
@@ -117,7 +118,7 @@ def _missing_rules(assembled: Assembled, notes: Notes) -> None:
         name.strip("<>").lower(): name for name in reversed(grammar.nonterminals[1:] or grammar.nonterminals)
     }
     bare = [t for t in grammar.terminals[:-1] if t not in assembled.sure_terminals and t not in END_MARKERS]
-    shapes = {_shape(name) for name in heads.values()}
+    usual = Counter(map(_shape, (grammar.start, *heads.values()))).most_common(1)[0][0]
     quotes_words = any(_shape(name) != "mark" for name in assembled.sure_terminals)
     names_tokens = any(_shape(name) == "CAPITALS" for name in bare)
     first_use = {symbol: rule for rule in reversed(grammar.rules) for symbol in rule.rhs}
@@ -125,16 +126,16 @@ def _missing_rules(assembled: Assembled, notes: Notes) -> None:
     for name in bare:
         shape, rule = _shape(name), first_use[name]
         looks_so = name in assembled.sure_nonterminals or (name.endswith("'") and shape != "mark")
-        if shape in shapes and "lower" not in shapes:
+        if shape == usual != "lower":
             looks_so |= shape != "mark" and (shape == "Capital" or name.lower() not in USUAL_WORDS)
-        elif shape == "lower" and shapes == {"lower"} and (quotes_words or names_tokens):
+        elif shape == usual and (quotes_words or names_tokens):
             looks_so |= name not in USUAL_WORDS or name in ("expr", "exp", "stmt")
         meant = heads.get(name.lower()) if len(name) > 1 and shape != "CAPITALS" else None
         if (
             meant is None
             and len(name) < 60
             and comparisons < _MOST_COMPARISONS
-            and (looks_so or (len(name) > 3 and shape in shapes))
+            and (looks_so or (len(name) > 3 and shape == usual))
         ):
             comparisons += len(heads)
             close = difflib.get_close_matches(name.lower(), heads, 1, 0.6 if looks_so else 0.8)

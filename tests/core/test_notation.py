@@ -114,6 +114,7 @@ def test_where_neither_reading_is_likelier_it_asks():
         ("Sum -> Term\nTerm -> n | Factor", 2, "`Factor` has no rule"),
         ("Sum -> Sum + Term | term\nTerm -> n", 1, "Did you mean `Term`?"),
         ("block -> statment ;\nblock -> statement\nstatement -> x", 1, "Did you mean `statement`?"),
+        ("S -> a* | Factor", 1, "`Factor` has no rule"),
         ("<a> ::= x <b>", 1, "`b` has no rule"),
         ("%token NUM\n%%\nexp: NUM\n | exxp ;", 4, "Did you mean `exp`?"),
         ("%left +\n%right +\nE -> E + E | n", 2, "has a precedence already"),
