@@ -1,8 +1,9 @@
 """All that a user has entered or chosen. It travels in the address, or as the body of an API call."""
 
 from dataclasses import fields
+from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, field_validator
+from pydantic import BaseModel, ConfigDict, StringConstraints, field_validator
 
 from core import Choices, Method, Numbering
 
@@ -17,6 +18,18 @@ class Document(BaseModel):
     method: Method = Method.LALR1
     numbering: Numbering = Numbering.DISCOVERY
     start: str | None = None
+
+    # Conventions.
+    end: Annotated[str, StringConstraints(pattern=r"^[^\s\x00-\x1f]{1,12}$")] | None = None
+    """Another name for the end marker."""
+    cells: Literal["short", "full"] = "short"
+    """`s5`, or `shift 5`."""
+    targets: Literal["action", "goto"] = "action"
+    """Where a shift's state is written."""
+    merged: bool = False
+    """Name each LALR(1) state after the LR(1) states that it merges."""
+    defaults: bool = False
+    """Fill empty cells with default reductions, as yacc does."""
 
     # See `Choices`.
     split: bool | None = None

@@ -1,7 +1,7 @@
 """Context-free grammars, already augmented with rule 0."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
 from typing import TypeAlias
@@ -13,6 +13,8 @@ TerminalSet: TypeAlias = int
 """A set of terminals as bits, so that a union is one `|`. See `Grammar.bit` and `Grammar.members`."""
 
 EMPTY = "ε"
+ERROR = "error"
+"""yacc's terminal for "whatever went wrong here"."""
 
 
 @dataclass(frozen=True)
@@ -114,6 +116,16 @@ class Grammar:
         if rule.prec is not None or not self.default_precedence:
             return rule.prec
         return next((symbol for symbol in reversed(rule.rhs) if symbol not in self.rules_of), None)
+
+    def with_end(self, name: Symbol) -> "Grammar":
+        """The same grammar with another name, which must be free, for its end marker."""
+
+        def renamed(symbols: tuple[Symbol, ...]) -> tuple[Symbol, ...]:
+            return tuple(name if symbol == self.end else symbol for symbol in symbols)
+
+        rules = tuple(replace(rule, rhs=renamed(rule.rhs)) for rule in self.rules)
+        levels = tuple(replace(level, terminals=renamed(level.terminals)) for level in self.precedence)
+        return replace(self, rules=rules, end=name, precedence=levels)
 
     def set_of(self, symbols: Iterable[Symbol]) -> TerminalSet:
         """The terminals among `symbols`."""

@@ -5,7 +5,7 @@ from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 
-from core.grammar import Grammar, Symbol
+from core.grammar import ERROR, Grammar, Symbol
 
 LONGEST = 10**6
 """Lengths are not told apart beyond this: a few rules can make them astronomical."""
@@ -33,13 +33,13 @@ class Shortest:
                 pending += reversed(self.grammar.rules[self.rule[symbol]].rhs)
 
 
-def shortest(grammar: Grammar, avoiding: Symbol | None = "error") -> Shortest:
+def shortest(grammar: Grammar) -> Shortest:
     """Knuth's form of Dijkstra's algorithm: a rule is ready once all of its symbols have their lengths.
 
-    The terminal `avoiding` counts as long, since yacc's `error` is not something that anyone types.
+    yacc's `error` counts as long, since it is not something that anyone types.
     """
     sides = [grammar.goal, *(rule.rhs for rule in grammar.rules[1:])]
-    length = {terminal: 100 if terminal == avoiding else 1 for terminal in grammar.terminals}
+    length = {terminal: 100 if terminal == ERROR else 1 for terminal in grammar.terminals}
     chosen: dict[Symbol, int] = {}
     waiting: dict[Symbol, list[int]] = {}
     missing = [0] * len(sides)

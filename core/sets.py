@@ -39,14 +39,19 @@ class Sets:
 def compute_sets(grammar: Grammar) -> Sets:
     """Nullable, FIRST and FOLLOW."""
     productive = _deriving(grammar.rules, grammar.terminals)
-    complete = productive.union(grammar.terminals)
-    finishing = [number for number, rule in enumerate(grammar.rules) if complete.issuperset(rule.rhs)]
+    finishing = finishing_rules(grammar, productive)
     reached = reachable(grammar, frozenset(finishing))
     useful = (0, *(number for number in finishing if number and grammar.rules[number].lhs in reached))
     nullable = _deriving(grammar.rules, ())
     first = _first(grammar, [grammar.rules[number] for number in finishing], nullable)
     follow = _follow(grammar, [grammar.rules[number] for number in useful], nullable, first)
     return Sets(productive, useful, nullable, first, follow)
+
+
+def finishing_rules(grammar: Grammar, productive: frozenset[Symbol]) -> list[int]:
+    """The rules whose right side derives some string of terminals."""
+    complete = productive.union(grammar.terminals)
+    return [number for number, rule in enumerate(grammar.rules) if complete.issuperset(rule.rhs)]
 
 
 def reachable(grammar: Grammar, rules: Collection[int]) -> frozenset[Symbol]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from app.views.lab import Lab
 from app.views.layout import Arrow, Point, Route, Size, lay_out
 from app.views.phrases import Text, count, faint, say, width
+from core import Method
 from core.grammar import Symbol
 
 CHARACTER, LINE, PADDING, HEAD = 7.8, 17, 9, 23
@@ -79,6 +80,7 @@ class Diagram:
     boxes: tuple[tuple[Box, Point], ...]
     arrows: tuple[tuple[Edge, Text, Route], ...]
     caption: Text
+    method: Method
 
 
 def whole(lab: Lab) -> Plan | None:
@@ -136,6 +138,7 @@ def draw(lab: Lab, plan: Plan) -> Diagram:
         tuple(zip(boxes, layout.corners, strict=True)),
         tuple(zip(plan.edges, labels, layout.routes, strict=True)),
         plan.caption,
+        lab.method,
     )
 
 

@@ -5,12 +5,25 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, NonNegativeInt
 
+from core import Method
+
 
 class View(StrEnum):
     PARSE = "parse"
     AUTOMATON = "automaton"
     TABLE = "table"
+    BUILD = "build"
     SETS = "sets"
+    COMPARE = "compare"
+
+
+class Chapter(StrEnum):
+    AUGMENT = "augment"
+    SETS = "sets"
+    CLOSURE = "closure"
+    GOTO = "goto"
+    MERGE = "merge"
+    TABLE = "table"
 
 
 class Focus(BaseModel):
@@ -21,10 +34,23 @@ class Focus(BaseModel):
     step: NonNegativeInt = 0
     state: NonNegativeInt | None = None
     page: NonNegativeInt | None = None
-    show: Literal["diagram", "items", "transitions"] = "diagram"
+    show: Literal["diagram", "items", "transitions", "sandbox"] = "diagram"
     kernels: bool = False
     """Add each state's kernel items to the parse table."""
     states: bool = True
     """Show the states in the trace."""
+    why: str = ""
+    """The question that is being answered; see `why.questions`."""
+    chapter: Chapter = Chapter.AUGMENT
+    coarse: bool = False
+    """In Build, go a state or a round at a time."""
+    picked: str = ""
+    """The items picked in the sandbox."""
+    lookahead: str = ""
+    on: str = ""
+    """The symbol of the sandbox's GOTO."""
+    left: Method | None = None
+    right: Method | None = None
+    """The tables that Compare overlays."""
     wait: bool = False
     """Do slow work at once, rather than after the page has shown."""

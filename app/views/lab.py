@@ -1,63 +1,22 @@
 """A document, and what the core makes of it. Each part is worked out when a view first asks."""
 
-from collections import OrderedDict
 from dataclasses import dataclass
 from functools import cached_property
 
 from app.document import Document
+from app.views.studies import Study, study_of
 from app.views.words import Words
-from core import Choices, Grammar, LimitError, Method, Numbering, Reading, Table, Trace, parse, read_grammar
+from core import Grammar, LimitError, Method, Numbering, Reading, Table, Trace, parse
+from core.explain.merging import Merging, merging
 from core.limits import MAX_STATES
-from core.lr.methods import Construction
-from core.sentences import Shortest, shortest
+from core.lr.automaton import Automaton
+from core.lr.defaults import with_default_reductions
+from core.lr.discovery import Discovery, discover
+from core.sentences import Shortest
 from core.sets import Sets
 
-_CACHED_SIZE = 30_000
-"""How many rules and states, in all, are kept for the next request."""
-
-
-class _Study:
-    """One grammar's tables. Changing the view or the input needs no new construction."""
-
-    def __init__(self, reading: Reading) -> None:
-        self.reading = reading
-        self.construction = Construction(reading.grammar)
-        self._tables: dict[tuple[Method, Numbering], Table] = {}
-        self._refused: dict[tuple[Method, int], LimitError] = {}
-
-    def table(self, method: Method, numbering: Numbering, max_states: int) -> Table:
-        if (method, numbering) not in self._tables:
-            if refusal := self._refused.get((method, max_states)):
-                raise LimitError(refusal.message)
-            try:
-                self._tables[method, numbering] = self.construction.table(method, numbering, max_states)
-            except LimitError as error:
-                # A copy, since the original's traceback holds on to the unfinished automaton.
-                self._refused[method, max_states] = LimitError(error.message)
-                raise
-        return self._tables[method, numbering]
-
-    @cached_property
-    def shortest(self) -> Shortest:
-        return shortest(self.reading.grammar)
-
-    @property
-    def size(self) -> int:
-        return 50 + len(self.reading.grammar.rules) + sum(len(t.rows) for t in self._tables.values())
-
-
-_studies: OrderedDict[tuple[str, str | None, Choices], _Study] = OrderedDict()
-
-
-def _study(document: Document) -> _Study:
-    key = (document.grammar, document.start, document.choices)
-    study = _studies.pop(key, None)
-    size = sum(other.size + len(text) // 100 for (text, *_), other in _studies.items())
-    while size > _CACHED_SIZE:
-        (text, *_), oldest = _studies.popitem(last=False)
-        size -= oldest.size + len(text) // 100
-    _studies[key] = study or _Study(read_grammar(*key))
-    return _studies[key]
+QUICK_STATES = 3_000
+"""A page does not wait for more states than this from a method that is not the chosen one."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,8 +24,8 @@ class Lab:
     document: Document
 
     @cached_property
-    def _study(self) -> _Study:
-        return _study(self.document)
+    def _study(self) -> Study:
+        return study_of(self.document)
 
     @property
     def reading(self) -> Reading:
@@ -81,23 +40,43 @@ class Lab:
         return self.document.method
 
     @property
-    def construction(self) -> Construction:
-        return self._study.construction
-
-    @property
     def sets(self) -> Sets:
-        return self.construction.sets
+        return self._study.construction.sets
 
     @property
     def shortest(self) -> Shortest:
         return self._study.shortest
 
     def table_by(self, method: Method, max_states: int = MAX_STATES) -> Table:
+        """Without default reductions."""
         return self._study.table(method, self.document.numbering, max_states)
+
+    def under(self, method: Method, max_states: int = MAX_STATES) -> "Lab | None":
+        """The same document under another method; None if that has too many states."""
+        try:
+            self.table_by(method, max_states)
+        except LimitError:
+            return None
+        return self if method is self.method else Lab(self.document.model_copy(update={"method": method}))
 
     @cached_property
     def table(self) -> Table:
-        return self.table_by(self.method)
+        table = self.table_by(self.method)
+        return with_default_reductions(table) if self.document.defaults else table
+
+    @property
+    def automaton(self) -> Automaton:
+        return self.table.automaton
+
+    @cached_property
+    def discovery(self) -> Discovery:
+        return discover(self.automaton, self.document.numbering is Numbering.TERMINALS_FIRST)
+
+    @cached_property
+    def merging(self) -> Merging | None:
+        """None where LR(1) is too large to wait for."""
+        split = self.under(Method.LR1, QUICK_STATES)
+        return merging(split.automaton, self.table_by(Method.LALR1).automaton) if split else None
 
     @cached_property
     def trace(self) -> Trace:
@@ -105,8 +84,17 @@ class Lab:
 
     @cached_property
     def words(self) -> Words:
-        return Words(self.grammar)
+        by_members = self.document.merged and self.method is Method.LALR1 and self.merging
+        return Words(
+            self.grammar, self.document.cells == "full", merged_names(by_members) if by_members else ()
+        )
 
     def state_at(self, number: int | None) -> int | None:
         """A state number from an address, which may be older than the last edit."""
         return None if number is None else min(number, len(self.table.rows) - 1)
+
+
+def merged_names(merged: Merging) -> tuple[str, ...]:
+    """3 and 6 make 36, as long as that cannot be taken for a number of its own."""
+    joint = "" if len(merged.merged_into) <= 10 else "-"
+    return tuple(joint.join(map(str, members[:4])) + "…" * (len(members) > 4) for members in merged.members)

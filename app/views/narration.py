@@ -1,7 +1,7 @@
 """One plain sentence for each step of a parse: what the parser does, and why."""
 
 from app.views.lab import Lab
-from app.views.phrases import Role, Span, Text, formula, say, series, shorten
+from app.views.phrases import Role, Span, Text, count, formula, say, series, shorten
 from app.views.precedence import settlements
 from core import Accept, Method, Reduce, Shift
 from core.grammar import Symbol
@@ -46,8 +46,10 @@ def _reduce(lab: Lab, step: Step, lookahead: Symbol, number: int) -> Text:
     words, rule = lab.words, lab.grammar.rules[number]
     seen, uncovered = words.symbol(lookahead), words.state(step.pushed.below.state)
     match lab.method:
+        case _ if lab.table.is_default(step.stack.state, lookahead):
+            reason: Text = say("has no entry of its own for {}, so by default it", seen)
         case Method.LR0:
-            reason: Text = "has a complete item, so whatever comes next it"
+            reason = "has a complete item, so whatever comes next it"
         case Method.SLR1:
             reason = say("sees {}, which is in {}, so it", seen, words.function("FOLLOW", rule.lhs))
         case _:
@@ -90,8 +92,11 @@ def _stop(lab: Lab, step: Step) -> Text:
         if settled := settlements(lab, step.stack.state, error.found.name):
             empty = (settled, " ")
     doubt = ""
+    stalled = [s for s in trace.steps if s.position == step.position and error.found.terminal]
+    if late := sum(lab.table.is_default(s.stack.state, error.found.name) for s in stalled):
+        doubt = f" It is found late, after {count(late, 'default reduction')}."
     if error.found.terminal is not None and any(len(earlier.cell) > 1 for earlier in trace.steps):
-        doubt = " The parser chose at a conflict on the way, so the input may still be a sentence."
+        doubt += " The parser chose at a conflict on the way, so the input may still be a sentence."
     return (empty, describe_error(lab, error), doubt)
 
 

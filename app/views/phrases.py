@@ -33,6 +33,12 @@ class Role(StrEnum):
     LINE = "line"
     """A line of its own."""
     LINK = "link"
+    QUESTION = "question"
+    """A link to the reason for its text."""
+    TIMED = "timed"
+    """There only for some steps of a player."""
+    CLASH = "clash"
+    """Actions that are in conflict."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,8 +54,8 @@ class Link:
 class Span:
     role: Role
     text: "Text"
-    subject: str | int | Link | None = None
-    """The symbol, state or rule that it stands for, or where it leads."""
+    subject: str | int | Link | range | None = None
+    """The symbol, state or rule that it stands for, where it leads, or when it is there."""
 
 
 Text: TypeAlias = "str | Span | tuple[Text, ...]"
@@ -61,6 +67,14 @@ def to(view: str | None = None, /, **changes: object) -> Link:
 
 def linked(text: Text, link: Link) -> Span:
     return Span(Role.LINK, text, link)
+
+
+def asking(text: Text, question: Link) -> Span:
+    return Span(Role.QUESTION, text, question)
+
+
+def timed(text: Text, since: int, until: int = 10**9) -> Span:
+    return Span(Role.TIMED, text, range(since, until))
 
 
 def faint(text: Text) -> Span:

@@ -3,8 +3,11 @@
 from collections.abc import Iterable
 
 from app.views.lab import Lab
-from app.views.phrases import Text, faint, formula
+from app.views.phrases import Text, asking, faint, formula
 from app.views.sheet import Cell, Column, Row, Sheet
+from app.views.why import questions
+from app.views.words import braced
+from core.grammar import EMPTY, TerminalSet
 
 
 def rules_sheet(lab: Lab, numbers: Iterable[int]) -> Sheet:
@@ -29,14 +32,20 @@ def sets_sheet(lab: Lab, places: Iterable[int]) -> Sheet:
     """`places` count through the nonterminals."""
     grammar, sets, words = lab.grammar, lab.sets, lab.words
 
+    def members(kind: str, name: str, terminals: TerminalSet) -> list[Text]:
+        return [
+            asking(words.symbol(t), questions.member(grammar, kind, name, t))
+            for t in grammar.members(terminals)
+        ]
+
     def row(name: str) -> Row:
-        nullable = name in sets.nullable
+        nullable, empty = name in sets.nullable, asking(EMPTY, questions.nullable(grammar, name))
         return Row(
             (
                 Cell(words.symbol(name)),
-                Cell("yes" if nullable else faint("no")),
-                Cell(words.set(grammar.members(sets.first[name]), with_empty=nullable)),
-                Cell(words.set(grammar.members(sets.follow[name]))),
+                Cell("yes" if nullable else faint("no"), link=questions.nullable(grammar, name)),
+                Cell(braced([*members("first", name, sets.first[name]), *[empty] * nullable])),
+                Cell(braced(members("follow", name, sets.follow[name]))),
             )
         )
 

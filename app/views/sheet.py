@@ -28,6 +28,8 @@ class Row(NamedTuple):
     """The first is the row's head."""
     key: int | None = None
     mark: str = ""
+    since: int = 0
+    """The step of a player at which it appears."""
 
 
 @dataclass(frozen=True)

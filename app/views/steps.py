@@ -74,7 +74,8 @@ def _action(lab: Lab, step: Step) -> Text:
         case Shift():
             name = Span(Role.SHIFT, "shift")
         case Reduce():
-            name = Span(Role.REDUCE, "reduce")
+            by_default = lab.table.is_default(step.stack.state, lab.trace.tokens[step.position].name)
+            name = Span(Role.REDUCE, "reduce by default" if by_default else "reduce")
         case Accept():
             name = Span(Role.ACCEPT, "accept")
         case None:

@@ -6,12 +6,13 @@ from app.views.lab import Lab
 from app.views.phrases import Role, Span, Text, faint, join, lines, linked, plain, to
 from app.views.precedence import settlements
 from app.views.sheet import Cell, Column, Row, Sheet
+from app.views.why import questions
+from core import Shift
 from core.grammar import Symbol
 from core.lr.actions import Action
 
 _ALL_COLUMNS = 60
 """A table with more symbols than this leaves out the columns that are empty in the rows shown."""
-_MOST_LOOKAHEADS = 12
 
 
 def action_key(terminal: Symbol) -> str:
@@ -25,97 +26,134 @@ def goto_key(symbol: Symbol) -> str:
 def states_per_page(lab: Lab) -> int:
     """As many as make a page of some thousands of cells."""
     symbols = len(lab.grammar.terminals) + len(lab.grammar.nonterminals)
-    return 200 if symbols <= _ALL_COLUMNS else 50 if symbols <= 250 else 10
+    return min(200, 6_000 // symbols) if symbols <= _ALL_COLUMNS else 30 if symbols <= 250 else 10
+
+
+def table_symbols(
+    lab: Lab, states: Iterable[int], only: Container[Symbol] | None = None
+) -> tuple[list[Symbol], list[Symbol]]:
+    """The columns of ACTION and of GOTO. A wide table has those in use, or else `only` those given."""
+    # Rule 0's left side is never pushed, so it has no column.
+    terminals, nonterminals = list(lab.grammar.terminals), list(lab.grammar.nonterminals[1:])
+    if len(terminals) + len(nonterminals) > _ALL_COLUMNS:
+        if only is None:
+            rows = [(lab.table.actions(state), lab.automaton.states[state].transitions) for state in states]
+            only = {symbol for row in rows for cells in row for symbol in cells}
+        terminals, nonterminals = [t for t in terminals if t in only], [n for n in nonterminals if n in only]
+    shifted = [terminal for terminal in terminals if terminal != lab.grammar.end]
+    return terminals, shifted * (lab.document.targets == "goto") + nonterminals
+
+
+def table_columns(lab: Lab, terminals: Iterable[Symbol], gotos: Iterable[Symbol]) -> tuple[Column, ...]:
+    return (
+        *(Column(lab.words.symbol(t), group="ACTION", key=action_key(t)) for t in terminals),
+        *(Column(lab.words.symbol(x), group="GOTO", key=goto_key(x)) for x in gotos),
+    )
 
 
 def parse_sheet(
     lab: Lab, states: Sequence[int], kernels: bool = False, only: Container[Symbol] | None = None
 ) -> Sheet:
-    """ACTION and GOTO. A wide table shows the columns that are in use, or else `only` those given."""
-    table, words = lab.table, lab.words
-    actions = [table.actions(state) for state in states]
-    gotos = [table.gotos(state) for state in states]
-    losers = [table.losers(state) for state in states]
-    terminals, nonterminals = _columns(lab, [*actions, *losers, *gotos], only)
+    terminals, gotos = table_symbols(lab, states, only)
+    rows = []
+    for state in states:
+        cells = [Cell(lab.words.state(state), link=questions.state(state))]
+        if kernels:
+            kernel = (entry for entry in lab.automaton.item_set(state) if entry.kernel)
+            cells.append(Cell(lines(questions.askable_item(lab.words, state, entry) for entry in kernel)))
+        rows.append(Row((*cells, *table_cells(lab, state, terminals, gotos)), state))
     columns = (
         Column("State"),
         *[Column("Kernel items", "left")] * kernels,
-        *(Column(words.symbol(t), group="ACTION", key=action_key(t)) for t in terminals),
-        *(Column(words.symbol(n), group="GOTO", key=goto_key(n)) for n in nonterminals),
+        *table_columns(lab, terminals, gotos),
     )
-    rows = []
-    for state, action, lost, goto in zip(states, actions, losers, gotos, strict=True):
-        cells = [Cell(words.state(state), link=to("automaton", state=state))]
-        if kernels:
-            kernel = (entry for entry in table.automaton.item_set(state) if entry.kernel)
-            cells.append(Cell(lines(words.state_item(entry, _MOST_LOOKAHEADS) for entry in kernel)))
-        cells += (_action_cell(lab, state, t, action.get(t, ()), lost.get(t, ())) for t in terminals)
-        cells += (Cell(words.goto(goto[n])) if n in goto else Cell() for n in nonterminals)
-        rows.append(Row(tuple(cells), state))
     return Sheet(f"{lab.method.label} parse table", columns, tuple(rows))
 
 
-def _action_cell(
-    lab: Lab, state: int, terminal: Symbol, cell: Sequence[Action], lost: Sequence[Action]
-) -> Cell:
-    text, mark = join("/", map(lab.words.action, cell)), "conflict" if len(cell) > 1 else ""
-    if not lost:
-        return Cell(text, mark)
-    struck = join(" ", (Span(Role.LOST, lab.words.action(action)) for action in lost))
-    return Cell(
-        (text, " " if cell else "", struck), mark or "settled", hint=plain(settlements(lab, state, terminal))
+def table_cells(lab: Lab, state: int, terminals: Iterable[Symbol], gotos: Iterable[Symbol]) -> list[Cell]:
+    table = lab.table
+    actions, losers, transitions = (
+        table.actions(state),
+        table.losers(state),
+        lab.automaton.states[state].transitions,
+    )
+    cells = []
+    for terminal in terminals:
+        cell, lost = actions.get(terminal, ()), losers.get(terminal, ())
+        mark = "conflict" if len(cell) > 1 else "settled" if lost else ""
+        mark = "default" if cell and table.is_default(state, terminal) else mark
+        hint = plain(settlements(lab, state, terminal)) if lost else ""
+        cells.append(Cell(cell_text(lab, cell, lost), mark, questions.cell(state, terminal), hint))
+    for symbol in gotos:
+        is_open = symbol in lab.grammar.rules_of or any(isinstance(a, Shift) for a in actions.get(symbol, ()))
+        text = edge_text(lab, symbol, transitions) if is_open else ""
+        cells.append(Cell(text, link=questions.cell(state, symbol)))
+    return cells
+
+
+def cell_text(lab: Lab, cell: Iterable[Action], lost: Iterable[Action] = ()) -> Text:
+    with_target = lab.document.targets == "action"
+    text = join("/", (lab.words.action(action, with_target) for action in cell))
+    struck = [Span(Role.LOST, lab.words.action(action, with_target)) for action in lost]
+    return join(" ", [*[text] * bool(text), *struck]) if struck else text
+
+
+def edge_text(lab: Lab, symbol: Symbol, transitions: Mapping[Symbol, int]) -> Text:
+    if symbol not in transitions:
+        return ""
+    return Span(
+        Role.GOTO if symbol in lab.grammar.rules_of else Role.SHIFT, lab.words.state(transitions[symbol])
     )
 
 
 def transitions_sheet(lab: Lab, states: Sequence[int]) -> Sheet:
     """GOTO(I, X) for terminals and nonterminals alike: the automaton's edges."""
-    words = lab.words
-    edges = [lab.table.automaton.states[state].transitions for state in states]
-    terminals, nonterminals = _columns(lab, edges, None)
-    symbols = [t for t in terminals if t != lab.grammar.end or any(t in row for row in edges)] + nonterminals
-
-    def cell(symbol: Symbol, target: int | None) -> Cell:
-        if target is None:
-            return Cell()
-        role = Role.GOTO if symbol in lab.grammar.rules_of else Role.SHIFT
-        return Cell(Span(role, words.state(target)), link=to("automaton", state=target))
-
-    def column(symbol: Symbol) -> Column:
-        return Column(words.symbol(symbol), group="Nonterminals" if symbol in nonterminals else "Terminals")
-
+    words, is_nonterminal = lab.words, lab.grammar.rules_of.__contains__
+    edges = [lab.automaton.states[state].transitions for state in states]
+    in_use = {symbol for row in edges for symbol in row}
+    terminals, gotos = table_symbols(lab, states, in_use)
+    symbols = [t for t in terminals if t != lab.grammar.end or t in in_use] + list(
+        filter(is_nonterminal, gotos)
+    )
     rows = (
-        Row((Cell(words.state(state)), *(cell(x, row.get(x)) for x in symbols)), state)
+        Row(
+            (
+                Cell(words.state(state), link=questions.state(state)),
+                *(
+                    Cell(edge_text(lab, x, row), link=questions.cell(state, x) if x in row else None)
+                    for x in symbols
+                ),
+            ),
+            state,
+        )
         for state, row in zip(states, edges, strict=True)
     )
-    return Sheet("Transitions", (Column("State"), *map(column, symbols)), tuple(rows))
+    columns = (
+        Column(words.symbol(x), group="Nonterminals" if is_nonterminal(x) else "Terminals") for x in symbols
+    )
+    return Sheet("Transitions", (Column("State"), *columns), tuple(rows))
 
 
-def items_sheet(lab: Lab, states: Iterable[int]) -> Sheet:
+def items_sheet(lab: Lab, states: Iterable[int], most_lookaheads: int | None = 12) -> Sheet:
     """One row for each item, under the number of its state."""
-    automaton, words = lab.table.automaton, lab.words
+    automaton, words = lab.automaton, lab.words
     has_lookaheads = bool(automaton.states[0].lookaheads)
     rows = []
     for state in states:
         transitions = automaton.states[state].transitions
+        head = Cell(
+            words.state(state), "conflict" if lab.table.rows[state].conflicts else "", questions.state(state)
+        )
         for place, entry in enumerate(automaton.item_set(state)):
-            following = entry.item.after[0] if entry.item.after else None
             then: Text = ""
-            if following is not None and following in transitions:
-                target = transitions[following]
-                then = (
-                    "on ",
-                    words.symbol(following),
-                    " to ",
-                    linked(words.state(target), to(state=target, page=None)),
-                )
+            if entry.item.after and (symbol := entry.item.after[0]) in transitions:
+                target = linked(words.state(transitions[symbol]), to(state=transitions[symbol], page=None))
+                then = ("on ", words.symbol(symbol), " to ", target)
             cells = (
-                Cell(
-                    "" if place else words.state(state),
-                    "conflict" if not place and lab.table.rows[state].conflicts else "",
-                ),
+                Cell() if place else head,
                 Cell("kernel" if entry.kernel else faint("closure")),
-                Cell(words.item(entry.item)),
-                *[Cell(words.lookaheads(entry.lookahead, _MOST_LOOKAHEADS))] * has_lookaheads,
+                Cell(words.item(entry.item), link=questions.item(state, entry.item)),
+                *[Cell(questions.askable_lookaheads(words, state, entry, most_lookaheads))] * has_lookaheads,
                 Cell(then),
             )
             rows.append(Row(cells, state, "first" if not place else "" if entry.kernel else "closure"))
@@ -127,14 +165,3 @@ def items_sheet(lab: Lab, states: Iterable[int]) -> Sheet:
         Column("GOTO", "left"),
     )
     return Sheet(f"{lab.method.label} item sets", columns, tuple(rows))
-
-
-def _columns(
-    lab: Lab, rows: Sequence[Mapping[Symbol, object]], only: Container[Symbol] | None
-) -> tuple[list[Symbol], list[Symbol]]:
-    # Rule 0's left side is never pushed, so it has no column.
-    terminals, nonterminals = list(lab.grammar.terminals), list(lab.grammar.nonterminals[1:])
-    if len(terminals) + len(nonterminals) <= _ALL_COLUMNS:
-        return terminals, nonterminals
-    wanted = {symbol for row in rows for symbol in row} if only is None else only
-    return [t for t in terminals if t in wanted], [n for n in nonterminals if n in wanted]

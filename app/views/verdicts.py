@@ -2,14 +2,11 @@
 
 from dataclasses import dataclass
 
-from app.views.lab import Lab
+from app.views.lab import QUICK_STATES, Lab
 from app.views.phrases import count
 from core import LimitError, Method
 from core.limits import MAX_STATES
 from core.lr.table import Summary
-
-_QUICK_STATES = 3_000
-"""The page does not wait for more states than this from a method that is not the chosen one."""
 
 
 @dataclass(frozen=True)
@@ -56,6 +53,6 @@ def verdicts(lab: Lab, patient: bool) -> tuple[Verdict, ...]:
 
 def _verdict(lab: Lab, method: Method, patient: bool) -> Verdict:
     try:
-        return Verdict(method, lab.table_by(method, MAX_STATES if patient else _QUICK_STATES).summary)
+        return Verdict(method, lab.table_by(method, MAX_STATES if patient else QUICK_STATES).summary)
     except LimitError as error:
         return Verdict(method, refusal=error.message if patient else "")

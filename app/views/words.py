@@ -11,9 +11,16 @@ from core.lr.automaton import StateItem
 from core.lr.items import DOT, Item
 
 
+def braced(members: Sequence[Text]) -> Span:
+    return formula(faint("{ "), join(", ", members), faint(" }")) if members else formula("∅")
+
+
 @dataclass(frozen=True)
 class Words:
     grammar: Grammar
+    written_out: bool = False
+    state_names: Sequence[str] = ()
+    """Where states do not go by their numbers."""
 
     def symbol(self, name: Symbol) -> Span:
         """A name that could be taken for two symbols, or for our own punctuation, is set off."""
@@ -25,16 +32,15 @@ class Words:
     def symbols(self, names: Iterable[Symbol]) -> Span:
         return formula(join(" ", map(self.symbol, names)) or EMPTY)
 
-    def set(self, names: Iterable[Symbol], with_empty: bool = False) -> Span:
-        members: list[Text] = [*map(self.symbol, names), *[EMPTY] * with_empty]
-        return formula(faint("{ "), join(", ", members), faint(" }")) if members else formula("∅")
+    def set(self, names: Iterable[Symbol]) -> Span:
+        return braced([self.symbol(name) for name in names])
 
     def function(self, name: str, *names: Symbol) -> Span:
         """`FIRST(A b)`."""
         return formula(name, "(", self.symbols(names), ")")
 
     def state(self, number: int) -> Span:
-        return Span(Role.STATE, str(number), number)
+        return Span(Role.STATE, self.state_names[number] if self.state_names else str(number), number)
 
     def rule_number(self, number: int) -> Span:
         return Span(Role.RULE, str(number), number)
@@ -58,15 +64,16 @@ class Words:
             return self.item(entry.item)
         return formula(self.item(entry.item), faint(", "), self.lookaheads(entry.lookahead, most))
 
-    def action(self, action: Action) -> Span:
+    def action(self, action: Action, with_target: bool = True) -> Span:
         """As in a cell: `s5`."""
+        shift, reduce, accept = ("shift ", "reduce ", "accept") if self.written_out else ("s", "r", "acc")
         match action:
             case Shift(state):
-                return Span(Role.SHIFT, ("s", self.state(state)))
+                return Span(Role.SHIFT, (shift, self.state(state)) if with_target else shift.strip())
             case Reduce(rule):
-                return Span(Role.REDUCE, ("r", self.rule_number(rule)))
+                return Span(Role.REDUCE, (reduce, self.rule_number(rule)))
             case Accept():
-                return Span(Role.ACCEPT, "acc")
+                return Span(Role.ACCEPT, accept)
 
     def action_in_full(self, action: Action) -> Text:
         """As in a sentence: `reduce by A → b`."""
@@ -77,6 +84,3 @@ class Words:
                 return (Span(Role.REDUCE, "reduce"), " by ", self.rule(rule))
             case Accept():
                 return Span(Role.ACCEPT, "accept")
-
-    def goto(self, state: int) -> Span:
-        return Span(Role.GOTO, self.state(state))

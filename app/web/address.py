@@ -7,18 +7,19 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TypeVar
-from urllib.parse import urlencode
+from urllib.parse import quote_plus, urlencode
 
 from pydantic import BaseModel, ValidationError
 
 from app.document import Document
 from app.views.focus import Focus, View
-from app.views.phrases import Link, shorten
+from app.views.phrases import Link, shorten, to
 from app.web.packing import pack, unpack
 
 _LONGEST_PLAIN_INPUT = 120
 """A longer input is packed beside the grammar, since every link of the page would repeat it."""
 
+_SAFE = "*(),:"
 _Model = TypeVar("_Model", bound=BaseModel)
 
 
@@ -41,7 +42,14 @@ class Address:
         return self.href(Link(None, ()))
 
     def href(self, link: Link) -> str:
-        query = urlencode(self.parameters(link), safe="*(),:")
+        if (
+            link.view is None
+            and len(link.changes) == 1
+            and (change := link.changes[0])[0] == "why"
+            and change[1]
+        ):
+            return self._question_prefix + quote_plus(str(change[1]), safe=_SAFE)  # A table has thousands.
+        query = urlencode(self.parameters(link), safe=_SAFE)
         return f"{link.view or self.view}{'?' if query else ''}{query}"
 
     def parameters(self, link: Link) -> dict[str, str]:
@@ -52,6 +60,11 @@ class Address:
             if value is None or (is_default and not (name == "input" and self._input_is_packed)):
                 del values[name]
         return values
+
+    @cached_property
+    def _question_prefix(self) -> str:
+        here = self.href(to(why=None))
+        return f"{here}{'&' if '?' in here else '?'}why="
 
     @property
     def _input_is_packed(self) -> bool:

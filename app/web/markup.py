@@ -33,7 +33,16 @@ def _render(text: Text, address: Address | None) -> str:
         return "".join([_render(part, address) for part in text])
     inner = _render(text.text, address)
     if isinstance(text.subject, Link):
-        return f'<a href="{escape(address.href(text.subject))}">{inner}</a>' if address else inner
+        return (
+            f'<a class="{text.role}" href="{escape(address.href(text.subject))}">{inner}</a>'
+            if address
+            else inner
+        )
+    if isinstance(steps := text.subject, range):
+        hidden = " hidden" if address and min(address.focus.step, steps.stop) not in steps else ""
+        return (
+            f'<span class="timed" data-from="{steps.start}" data-until="{steps.stop}"{hidden}>{inner}</span>'
+        )
     tag = _TAGS.get(text.role, "span") if address else "tspan"
     subject = "" if text.subject is None else f' data-{_SUBJECTS[text.role]}="{escape(str(text.subject))}"'
     return f'<{tag} class="{text.role}"{subject}>{inner}</{tag}>'

@@ -4,21 +4,27 @@ from collections.abc import Callable, Mapping
 from typing import Any, TypeAlias
 
 from app.views import diagram, tables
+from app.views.build.chapters import chapter_at, chapters, opening, scene_at
+from app.views.compare.figures import class_sentence, figures_sheet, has_own_conflicts
+from app.views.compare.overlay import overlay
+from app.views.compare.race import race
 from app.views.focus import Focus, View
 from app.views.inputs import input_hints
 from app.views.lab import Lab
 from app.views.playback import consulted_sheet, playback
 from app.views.precedence import settled_lines
 from app.views.rules import sets_sheet
+from app.views.sandbox import sandbox
 from app.views.sheet import Window, window
 from app.views.steps import derivation_sheet, trace_sheet
 from app.views.tree import MOST_NODES, lay_out_tree
 from app.views.verdicts import describe_conflicts
+from core import Method
 
 Values: TypeAlias = dict[str, Any]
 
 _STEPS_PER_PAGE = 120
-_SETS_PER_PAGE = 100
+_SETS_PER_PAGE = 40
 _ITEM_SETS_PER_PAGE = 80
 _ITEM_ROWS_PER_PAGE = 1_500
 
@@ -26,10 +32,17 @@ _ITEM_ROWS_PER_PAGE = 1_500
 def drawing(lab: Lab, view: View, focus: Focus, modest: bool = False) -> Values:
     """The automaton, or None if the page should not wait for it. `modest` is for when it took too long."""
     plan = None if modest else diagram.whole(lab)
+    if view is View.BUILD:
+        scene = scene_at(lab, focus)
+        lab, plan = scene.lab, None if modest else scene.plan
     if plan is None and view is View.PARSE and not modest:
         plan = diagram.visited(lab)
     plan = plan or diagram.neighbourhood(lab, lab.state_at(focus.state) or 0)
-    return {"diagram": diagram.draw(lab, plan) if plan.quick or focus.wait else None}
+    return _drawn(lab, plan, focus)
+
+
+def _drawn(lab: Lab, plan: diagram.Plan | None, focus: Focus) -> Values:
+    return {"diagram": diagram.draw(lab, plan) if plan and (plan.quick or focus.wait) else None}
 
 
 def _parse(lab: Lab, focus: Focus) -> Values:
@@ -64,7 +77,50 @@ def _automaton(lab: Lab, focus: Focus) -> Values:
     if focus.show == "transitions":
         rows = _states(lab, focus, tables.states_per_page(lab))
         return {"window": rows, "sheet": tables.transitions_sheet(lab, rows.shown)}
+    if focus.show == "sandbox":
+        return {"sandbox": sandbox(lab, focus)}
     return drawing(lab, View.AUTOMATON, focus)
+
+
+def _build(lab: Lab, focus: Focus) -> Values:
+    scene, current = scene_at(lab, focus), chapter_at(lab, focus)
+    stops = [number for number, frame in enumerate(scene.frames) if frame.stop]
+    return _drawn(scene.lab, scene.plan, focus) | {
+        "scene": scene,
+        "step": min(focus.step, len(scene.frames) - 1),
+        "chapters": [(entry.title, opening(name), name is current) for name, entry in chapters(lab).items()],
+        "script": {
+            "frames": [(f.line, f.rule, f.rows, f.states, f.edge) for f in scene.frames],
+            "born": scene.born,
+            "stops": stops if focus.coarse else None,
+        },
+    }
+
+
+def _compare(lab: Lab, focus: Focus) -> Values:
+    lab.table_by(Method.LR0)  # If even this is refused, there is nothing to compare.
+    labs = {method: lab.under(method) for method in Method}
+    at_hand = {method: other for method, other in labs.items() if other}
+    methods = list(at_hand)
+    # At first, the weakest method that works and the one before it.
+    works = next(
+        (n for n, other in enumerate(at_hand.values()) if not has_own_conflicts(other)), len(methods) - 1
+    )
+    pair = methods[max(works, 1) - 1 : max(works, 1) + 1]
+    if focus.left in at_hand and focus.right in at_hand and focus.left is not focus.right:
+        pair = [Method(focus.left), Method(focus.right)]
+    weak, strong = (at_hand[method] for method in sorted(pair, key=methods.index))
+    rows = window("States", len(weak.table.rows), tables.states_per_page(lab) // 2, focus.page)
+    return {
+        "hints": input_hints(lab),
+        "verdict": class_sentence(labs),
+        "figures": figures_sheet(labs),
+        "race": race(list(at_hand.values())),
+        "methods": methods,
+        "pair": pair,
+        "window": rows,
+        "overlay": overlay(weak, strong, rows.shown),
+    }
 
 
 def _table(lab: Lab, focus: Focus) -> Values:
@@ -87,5 +143,7 @@ PANELS: Mapping[View, Callable[[Lab, Focus], Values]] = {
     View.PARSE: _parse,
     View.AUTOMATON: _automaton,
     View.TABLE: _table,
+    View.BUILD: _build,
     View.SETS: _sets,
+    View.COMPARE: _compare,
 }

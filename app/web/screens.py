@@ -8,6 +8,7 @@ from app.document import Document
 from app.views.lab import Lab
 from app.views.rules import rules_sheet
 from app.views.verdicts import verdicts
+from app.views.why.answer import answer
 from app.web.address import Address
 from app.web.panels import PANELS, drawing
 from app.web.templating import render
@@ -35,15 +36,17 @@ def screen(address: Address) -> Screen:
         return mistake_screen(address, error)
     try:
         values = PANELS[address.view](lab, address.focus)
+        reason = answer(lab, address.focus.why)
         view = render(f"views/{address.view}.html", address, lab=lab, **values)
     except LabError as error:
         view = render("views/refusal.html", address, message=error.message)
-        values = {}
+        values, reason = {}, None
     return Screen(
         {
             "reading": render("regions/reading.html", address, lab=lab, rules=rules_sheet(lab, rules)),
             "methods": render("regions/methods.html", address, verdicts=verdicts(lab, address.focus.wait)),
             "view": view,
+            "why": render("regions/why.html", address, reason=reason),
             "hints": render("regions/hints.html", address, hints=values.get("hints")),
             **_navigation(address),
         }
@@ -62,6 +65,7 @@ def mistake_screen(address: Address, error: LabError) -> Screen:
         "reading": render("regions/mistake.html", address, error=error, before=before, after=after),
         "methods": Markup(),
         "hints": Markup(),
+        "why": Markup(),
         "view": render("views/waiting.html", address),
         **_navigation(address),
     }

@@ -57,6 +57,10 @@ class Items:
         number = self.rule[item]
         return Item(number, self.grammar.rules[number], item - self.first_of_rule[number])
 
+    def find(self, rule: int, dot: int) -> ItemId | None:
+        item = self.first_of_rule[rule] + dot if rule < len(self.first_of_rule) else len(self.rule)
+        return item if item < len(self.rule) and self.rule[item] == rule else None
+
     @cached_property
     def leading(self) -> Mapping[Symbol, tuple[Symbol, ...]]:
         """For every nonterminal A, the nonterminals B with an item `A → • B β`."""

@@ -3,6 +3,7 @@
 from enum import StrEnum
 
 from core.lr.automaton import Automaton
+from core.lr.discovery import discover
 
 
 class Numbering(StrEnum):
@@ -21,7 +22,7 @@ def renumber(automaton: Automaton, numbering: Numbering) -> Automaton:
         case Numbering.DISCOVERY:
             return automaton
         case Numbering.TERMINALS_FIRST:
-            order = _terminals_first(automaton)
+            order = list(discover(automaton, terminals_first=True).order)
         case Numbering.BY_RULE:
             # Item ids already sort by (rule, dot). LR(1) states with one core keep their order.
             order = sorted(range(len(states)), key=lambda old: sorted(states[old].kernel))
@@ -32,14 +33,3 @@ def renumber(automaton: Automaton, numbering: Numbering) -> Automaton:
         for old in order
     )
     return Automaton(automaton.items, tuple(renumbered))
-
-
-def _terminals_first(automaton: Automaton) -> list[int]:
-    order, seen = [0], {0}
-    for number in order:
-        transitions = automaton.states[number].transitions
-        for symbol in sorted(transitions, key=automaton.grammar.rules_of.__contains__):
-            if transitions[symbol] not in seen:
-                seen.add(transitions[symbol])
-                order.append(transitions[symbol])
-    return order

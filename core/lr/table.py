@@ -39,6 +39,8 @@ class Row(NamedTuple):
     errors: TerminalSet = 0
     """The terminals that `%nonassoc` forbids here."""
     settled: tuple[Settlement, ...] = ()
+    default: int | None = None
+    """The rule to reduce by where the cell would otherwise be empty."""
 
     @property
     def reduces(self) -> TerminalSet:
@@ -89,11 +91,20 @@ class Table:
         """ACTION[state, terminal], in yacc's order of preference: shift, then the earliest rule."""
         row, bit = self.rows[state], self.grammar.bit[terminal]
         reduces = tuple([Reduce(rule) for rule, lookahead in row.reductions if lookahead & bit])
+        if row.default is not None and self.is_default(state, terminal):
+            return (Reduce(row.default),)
         if not row.shifts & bit:
             return reduces
         if row.accepts and terminal == self.grammar.end:
             return (Accept(), *reduces)
         return (Shift(self.automaton.states[state].transitions[terminal]), *reduces)
+
+    def is_default(self, state: int, terminal: Symbol) -> bool:
+        row = self.rows[state]
+        return (
+            row.default is not None
+            and not (row.shifts | row.reduces | row.errors) & self.grammar.bit[terminal]
+        )
 
     def choice(self, state: int, terminal: Symbol) -> Action | None:
         """The action that yacc takes."""
@@ -114,7 +125,10 @@ class Table:
     def actions(self, state: int) -> dict[Symbol, tuple[Action, ...]]:
         """The cells of a row of ACTION that are not empty."""
         row = self.rows[state]
-        return {t: self.action(state, t) for t in self.grammar.members(row.shifts | row.reduces)}
+        filled = (
+            self.grammar.members(row.shifts | row.reduces) if row.default is None else self.grammar.terminals
+        )
+        return {terminal: cell for terminal in filled if (cell := self.action(state, terminal))}
 
     def goto(self, state: int, nonterminal: Symbol) -> int:
         """GOTO[state, nonterminal]. After a reduce, the uncovered state always has this entry."""

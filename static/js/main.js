@@ -1,8 +1,10 @@
 // Starts the page, and starts the view anew after each swap.
 
+import { buildStage } from "./build-stage.js";
 import { reveal } from "./dom.js";
 import { numberLines, startEditor } from "./editor.js";
 import { startFiles } from "./files.js";
+import { mountGrids, startGrids } from "./grid.js";
 import { startHighlighting } from "./highlight.js";
 import { startMenus } from "./menus.js";
 import { startNavigation } from "./navigation.js";
@@ -10,8 +12,9 @@ import { parseStage } from "./parse-stage.js";
 import { loadParts } from "./parts.js";
 import { mountTransport } from "./transport.js";
 import { mountViewport } from "./viewport.js";
+import { mountWhy, startWhy } from "./why.js";
 
-const STAGES = { parse: parseStage };
+const STAGES = { parse: parseStage, build: buildStage };
 
 const mounted = new WeakSet();
 let lifetime = new AbortController();
@@ -25,11 +28,13 @@ function mountDrawings() {
   }
 }
 
-function mountView() {
+function mountView(followedLink) {
   lifetime.abort();
   lifetime = new AbortController();
   numberLines();
   mountDrawings();
+  mountWhy(followedLink);
+  mountGrids();
   for (const sheet of document.querySelectorAll("#view > .sheet")) reveal(sheet, sheet.querySelector("[aria-current]"));
   const player = document.querySelector("[data-player]:not([inert] *)");
   const transport = player && mountTransport(player, STAGES[player.dataset.player](player), lifetime.signal);
@@ -42,6 +47,8 @@ function mountView() {
 startNavigation(mountView);
 startEditor();
 startFiles();
+startWhy();
+startGrids();
 startMenus();
 startHighlighting();
-mountView();
+mountView(true);

@@ -4,6 +4,7 @@ import { arrive, draft, followHistory, keepDraft, place, withStep } from "./addr
 import { isModified } from "./dom.js";
 
 const TYPING_PAUSE = 180;
+const CONVENTIONS = ["method", "numbering", "end", "cells", "targets", "merged", "defaults"];
 
 const form = document.getElementById("editor");
 const work = document.getElementById("work");
@@ -40,7 +41,7 @@ export function replaceGrammar(text) {
   grammar.value = text;
   input.value = "";
   const [view, query] = place().value.split("?");
-  const kept = [...new URLSearchParams(query)].filter(([name]) => ["method", "numbering"].includes(name));
+  const kept = [...new URLSearchParams(query)].filter(([name]) => CONVENTIONS.includes(name));
   place().value = `${view}?${new URLSearchParams(kept)}`;
   followsLink = true;
   form.requestSubmit();
@@ -75,6 +76,7 @@ function remember() {
     for (const [id, left, top] of sameView ? scrolled : []) document.getElementById(id)?.scrollTo(left, top);
     if (!sameView && work.getBoundingClientRect().top < 0) work.scrollIntoView();
     if (focused.isConnected) return;
+    if (siblings?.id === "why") return work.focus({ preventScroll: true });
     const twin = sameView && document.getElementById(siblings?.id)?.querySelectorAll("a")[position];
     (document.getElementById(focused.id) || twin || work).focus({ preventScroll: true });
   };
@@ -117,7 +119,7 @@ function listenToHtmx(onSwap) {
     report("");
     arrive(isLink);
     restore();
-    onSwap();
+    onSwap(isLink);
   });
 }
 
@@ -146,6 +148,11 @@ export function startNavigation(onSwap) {
   document.addEventListener("click", (event) => {
     const link = event.target.closest("a[href]");
     if (!link || event.defaultPrevented || isModified(event)) return;
+    // A question leaves the player where it is.
+    const [view, query] = place().value.split("?");
+    if (link.matches(`[href^="${view}?"][href*="why="]:not(.link)`)) {
+      link.setAttribute("href", withStep(link.getAttribute("href"), new URLSearchParams(query).get("step")));
+    }
     const href = link.getAttribute("href");
     if (href.startsWith("#")) {
       event.preventDefault();

@@ -10,7 +10,10 @@ const REST = 1100;
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 const KEYS = { ArrowLeft: "previous", ArrowRight: "next", Home: "first", End: "last" };
 
+const PAST_THE_END = 99999;
+
 let speed = "1";
+let playsOn = false;
 
 /** The clock of one animation. When it is cut short, whatever waits on it ends by throwing. */
 class Tempo {
@@ -52,7 +55,24 @@ export function mountTransport(player, stage, signal) {
   let tempo = new Tempo();
   let playing = false;
 
-  const targets = () => ({ first: 0, previous: Math.max(step - 1, 0), next: Math.min(step + 1, last), last });
+  // A stage may name the steps to stop at. A long story comes in scenes, each a page of its own.
+  const stops = stage.stops ?? Array.from({ length: last + 1 }, (_, number) => number);
+  const [earlier, later] = ["[data-earlier]", "[data-later]"].map((link) => document.querySelector(link));
+  const targets = () => {
+    return {
+      first: 0,
+      previous: stops.findLast((s) => s < step) ?? 0,
+      next: stops.find((s) => s > step) ?? last,
+      last,
+    };
+  };
+
+  function press(name) {
+    const turn = { next: step === last && later, previous: step === 0 && earlier }[name];
+    if (!turn) return seek(targets()[name], name === "next");
+    if (name === "previous") turn.setAttribute("href", withStep(turn.getAttribute("href"), PAST_THE_END));
+    turn.click();
+  }
 
   function setPlaying(value) {
     playing = value;
@@ -84,10 +104,12 @@ export function mountTransport(player, stage, signal) {
       }
       stage.show(target);
       announce(`Step ${target} of ${last}. ${stage.describe()}`);
-      if (target === last) setPlaying(false);
+      if (target === last && !later) setPlaying(false);
       if (!playing) return;
-      await own.wait(animates ? REST : 2 * REST);
-      go(target + 1, true);
+      await own.wait(animates && !stage.isWordy ? REST : 2.5 * REST);
+      playsOn = target === last;
+      if (playsOn) later.click();
+      else go(targets().next, true);
     } catch (error) {
       if (error.name !== "AbortError") throw error;
     }
@@ -101,7 +123,7 @@ export function mountTransport(player, stage, signal) {
   function playOrPause() {
     if (playing) return seek(step);
     setPlaying(true);
-    go(step === last ? 0 : step + 1, true);
+    go(step === last && !later ? 0 : targets().next, true);
   }
 
   player.addEventListener(
@@ -112,7 +134,8 @@ export function mountTransport(player, stage, signal) {
       if (event.target.closest("[data-play]")) playOrPause();
       if ((!key && !row) || isModified(event)) return;
       event.preventDefault();
-      seek(key ? targets()[key.dataset.go] : Number(row.dataset.row), key?.dataset.go === "next");
+      if (key) press(key.dataset.go);
+      else seek(Number(row.dataset.row));
     },
     { signal },
   );
@@ -131,7 +154,7 @@ export function mountTransport(player, stage, signal) {
       if (target.closest("textarea, select, input:not([type=range]), .menu[open]")) return;
       // A box that has been reached by keyboard and can scroll keeps the keys that scroll it.
       if (target.matches(":is(.sheet, .canvas):focus-visible") && target.scrollWidth > target.clientWidth) return;
-      if (key in KEYS) seek(targets()[KEYS[key]], key === "ArrowRight");
+      if (key in KEYS) press(KEYS[key]);
       else if (key === " " && !target.closest("button, summary, [role=switch]")) playOrPause();
       else return;
       event.preventDefault();
@@ -140,7 +163,9 @@ export function mountTransport(player, stage, signal) {
   );
 
   signal.addEventListener("abort", () => tempo.cut());
-  setPlaying(false);
-  stage.show(step);
+  setPlaying(playsOn);
+  if (playsOn) go(step, false);
+  else stage.show(step);
+  playsOn = false;
   return { redraw: () => stage.show(step) };
 }

@@ -18,6 +18,12 @@ PAGES = {
     "notes": plain_address("%left +\nE->E+E|e\nF->f", view="table"),
     "question": plain_address("type -> type* | id\nlist -> type+ end"),
     "help": "/help",
+    "why": plain_address(AMBIGUOUS, view="table", why="state:2", defaults=1),
+    "closure": plain_address(AMBIGUOUS, view="build", chapter="closure", step=2),
+    "merge": plain_address(AMBIGUOUS, view="build", chapter="merge", step=2),
+    "filling": plain_address(AMBIGUOUS, view="build", chapter="table", step=20),
+    "sandbox": plain_address(AMBIGUOUS, view="automaton", show="sandbox", picked="1.2"),
+    "compare": plain_address(AMBIGUOUS, view="compare", input="id )"),
     "no such page": "/nowhere",
 }
 

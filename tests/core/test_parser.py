@@ -7,9 +7,7 @@ from core.limits import MAX_TOKENS
 from core.parsing.scanner import scan
 from core.parsing.trace import Outcome
 from tests.support.earley import is_prefix, is_sentence
-from tests.support.grammars import derive, random_grammars, strings, text_of
-
-CLASSIC = (Method.LR0, Method.SLR1, Method.LALR1, Method.LR1)
+from tests.support.grammars import CLASSIC, derive, random_grammars, strings, text_of
 
 
 def run(text, sentence, method=Method.LALR1):

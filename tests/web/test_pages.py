@@ -88,7 +88,7 @@ def test_a_large_table_is_paged(client):
 def test_a_long_input_is_not_repeated_in_links(client):
     page = visit(client, "S → S abc | abc", input="abc " * 100).follow("#method-lr1")
     assert len(page.texts(".twig")) == 200
-    assert not any("abc" in link.attributes["href"] for link in page.tree.css("#work a"))
+    assert not any("abc+" * 20 in link.attributes["href"] for link in page.tree.css("#work a"))
 
 
 def test_a_released_address_opens(client):

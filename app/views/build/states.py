@@ -1,0 +1,234 @@
+"""The chapters that build the automaton: each closure, and each GOTO."""
+
+from collections.abc import Sequence
+
+from app.views import diagram
+from app.views.build.scene import Board, Frame, Scene
+from app.views.focus import Focus
+from app.views.item_sets import item_sheet, item_text, told_call
+from app.views.lab import QUICK_STATES, Lab
+from app.views.phrases import Role, Span, Text, count, formula, join, plain, say, timed
+from app.views.sheet import Cell, Column, Row, Sheet
+from core import Method
+from core.explain.closing import calls, kernel_of, moved_over
+from core.grammar import Symbol
+
+_ITEMS_PER_SCENE, _EDGES_PER_SCENE, _MOST_ROWS = 250, 70, 24
+
+_CLOSURE = (
+    "CLOSURE(I):",
+    "  for each A → α • B β in I:",
+    "    for each rule B → γ:",
+    "      add B → • γ to I",
+    "  until nothing is new",
+)
+_CLOSURE_1 = (
+    "CLOSURE(I):",
+    "  for each [A → α • B β, a] in I:",
+    "    for each rule B → γ, b in FIRST(βa):",
+    "      add [B → • γ, b] to I",
+    "  until nothing is new",
+)
+_GOTO = (
+    "start with CLOSURE({S' → • S})",
+    "for each state I and symbol X:",
+    "  take the items A → α • X β of I",
+    "  move their dots: A → α X • β",
+    "  J = CLOSURE of those",
+    "  if J is new, make it a state",
+    "  GOTO(I, X) = J",
+)
+
+
+def _scene(lab: Lab, code: Sequence[str]) -> Scene:
+    """By hand, LALR(1) is made from LR(1), so that is what these chapters build."""
+    if lab.method is not Method.LALR1:
+        return Scene(lab, code)
+    if split := lab.under(Method.LR1, QUICK_STATES):
+        return Scene(
+            split, code, remark="These are the LR(1) states, with their own numbers. Chapter 5 merges them."
+        )
+    return Scene(lab, code, remark="LR(1) has too many states to build here, so these are the merged ones.")
+
+
+def closure_scene(lab: Lab, focus: Focus) -> Scene:
+    scene = _scene(lab, _CLOSURE if lab.method in (Method.LR0, Method.SLR1) else _CLOSURE_1)
+    states = scene.lab.automaton.states
+    order = [number for number, state in enumerate(states) if state.closure.added] or [0]
+    largest = max(len(states[number].closure.added) for number in order) + 2
+    for number in scene.take_turn(order, focus.state, max(1, _ITEMS_PER_SCENE // largest)):
+        _close(scene, number)
+    return scene
+
+
+def _close(scene: Scene, number: int) -> None:
+    lab, start = scene.lab, scene.next_step
+    words, items, kernel = lab.words, lab.automaton.items, kernel_of(lab.automaton.states[number])
+    origin: Text = "is the item from which everything starts"
+    if number:
+        symbol = words.symbol(str(lab.automaton.symbol_into(number)))
+        origin = say(
+            "comes from state {} by moving the dot over {}", words.state(lab.discovery.parent[number]), symbol
+        )
+    scene.frames.append(
+        Frame(
+            say(
+                "The kernel of state {} {}. Closure adds whatever can begin at a dot.",
+                words.state(number),
+                origin,
+            ),
+            0,
+            rows=list(kernel),
+        )
+    )
+
+    since = dict.fromkeys(kernel, start)
+    gains = {item: [(start, lookahead)] for item, lookahead in kernel.items()}
+    called_by = dict.fromkeys(kernel, "kernel")
+    places = {item: place for place, item in enumerate(kernel, 1)}
+    for call in calls(items, kernel):
+        since.setdefault(call.item, scene.next_step)
+        places.setdefault(call.item, len(places) + 1)
+        called_by.setdefault(call.item, f"item {places[call.caller]}")
+        gains.setdefault(call.item, []).append((scene.next_step, call.added))
+        scene.frames.append(Frame(told_call(lab, call), 3, rule=items.rule[call.item], rows=[call.caller]))
+    scene.frames.append(
+        Frame(
+            say(
+                "No item calls for anything new, so state {} is closed, with {}.",
+                words.state(number),
+                count(len(since), "item"),
+            ),
+            4,
+            True,
+        )
+    )
+
+    has_lookaheads = any(kernel.values())
+    rows = []
+    for item, step in since.items():
+        lookaheads = formula(
+            join(
+                " ",
+                (timed(words.lookaheads(lab.grammar.members(added), 12), at) for at, added in gains[item]),
+            )
+        )
+        cells = (
+            Cell(str(places[item])),
+            Cell(words.item(items[item])),
+            *[Cell(lookaheads)] * has_lookaheads,
+            Cell(called_by[item]),
+        )
+        rows.append(Row(cells, item, "" if item in kernel else "closure", step if step > start else 0))
+    columns = (
+        Column("No.", "right"),
+        Column("Item", "left"),
+        *[Column("Lookaheads", "left")] * has_lookaheads,
+        Column("From", "left"),
+    )
+    scene.boards.append(
+        Board(Sheet(f"State {plain(words.state(number))}", columns, tuple(rows)), start, scene.next_step)
+    )
+
+
+def goto_scene(lab: Lab, focus: Focus) -> Scene:
+    scene = _scene(lab, _GOTO)
+    lab = scene.lab
+    words, states, discovery = lab.words, lab.automaton.states, lab.discovery
+    scene.plan = diagram.whole(lab)
+    edges = sum(len(state.transitions) for state in states) if scene.plan else 0
+    size = max(1, len(states) * _EDGES_PER_SCENE // max(edges, 1)) if scene.plan else 1
+    order = [number for number in discovery.order if states[number].transitions] or [0]
+    turn = scene.take_turn(order, focus.state, size)
+    scene.plan = scene.plan or diagram.neighbourhood(lab, turn[0])
+
+    done = set(order[: order.index(turn[0])])
+    scene.born = {
+        str(state): -1 for state in scene.plan.states if not state or discovery.parent[state] in done
+    }
+    scene.born |= {f"{edge.source} {edge.target}": -1 for edge in scene.plan.edges if edge.source in done}
+    if not done:
+        scene.frames.append(
+            Frame(
+                say(
+                    "State {} is the closure of the first item. Every other state is found from it.",
+                    words.state(0),
+                ),
+                0,
+                True,
+                states=[0],
+            )
+        )
+    for source in turn:
+        start = scene.next_step if source else 0
+        for symbol in discovery.symbols_from(source):
+            _goto(scene, source, symbol)
+        scene.frames[-1] = scene.frames[-1]._replace(stop=True)
+        sheet = item_sheet(
+            lab, f"State {plain(words.state(source))}", states[source].all_lookaheads(), states[source].kernel
+        )
+        scene.boards.insert(0, Board(sheet, start, scene.next_step))
+    if not scene.later:
+        scene.frames.append(
+            Frame(
+                "No other state has a symbol after a dot. The automaton is complete, with "
+                f"{count(len(states), 'state')}.",
+                1,
+                True,
+            )
+        )
+    return scene
+
+
+def _goto(scene: Scene, source: int, symbol: Symbol) -> None:
+    lab, start = scene.lab, scene.next_step
+    words, states = lab.words, lab.automaton.states
+    target = states[source].transitions[symbol]
+    moved = moved_over(lab.automaton.items, states[source].all_lookaheads(), symbol)
+    name = formula("GOTO(", words.state(source), ", ", words.symbol(symbol), ")")
+    added, is_new = len(states[target].closure.added), lab.discovery.parent[target] == source
+    chosen = [item - 1 for item in moved]
+    found = Span(Role.STRONG, say("state {}", words.state(target)))
+    steps = (
+        (
+            say(
+                "For {}, take the {} of state {} with the dot before {}.",
+                name,
+                count(len(moved), "item") if len(moved) > 1 else "item",
+                words.state(source),
+                words.symbol(symbol),
+            ),
+            2,
+        ),
+        (
+            say(
+                "Move the dot over {}, which gives the kernel {}{}.",
+                words.symbol(symbol),
+                item_text(lab, *next(iter(moved.items()))),
+                f" and {len(moved) - 1} more" * (len(moved) > 1),
+            ),
+            3,
+        ),
+        (
+            f"Close it: that adds {count(added, 'item')}."
+            if added
+            else "Close it: no dot is before a nonterminal, so nothing is added.",
+            4,
+        ),
+    )
+    scene.frames += (Frame(sentence, line, rows=chosen, states=[source]) for sentence, line in steps)
+    verdict = (
+        "No state so far has just these items, so {} is new: {}."
+        if is_new
+        else "These are just the items of a state that we have, so {} is {}."
+    )
+    assert scene.born is not None
+    scene.born.setdefault(str(target), scene.next_step)
+    scene.born[f"{source} {target}"] = scene.next_step
+    scene.frames.append(
+        Frame(say(verdict, name, found), 5 if is_new else 6, states=[source, target], edge=(source, target))
+    )
+
+    sheet = item_sheet(lab, plain(name), states[target].all_lookaheads(), states[target].kernel, _MOST_ROWS)
+    rows = tuple(row._replace(key=None, since=start + 2 if row.mark else 0) for row in sheet.rows)
+    scene.boards.append(Board(Sheet(sheet.title, sheet.columns, rows), start + 1, scene.next_step))

@@ -1,0 +1,57 @@
+"""Item sets that need not be states, and the steps of closing them."""
+
+from collections.abc import Container
+from itertools import islice
+
+from app.views.lab import Lab
+from app.views.phrases import Text, faint, formula, say, series
+from app.views.sheet import Cell, Column, Row, Sheet
+from core.explain.closing import Call, ItemSet
+from core.grammar import TerminalSet
+from core.lr.automaton import StateItem
+from core.lr.items import ItemId
+
+
+def item_text(lab: Lab, item: ItemId, lookahead: TerminalSet) -> Text:
+    return lab.words.state_item(
+        StateItem(lab.automaton.items[item], lab.grammar.members(lookahead), False), 8
+    )
+
+
+def item_sheet(lab: Lab, title: str, found: ItemSet, kernel: Container[ItemId], most: int = 1_000) -> Sheet:
+    rows = [
+        Row((Cell(item_text(lab, item, lookahead)),), item, "" if item in kernel else "closure")
+        for item, lookahead in islice(found.items(), most)
+    ]
+    rows += [Row((Cell(faint(f"and {len(found) - most:,} more")),), mark="closure")] * (len(found) > most)
+    return Sheet(title, (Column("Items", "left"),), tuple(rows))
+
+
+def told_call(lab: Lab, call: Call) -> Text:
+    words, items, members = lab.words, lab.automaton.items, lab.grammar.members
+    caller, item = items[call.caller], items[call.item]
+    calling = say(
+        "{} has its dot before {}", item_text(lab, call.caller, call.given), words.symbol(item.rule.lhs)
+    )
+    if not call.given:
+        return say("{}, so add {}.", calling, words.item(item))
+    beta, given = caller.after[1:], members(call.given)
+    offered = (
+        words.set(members(call.offered)[:12])
+        if call.offered.bit_count() <= 12
+        else f"{call.offered.bit_count()} terminals"
+    )
+    if not items.rest_nullable[call.caller]:
+        first: Text = formula("FIRST(βa) = ", words.function("FIRST", *beta), " = ", offered)
+    elif len(given) == 1:
+        first = formula("FIRST(βa) = ", words.function("FIRST", *beta, *given), " = ", offered)
+    else:
+        each = formula("FIRST(βa) = ", (words.function("FIRST", *beta), " ∪ ") if beta else "", "{ a }")
+        first = say("{} for each lookahead a, {} in all", each, offered)
+    added = series([words.symbol(terminal) for terminal in members(call.added)])
+    outcome = (
+        say("add {} with {}", words.item(item), added)
+        if call.is_new
+        else say("{} also gets {}", words.item(item), added)
+    )
+    return say("{}. Here {}, and {}, so {}.", calling, formula("β = ", words.symbols(beta)), first, outcome)

@@ -1,0 +1,75 @@
+"""The last few grammars' tables are kept, so that another view or input needs no new construction."""
+
+from collections import OrderedDict
+from dataclasses import replace
+from functools import cached_property
+from typing import NamedTuple
+
+from app.document import Document
+from core import Choices, LimitError, Method, Numbering, Reading, Table, read_grammar
+from core.lr.methods import Construction
+from core.notation.notes import Note, Offer, shown
+from core.sentences import Shortest, shortest
+
+_CACHED_SIZE = 30_000
+"""How many rules and states, in all, are kept for the next request."""
+
+
+class _Key(NamedTuple):
+    text: str
+    start: str | None
+    choices: Choices
+    end: str | None
+
+
+class Study:
+    def __init__(self, key: _Key) -> None:
+        self._text_size = len(key.text)
+        self.reading = _with_end(read_grammar(key.text, key.start, key.choices), key.end)
+        self.construction = Construction(self.reading.grammar)
+        self._tables: dict[tuple[Method, Numbering], Table] = {}
+        self._refusals: dict[tuple[Method, int], str] = {}
+
+    def table(self, method: Method, numbering: Numbering, max_states: int) -> Table:
+        if (method, numbering) not in self._tables:
+            if (method, max_states) in self._refusals:
+                raise LimitError(self._refusals[method, max_states])
+            try:
+                self._tables[method, numbering] = self.construction.table(method, numbering, max_states)
+            except LimitError as error:
+                self._refusals[method, max_states] = error.message
+                raise
+        return self._tables[method, numbering]
+
+    @cached_property
+    def shortest(self) -> Shortest:
+        return shortest(self.reading.grammar)
+
+    @property
+    def size(self) -> int:
+        states = sum(len(table.rows) for table in self._tables.values())
+        return 50 + self._text_size // 100 + len(self.reading.grammar.rules) + states
+
+
+_studies: OrderedDict[_Key, Study] = OrderedDict()
+
+
+def study_of(document: Document) -> Study:
+    key = _Key(document.grammar, document.start, document.choices, document.end)
+    study = _studies.pop(key, None)
+    size = sum(other.size for other in _studies.values())
+    while size > _CACHED_SIZE:
+        size -= _studies.popitem(last=False)[1].size
+    _studies[key] = study or Study(key)
+    return _studies[key]
+
+
+def _with_end(reading: Reading, name: str | None) -> Reading:
+    grammar = reading.grammar
+    if name is None or name == grammar.end:
+        return reading
+    if name in grammar.bit or name in grammar.rules_of or name in grammar.level_of:
+        message = f"{shown(name)} is a symbol of this grammar, so {shown(grammar.end)} still marks the end."
+        note = Note(message, offers=(Offer("Very well", "end", None),), warning=True)
+        return replace(reading, notes=(*reading.notes, note))
+    return replace(reading, grammar=grammar.with_end(name))

@@ -1,0 +1,43 @@
+"""From a question in an address to its answer."""
+
+import re
+
+from app.views.lab import Lab
+from app.views.why.cells import why_cell
+from app.views.why.reason import Reason
+from app.views.why.sets import why_first, why_follow, why_nullable
+from app.views.why.states import why_item, why_lookahead, why_state
+
+_NUMBERS = {"state": 1, "cell": 1, "item": 3, "lookahead": 3, "first": 1, "follow": 1, "nullable": 1}
+
+
+def answer(lab: Lab, question: str) -> Reason | None:
+    """None for a question that does not apply, as after an edit to the grammar."""
+    kind = question.partition(":")[0]
+    match = re.fullmatch(rf"\w+((?::[0-9]{{1,7}}){{{_NUMBERS.get(kind, 0)}}})(?::(.+))?", question)
+    if kind not in _NUMBERS or match is None:
+        return None
+    grammar, symbol = lab.grammar, match[2]
+    number, *position = map(int, match[1].split(":")[1:])
+    if kind in ("nullable", "first", "follow"):
+        if number >= len(grammar.rules) or (kind != "nullable" and symbol not in grammar.bit):
+            return None
+        name = grammar.rules[number].lhs
+        return (
+            why_nullable(lab, name)
+            if kind == "nullable"
+            else (why_first if kind == "first" else why_follow)(lab, name, symbol)
+        )
+
+    if number >= len(lab.table.rows):
+        return None
+    if kind == "state":
+        return why_state(lab, number)
+    if kind == "cell":
+        return why_cell(lab, number, symbol) if symbol in grammar.bit or symbol in grammar.rules_of else None
+    item = lab.automaton.items.find(*position)
+    if item is None:
+        return None
+    if kind == "item":
+        return why_item(lab, number, item)
+    return why_lookahead(lab, number, item, symbol) if symbol in grammar.bit else None

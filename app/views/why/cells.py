@@ -1,0 +1,137 @@
+"""Why a cell of the table holds what it holds, or nothing."""
+
+from app.views.lab import Lab
+from app.views.phrases import Role, Span, Text, asking, formula, linked, say, series, to
+from app.views.precedence import settlements
+from app.views.why import questions
+from app.views.why.questions import askable_state
+from app.views.why.reason import Reason, abridged, item_in
+from app.views.why.states import goto_into
+from core import Accept, Method, Reduce, Shift
+from core.explain.entries import Entry, entries
+from core.explain.merging import created_conflicts
+from core.grammar import Symbol
+
+
+def why_cell(lab: Lab, state: int, symbol: Symbol) -> Reason:
+    words, table = lab.words, lab.table
+    is_goto = symbol in lab.grammar.rules_of
+    row = list(entries(lab.automaton, lab.sets, lab.method, state))
+    told = [why_entry(lab, state, entry, symbol) for entry in row if symbol in entry.columns]
+    name = formula(
+        "GOTO[" if is_goto else "ACTION[", askable_state(words, state), ", ", words.symbol(symbol), "]"
+    )
+    cell = () if is_goto else table.action(state, symbol)
+    title = say("Why this in {}?" if told or cell else "Why is {} empty?", name)
+    if not told:
+        told = _why_empty(lab, state, symbol, row)
+    if settled := settlements(lab, state, symbol):
+        told.append(settled)
+    if len(cell) > 1:
+        told.append(_conflict(lab, state, symbol))
+    onward = [linked("Watch this row being filled", to("build", chapter="table", state=state))]
+    return Reason(title, abridged(told), onward)
+
+
+def why_entry(lab: Lab, state: int, entry: Entry, column: Symbol | None = None) -> Text:
+    """The items behind an entry, and the method's rule. A reduce is told for one `column`, or for all."""
+    words = lab.words
+    items = series([item_in(lab, state, item) for item in entry.items], most=4)
+    match entry.action:
+        case Shift(target):
+            (symbol,) = entry.columns
+            is_goto = symbol in lab.grammar.rules_of
+            outcome = say(
+                "{} to state {}",
+                Span(Role.GOTO, "go") if is_goto else Span(Role.SHIFT, "shift"),
+                askable_state(words, target),
+            )
+            after = say("after a reduce to {}, ", words.symbol(symbol)) if is_goto else ""
+            return say(
+                "The dot is before {} in {}, and {} is {}. So {}{}.",
+                words.symbol(symbol),
+                items,
+                goto_into(lab, state, target),
+                words.state(target),
+                after,
+                outcome,
+            )
+        case Accept():
+            return say(
+                "{} has all of the input behind it. So on {}, {}.",
+                items,
+                words.symbol(lab.grammar.end),
+                Span(Role.ACCEPT, "accept"),
+            )
+        case Reduce(rule):
+            return say(
+                "{} is complete, and {}. So {} by rule {}.",
+                items,
+                _reduces_on(lab, state, entry, column),
+                Span(Role.REDUCE, "reduce"),
+                words.rule_number(rule),
+            )
+
+
+def _reduces_on(lab: Lab, state: int, entry: Entry, column: Symbol | None) -> Text:
+    words, item = lab.words, lab.automaton.items[entry.items[0]]
+    if lab.method is Method.LR0:
+        return "LR(0) does not look ahead: it reduces in every column"
+    is_slr = lab.method is Method.SLR1
+    columns = [
+        asking(
+            words.symbol(t),
+            questions.member(lab.grammar, "follow", item.rule.lhs, t)
+            if is_slr
+            else questions.lookahead(state, item, t),
+        )
+        for t in (entry.columns if column is None else (column,))
+    ]
+    source = words.function("FOLLOW", item.rule.lhs) if is_slr else "the item's lookaheads"
+    return say(
+        "{} reduces on {}, {} {}",
+        lab.method.label,
+        source,
+        "namely" if column is None else "which hold" + "s" * is_slr,
+        series(columns),
+    )
+
+
+def _why_empty(lab: Lab, state: int, symbol: Symbol, row: list[Entry]) -> list[Text]:
+    words, token = lab.words, lab.words.symbol(symbol)
+    told = [say("No item of state {} has its dot before {}.", words.state(state), token)]
+    if symbol in lab.grammar.rules_of:
+        return [*told, say("So no reduce to {} ever uncovers this state, and the cell is never read.", token)]
+    complete = [entry for entry in row if not isinstance(entry.action, Shift)]
+    for entry in complete:
+        item = item_in(lab, state, entry.items[0])
+        if isinstance(entry.action, Accept):
+            told.append(say("{} accepts only on the end marker.", item))
+        else:
+            told.append(
+                say("{} is complete, but {}; not {}.", item, _reduces_on(lab, state, entry, None), token)
+            )
+    if not complete:
+        told.append("No item is complete, so there is nothing to reduce by.")
+    if (default := lab.table.rows[state].default) is not None:
+        return [
+            *told,
+            say(
+                "The cell would be empty, so it takes the row's default, {}. The error is found later.",
+                words.rule(default),
+            ),
+        ]
+    return [*told, say("So {} is a syntax error here.", token)]
+
+
+def _conflict(lab: Lab, state: int, terminal: Symbol) -> Text:
+    told = say("{} the parser cannot tell which to do.", Span(Role.CONFLICT, "That is a conflict:"))
+    if lab.method is Method.LALR1 and lab.merging:
+        members = lab.merging.members[state]
+        if created_conflicts(lab.table_by(Method.LR1), lab.table, members, state) & lab.grammar.bit[terminal]:
+            return say(
+                "{} Merging created it: the LR(1) states {} have none here.",
+                told,
+                series([str(m) for m in members]),
+            )
+    return told

@@ -1,0 +1,90 @@
+"""Nullable, FIRST and FOLLOW as worked out by hand: through the rules again, until nothing changes."""
+
+from collections.abc import Callable, Iterable, Iterator
+from enum import StrEnum
+from itertools import count
+from typing import NamedTuple
+
+from core.grammar import Grammar, Symbol, TerminalSet
+from core.sets import Sets, finishing_rules
+
+
+class Kind(StrEnum):
+    NULLABLE = "nullable"
+    FIRST = "FIRST"
+    FOLLOW = "FOLLOW"
+
+
+class Addition(NamedTuple):
+    """`symbol` becomes nullable, or its set gains `terminals`."""
+
+    kind: Kind
+    round: int
+    symbol: Symbol
+    terminals: TerminalSet = 0
+    rule: int | None = None
+    """None for the end marker, with which FOLLOW starts."""
+    place: int = 0
+    """In the rule's right side: for FIRST, the symbol that gives; for FOLLOW, the one that gains."""
+    inherited: bool = False
+    """For FOLLOW: it comes from FOLLOW of the left side, not from FIRST of what comes next."""
+
+
+class Settled(NamedTuple):
+    """A whole round has added nothing."""
+
+    kind: Kind
+    round: int
+
+
+def rounds(grammar: Grammar, sets: Sets) -> Iterator[Addition | Settled]:
+    nullable: set[Symbol] = set()
+    first = dict.fromkeys(grammar.nonterminals, 0) | dict(grammar.bit)
+    follow = dict.fromkeys(grammar.nonterminals, 0)
+
+    def to_nullable(turn: int, number: int) -> Iterator[Addition]:
+        rule = grammar.rules[number]
+        if rule.lhs not in nullable and nullable.issuperset(rule.rhs):
+            nullable.add(rule.lhs)
+            yield Addition(Kind.NULLABLE, turn, rule.lhs, 0, number)
+
+    def to_first(turn: int, number: int) -> Iterator[Addition]:
+        rule = grammar.rules[number]
+        for place, symbol in enumerate(rule.rhs):
+            if new := first[symbol] & ~first[rule.lhs]:
+                first[rule.lhs] |= new
+                yield Addition(Kind.FIRST, turn, rule.lhs, new, number, place)
+            if symbol not in nullable:
+                break
+
+    def to_follow(turn: int, number: int) -> Iterator[Addition]:
+        rule = grammar.rules[number]
+        for place, symbol in enumerate(rule.rhs):
+            if symbol in follow:
+                rest = rule.rhs[place + 1 :]
+                from_left_side = follow[rule.lhs] if nullable.issuperset(rest) else 0
+                for terminals, inherited in ((sets.first_of(rest), False), (from_left_side, True)):
+                    if new := terminals & ~follow[symbol]:
+                        follow[symbol] |= new
+                        yield Addition(Kind.FOLLOW, turn, symbol, new, number, place, inherited)
+
+    finishing = finishing_rules(grammar, sets.productive)
+    yield from _until_settled(Kind.NULLABLE, finishing, to_nullable)
+    yield from _until_settled(Kind.FIRST, finishing, to_first)
+    follow[grammar.rules[0].lhs] = grammar.bit[grammar.end]
+    yield Addition(Kind.FOLLOW, 0, grammar.rules[0].lhs, grammar.bit[grammar.end])
+    yield from _until_settled(Kind.FOLLOW, sets.useful, to_follow)
+
+
+def _until_settled(
+    kind: Kind, rules: Iterable[int], additions: Callable[[int, int], Iterator[Addition]]
+) -> Iterator[Addition | Settled]:
+    for turn in count(1):
+        changed = False
+        for number in rules:
+            for addition in additions(turn, number):
+                changed = True
+                yield addition
+        if not changed:
+            yield Settled(kind, turn)
+            return
