@@ -1,11 +1,12 @@
 """All that a user has entered or chosen. It travels in the address, or as the body of an API call."""
 
+import re
 from dataclasses import fields
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, StringConstraints, field_validator
 
-from core import Choices, Method, Numbering
+from core import Choices, Method, Numbering, Recovery
 
 
 class Document(BaseModel):
@@ -18,6 +19,11 @@ class Document(BaseModel):
     method: Method = Method.LALR1
     numbering: Numbering = Numbering.DISCOVERY
     start: str | None = None
+    parser: Literal["lr", "glr"] = "lr"
+    recovery: Recovery = Recovery.NONE
+    """GLR has none."""
+    choose: Annotated[str, StringConstraints(pattern=r"^([0-9]{1,6}:[0-9]{1,4},?)*$")] = ""
+    """Actions chosen at conflicts, as `step:place in the cell`, joined by commas."""
 
     # Conventions.
     end: Annotated[str, StringConstraints(pattern=r"^[^\s\x00-\x1f]{1,12}$")] | None = None
@@ -44,6 +50,10 @@ class Document(BaseModel):
     @property
     def choices(self) -> Choices:
         return Choices(**{field.name: getattr(self, field.name) for field in fields(Choices)})
+
+    @property
+    def chosen(self) -> dict[int, int]:
+        return {int(step): int(place) for step, place in re.findall(r"([0-9]+):([0-9]{1,4})", self.choose)}
 
     def with_text(self, grammar: str) -> "Document":
         """Another text, to which the choices made about this one do not apply."""

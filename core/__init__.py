@@ -26,7 +26,8 @@ from core.lr.table import Table
 from core.notation.notes import Choices
 from core.notation.printer import tidy
 from core.notation.reader import Reading, read_grammar
-from core.parsing.parser import parse
+from core.parsing.glr import parse_glr
+from core.parsing.parser import Recovery, parse
 from core.parsing.trace import Trace
 
 __all__ = [
@@ -39,6 +40,7 @@ __all__ = [
     "Method",
     "Numbering",
     "Reading",
+    "Recovery",
     "Reduce",
     "Rule",
     "Shift",
@@ -46,6 +48,7 @@ __all__ = [
     "Trace",
     "build_table",
     "parse",
+    "parse_glr",
     "read_grammar",
     "tidy",
 ]

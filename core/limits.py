@@ -10,3 +10,9 @@ MAX_STATES = 25_000
 MAX_STEPS = 500_000
 # Written out in full, the lookaheads of a large table run to gigabytes.
 MAX_ANSWER_ENTRIES = 10_000_000
+MAX_ERRORS = 100
+"""After so many syntax errors, recovery gives up."""
+MAX_FOREST = 1_000_000
+"""Ways of deriving, summed over the nodes of GLR's shared forest."""
+SEARCH_BUDGET = 400_000
+"""Pairs of partial trees that may be tried in search of ambiguity, for all the conflicts asked about."""

@@ -5,12 +5,18 @@ from functools import cache
 from typing import Any, TypeAlias
 
 from app.views.lab import Lab
-from app.views.narration import describe_error
-from app.views.phrases import plain
+from app.views.phrases import Text, plain
+from app.views.recovery import describe_error, message_for
 from core import LimitError
+from core.conflicts.cells import conflicts_of
+from core.derivations import sentence_of
 from core.limits import MAX_ANSWER_ENTRIES
+from core.parsing.parser import replay
+from core.parsing.trace import Outcome, ParseError
 
 Answer: TypeAlias = dict[str, Any]
+
+_MOST_REPAIRS = 20
 
 
 def grammar_answer(lab: Lab) -> Answer:
@@ -58,7 +64,18 @@ def table_answer(lab: Lab) -> Answer:
 
 
 def parse_answer(lab: Lab) -> Answer:
+    if lab.document.parser == "glr":
+        return _glr_answer(lab)
     trace = lab.trace
+    # Each repair repeats the whole input.
+    most = max(1, min(_MOST_REPAIRS, 200_000 // (len(trace.tokens) * len(trace.errors) + 1)))
+    errors = []
+    for error in trace.errors:
+        best = [repair for repair in error.repairs[:most] if repair.reach == error.repairs[0].reach]
+        repairs = [
+            {"tokens": trace.mended(error, r), "deletes": r.deletes, "inserts": r.inserts} for r in best
+        ]
+        errors.append(_error(error, message_for(lab, error)) | {"repairs": repairs})
     return {
         "accepted": trace.accepted,
         "outcome": trace.outcome,
@@ -66,19 +83,57 @@ def parse_answer(lab: Lab) -> Answer:
         "actions": [str(action) for action in trace.actions],
         "reductions": trace.reductions,
         "conflicts_met": sum(len(step.cell) > 1 for step in trace.steps),
-        "errors": [
-            {
-                "position": error.position,
-                "found": error.found.name,
-                "expected": error.expected,
-                "repairs": [],
-                "line": error.found.line,
-                "column": error.found.column,
-                "message": plain(describe_error(lab, error)),
-            }
-            for error in trace.errors
-        ],
+        "errors": errors,
     }
+
+
+def _glr_answer(lab: Lab) -> Answer:
+    """The actions and reductions are those of the first tree."""
+    run = lab.glr
+    derivation = run.forest.derivation(0) if run.forest else ()
+    return {
+        "accepted": run.forest is not None,
+        "outcome": Outcome.ACCEPTED if run.forest else Outcome.REJECTED,
+        "tokens": [token.name for token in run.tokens[:-1]],
+        "actions": [str(action) for action in replay(lab.table, derivation)[0]] if run.forest else [],
+        "reductions": [rule for rule in reversed(derivation) if rule],
+        "tree_count": run.forest.count if run.forest else 0,
+        "errors": [_error(run.error, describe_error(lab, run.error, run.tokens))] if run.error else [],
+    }
+
+
+def _error(error: ParseError, message: Text) -> Answer:
+    return {
+        "position": error.position,
+        "found": error.found.name,
+        "expected": error.expected,
+        "repairs": [],
+        "line": error.found.line,
+        "column": error.found.column,
+        "message": plain(message),
+    }
+
+
+def conflicts_answer(lab: Lab) -> Answer:
+    _check_size(50 * sum(row.conflicts.bit_count() for row in lab.table.rows))
+    conflicts = []
+    for finding in lab.judge.findings(conflicts_of(lab.table)):
+        state, lookahead, actions = finding.conflict
+        example = finding.proof and {
+            "tokens": sentence_of(lab.grammar, finding.proof[0].derivation),
+            "derivations": [one.derivation for one in finding.proof],
+        }
+        conflicts.append(
+            {
+                "state": state,
+                "lookahead": lookahead,
+                "actions": [str(action) for action in actions],
+                "verdict": finding.verdict,
+                "solved_by": finding.solved_by,
+                "example": example,
+            }
+        )
+    return {"conflicts": conflicts}
 
 
 def _check_size(entries: int) -> None:

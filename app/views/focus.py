@@ -15,6 +15,7 @@ class View(StrEnum):
     BUILD = "build"
     SETS = "sets"
     COMPARE = "compare"
+    CONFLICTS = "conflicts"
 
 
 class Chapter(StrEnum):

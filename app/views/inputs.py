@@ -19,14 +19,14 @@ class Hints:
     trouble: Text
 
 
-def input_hints(lab: Lab) -> Hints:
+def input_hints(lab: Lab, tokens: Sequence[Token]) -> Hints:
     found = [
         text for sentence in sample_sentences(lab.shortest) if _is_accepted(lab, text := as_input(sentence))
     ]
     if len(found) > 3:  # The empty input makes a poor first example.
         found = [text for text in found if text]
         found = list(dict.fromkeys((found[0], found[len(found) // 2], found[-1])))
-    return Hints(tuple(found), _unknown_text(lab, lab.trace.tokens))
+    return Hints(tuple(found), _unknown_text(lab, tokens))
 
 
 def as_input(sentence: Sequence[Symbol]) -> str:
@@ -37,7 +37,7 @@ def as_input(sentence: Sequence[Symbol]) -> str:
 def _is_accepted(lab: Lab, text: str) -> bool:
     """Precedence, or a choice at a conflict, can turn a sentence down."""
     try:
-        return parse(lab.table, text).accepted
+        return lab.document.parser == "glr" or parse(lab.table, text).accepted
     except LimitError:
         return False
 

@@ -6,12 +6,15 @@ from functools import cached_property
 from app.document import Document
 from app.views.studies import Study, study_of
 from app.views.words import Words
-from core import Grammar, LimitError, Method, Numbering, Reading, Table, Trace, parse
+from core import Grammar, LimitError, Method, Numbering, Reading, Recovery, Table, Trace, parse, parse_glr
+from core.conflicts.examples import Grower
+from core.conflicts.verdicts import Judge
 from core.explain.merging import Merging, merging
 from core.limits import MAX_STATES
 from core.lr.automaton import Automaton
 from core.lr.defaults import with_default_reductions
 from core.lr.discovery import Discovery, discover
+from core.parsing.glr import GlrRun
 from core.sentences import Shortest
 from core.sets import Sets
 
@@ -57,7 +60,8 @@ class Lab:
             self.table_by(method, max_states)
         except LimitError:
             return None
-        return self if method is self.method else Lab(self.document.model_copy(update={"method": method}))
+        plain = {"method": method, "parser": "lr", "recovery": Recovery.NONE, "choose": ""}
+        return Lab(self.document.model_copy(update=plain))
 
     @cached_property
     def table(self) -> Table:
@@ -80,7 +84,18 @@ class Lab:
 
     @cached_property
     def trace(self) -> Trace:
-        return parse(self.table, self.document.input)
+        return parse(self.table, self.document.input, self.document.recovery, self.document.chosen)
+
+    @cached_property
+    def glr(self) -> GlrRun:
+        return parse_glr(self.table, self.document.input)
+
+    @cached_property
+    def judge(self) -> Judge:
+        def table_by(method: Method) -> Table | None:
+            return self.table_by(method) if self.under(method) else None
+
+        return Judge(Grower(self.table_by(self.method), self.sets, self.shortest), self.method, table_by)
 
     @cached_property
     def words(self) -> Words:

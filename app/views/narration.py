@@ -1,43 +1,55 @@
 """One plain sentence for each step of a parse: what the parser does, and why."""
 
 from app.views.lab import Lab
-from app.views.phrases import Role, Span, Text, count, formula, say, series, shorten
+from app.views.phrases import Role, Span, Text, join, say, series
 from app.views.precedence import settlements
-from core import Accept, Method, Reduce, Shift
-from core.grammar import Symbol
-from core.parsing.trace import Outcome, ParseError, Step
+from app.views.recovery import narrate_move
+from core import Accept, Method, Recovery, Reduce, Shift
+from core.grammar import ERROR, Symbol
+from core.parsing.panic import QUIET_TOKENS
+from core.parsing.trace import Move, Step
 
 
 def narrate(lab: Lab, step: Step) -> Text:
-    lookahead = lab.trace.tokens[step.position].name
+    lookahead = lab.trace.lookahead(step)
     match step.action:
+        case Move():
+            return narrate_move(lab, step, step.action)
         case Shift(target):
-            sentence = _shift(lab, step.stack.state, lookahead, target)
+            sentence = _shift(lab, step, lookahead, target)
         case Reduce(rule):
             sentence = _reduce(lab, step, lookahead, rule)
         case Accept():
             sentence = say(
-                "State {} has {} on the stack and no input left, so it {}: the input is a sentence.",
+                "State {} has {} on the stack and no input left, so it {}{}.",
                 lab.words.state(step.stack.state),
                 lab.words.symbols(lab.grammar.goal),
                 Span(Role.ACCEPT, "accepts"),
+                " what recovery has made of the input" if lab.trace.errors else ": the input is a sentence",
             )
-        case None:
-            return _stop(lab, step)
     settled = settlements(lab, step.stack.state, lookahead)
     return (sentence, (" ", settled) if settled else "", _conflict(lab, step) if len(step.cell) > 1 else "")
 
 
-def _shift(lab: Lab, state: int, lookahead: Symbol, target: int) -> Text:
-    words, automaton = lab.words, lab.table.automaton
-    expecting = automaton.items[automaton.states[target].kernel[0] - 1]
-    return say(
-        "State {} sees {}, which its item {} expects, so it {} the token and goes to state {}.",
-        words.state(state),
-        words.symbol(lookahead),
-        words.item(expecting),
-        Span(Role.SHIFT, "shifts"),
-        words.state(target),
+def _shift(lab: Lab, step: Step, lookahead: Symbol, target: int) -> Text:
+    words, automaton = lab.words, lab.automaton
+    state, expecting = words.state(step.stack.state), automaton.items[automaton.states[target].kernel[0] - 1]
+    shifts = Span(Role.SHIFT, "shifts")
+    if step.inserted == ERROR:
+        told = (
+            "State {} has the item {}, so it {} the token {} in place of what was lost. "
+            "No error is reported until {} more tokens have fitted."
+        )
+        return say(told, state, words.item(expecting), shifts, words.symbol(ERROR), str(QUIET_TOKENS))
+    told = "State {} sees {}, which its item {} expects, so it {} the token and goes to state {}."
+    seen = ("the inserted " if step.inserted else "", words.symbol(lookahead))
+    return say(told, state, seen, words.item(expecting), shifts, words.state(target))
+
+
+def by_default(lab: Lab, step: Step) -> bool:
+    lookahead = step.inserted or lab.trace.tokens[step.position].terminal
+    return isinstance(step.action, Reduce) and (
+        lookahead is None or lab.table.is_default(step.stack.state, lookahead)
     )
 
 
@@ -45,15 +57,14 @@ def _reduce(lab: Lab, step: Step, lookahead: Symbol, number: int) -> Text:
     assert step.pushed is not None and step.pushed.below is not None
     words, rule = lab.words, lab.grammar.rules[number]
     seen, uncovered = words.symbol(lookahead), words.state(step.pushed.below.state)
-    match lab.method:
-        case _ if lab.table.is_default(step.stack.state, lookahead):
-            reason: Text = say("has no entry of its own for {}, so by default it", seen)
-        case Method.LR0:
-            reason = "has a complete item, so whatever comes next it"
-        case Method.SLR1:
-            reason = say("sees {}, which is in {}, so it", seen, words.function("FOLLOW", rule.lhs))
-        case _:
-            reason = say("sees {}, a lookahead of its complete item, so it", seen)
+    if by_default(lab, step):
+        reason = say("has no entry of its own for {}, so by default it", seen)
+    elif lab.method is Method.LR0:
+        reason = "has a complete item, so whatever comes next it"
+    elif lab.method is Method.SLR1:
+        reason = say("sees {}, which is in {}, so it", seen, words.function("FOLLOW", rule.lhs))
+    else:
+        reason = say("sees {}, a lookahead of its complete item, so it", seen)
     beats = (
         "pop the handle" if rule.rhs else "pop nothing",
         say("read {} in the uncovered state {}", Span(Role.GOTO, "GOTO"), uncovered),
@@ -71,55 +82,15 @@ def _reduce(lab: Lab, step: Step, lookahead: Symbol, number: int) -> Text:
 
 
 def _conflict(lab: Lab, step: Step) -> Text:
-    return say(
-        " {} it could also {}. Like yacc, it prefers {}.",
-        Span(Role.CONFLICT, "Conflict:"),
-        series([lab.words.action_in_full(other) for other in step.cell if other != step.action], "or", 3),
-        "the earliest rule" if isinstance(step.action, Reduce) else "not to reduce",
+    words = lab.words
+    others = series([words.action_in_full(other) for other in step.cell if other != step.action], "or", 3)
+    preference = "the earliest rule" if isinstance(step.action, Reduce) else "not to reduce"
+    choice = f"Like yacc, it prefers {preference}." if step.action == step.cell[0] else "You chose this."
+    told = say(" {} it could also {}. {}", Span(Role.CONFLICT, "Conflict:"), others, choice)
+    if lab.document.recovery is Recovery.REPAIR:
+        return told
+    buttons = (
+        Span(Role.CHOICE, ("✓ " * (action == step.action), words.action_in_full(action)), place)
+        for place, action in enumerate(step.cell[:8])
     )
-
-
-def _stop(lab: Lab, step: Step) -> Text:
-    trace, words = lab.trace, lab.words
-    error = trace.errors[-1]
-    if trace.outcome is Outcome.LOOP:
-        return describe_error(lab, error)
-    empty: Text = ""
-    if error.found.terminal is not None:
-        empty = say(
-            "State {} has no action for {}. ", words.state(step.stack.state), words.symbol(error.found.name)
-        )
-        if settled := settlements(lab, step.stack.state, error.found.name):
-            empty = (settled, " ")
-    doubt = ""
-    stalled = [s for s in trace.steps if s.position == step.position and error.found.terminal]
-    if late := sum(lab.table.is_default(s.stack.state, error.found.name) for s in stalled):
-        doubt = f" It is found late, after {count(late, 'default reduction')}."
-    if error.found.terminal is not None and any(len(earlier.cell) > 1 for earlier in trace.steps):
-        doubt += " The parser chose at a conflict on the way, so the input may still be a sentence."
-    return (empty, describe_error(lab, error), doubt)
-
-
-def describe_error(lab: Lab, error: ParseError) -> Text:
-    """Where the parser stopped, and what could have come there."""
-    words, found = lab.words, error.found
-    if lab.trace.outcome is Outcome.LOOP:
-        return say(
-            "{} the choices made at conflicts would repeat these reductions for ever, so the parser stops.",
-            Span(Role.CONFLICT, "A loop:"),
-        )
-    at_end = error.position == len(lab.trace.tokens) - 1
-    place = f"line {found.line}, column {found.column}" if found.line > 1 else f"column {found.column}"
-    if found.terminal is None:
-        what = say("at {}: {} is no token of this grammar.", place, formula(shorten(found.text, 40)))
-    elif at_end:
-        what = "at the end: the input stops too soon." if error.position else "at once: the input is empty."
-    else:
-        what = say(
-            "at token {} ({}): {} cannot come here.", str(error.position + 1), place, words.symbol(found.name)
-        )
-    expected = ["the end of the input" if t == lab.grammar.end else words.symbol(t) for t in error.expected]
-    could = say("Only {} can.", series(expected, "or")) if expected else "No token can come here."
-    if expected and (at_end or found.terminal is None):
-        could = say("Next could come {}.", series(expected, "or"))
-    return (Span(Role.CONFLICT, "Syntax error"), " ", what, " ", could)
+    return (told, " ", join(" ", buttons))

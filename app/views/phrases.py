@@ -35,6 +35,8 @@ class Role(StrEnum):
     LINK = "link"
     QUESTION = "question"
     """A link to the reason for its text."""
+    CHOICE = "choice"
+    """One of the actions of a conflict, for the user to take."""
     TIMED = "timed"
     """There only for some steps of a player."""
     CLASH = "clash"

@@ -1,7 +1,8 @@
 """A trace as the player needs it: sent once, and each step only says what is new."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
 from app.views.lab import Lab
 from app.views.narration import narrate
@@ -9,9 +10,13 @@ from app.views.phrases import Text, plain, shorten
 from app.views.sheet import Sheet
 from app.views.tables import action_key, goto_key, parse_sheet, states_per_page
 from core import Reduce
+from core.grammar import Symbol
+from core.parsing.scanner import Token
 from core.parsing.stack import Stack
+from core.parsing.trace import Move, Step
 
-_MOST_ROWS = 200
+_MOST_ROWS = 100
+_Entry: TypeAlias = tuple[str, str, str, int | None, int | None]
 
 
 @dataclass(frozen=True)
@@ -30,41 +35,66 @@ class Playback:
         return self.sentences[int(self.script["steps"][step][3])]
 
 
+def token_entries(tokens: Sequence[Token]) -> list[_Entry]:
+    return [
+        (
+            shorten(token.name, 40),
+            "unknown" if token.terminal is None else "terminal",
+            "" if token.text == token.name else shorten(token.text, 14),
+            None,
+            position + 1 if position + 1 < len(tokens) else None,
+        )
+        for position, token in enumerate(tokens)
+    ]
+
+
 def playback(lab: Lab) -> Playback:
     trace, words = lab.trace, lab.words
-    entries: list[tuple[str, str, str, int | None, int | None]] = []
-    for position, token in enumerate(trace.tokens):
-        following = position + 1 if position + 1 < len(trace.tokens) else None
-        caption = "" if token.text == token.name else shorten(token.text, 14)
-        kind = "unknown" if token.terminal is None else "terminal"
-        entries.append((shorten(token.name, 40), kind, caption, None, following))
+    entries = token_entries(trace.tokens)
+    places: dict[object, int] = {}
 
-    places: dict[Stack | None, int] = {}
-
-    def place_of(stack: Stack) -> int:
+    def top_of(stack: Stack) -> int:
         """A step pushes at most one entry, so what is below the top already has its place."""
         if stack not in places:
             places[stack] = len(entries)
-            symbol = None if stack.symbol is None else words.symbol(stack.symbol)
-            label, kind = ("", "bottom") if symbol is None else (str(symbol.subject), symbol.role.value)
+            kind = "bottom" if stack.symbol is None else words.symbol(stack.symbol).role.value
             entries.append(
-                (label, kind, plain(words.state(stack.state)), stack.state, places.get(stack.below))
+                (
+                    stack.symbol or "",
+                    kind,
+                    plain(words.state(stack.state)),
+                    stack.state,
+                    places.get(stack.below),
+                )
             )
         return places[stack]
+
+    def front_of(step: Step) -> int:
+        if step.inserted and (step.inserted, step.position) not in places:
+            places[step.inserted, step.position] = len(entries)
+            entries.append((step.inserted, "terminal", "inserted", None, step.position))
+        return places.get((step.inserted, step.position), step.position)
 
     sentences: list[Text] = []
     sentence_numbers: dict[object, int] = {}
     steps = []
     for step in trace.steps:
-        lookahead = trace.tokens[step.position].name
-        uncovered = step.pushed.below.state if step.pushed and step.pushed.below else None
+        lookahead = trace.lookahead(step)
+        pushed = step.pushed and step.pushed.below and (step.pushed.below.state, step.pushed.state)
+        place = step.position if step.action in (Move.REPORT, Move.MEND) else None
         number = sentence_numbers.setdefault(
-            (step.stack.state, lookahead, step.action, uncovered), len(sentences)
+            (step.stack.state, lookahead, step.inserted, step.action, pushed, place), len(sentences)
         )
         if number == len(sentences):
             sentences.append(narrate(lab, step))
-        action = "error" if step.action is None else type(step.action).__name__.lower()
-        row: tuple[object, ...] = (place_of(step.stack), step.position, action, number, action_key(lookahead))
+        action = step.action.name if isinstance(step.action, Move) else type(step.action).__name__
+        row: tuple[object, ...] = (
+            top_of(step.stack),
+            front_of(step),
+            action.lower(),
+            number,
+            action_key(lookahead),
+        )
         if isinstance(step.action, Reduce):
             rule = lab.grammar.rules[step.action.rule]
             row += (len(rule.rhs), goto_key(rule.lhs))
@@ -72,11 +102,9 @@ def playback(lab: Lab) -> Playback:
     return Playback({"entries": entries, "steps": steps}, tuple(sentences))
 
 
-def consulted_sheet(lab: Lab) -> Sheet:
-    """The parse table; of a large one, the rows and columns that this parse consults."""
-    total, trace = len(lab.table.rows), lab.trace
+def consulted_sheet(lab: Lab, states: Iterable[int], symbols: Iterable[Symbol]) -> Sheet:
+    """The parse table; of a large one, the rows and columns that a parse consults."""
+    total = len(lab.table.rows)
     if total <= states_per_page(lab):
         return parse_sheet(lab, range(total))
-    states = list(dict.fromkeys(step.stack.state for step in trace.steps))[:_MOST_ROWS]
-    symbols = {token.name for token in trace.tokens} | {node.symbol for node in trace.nodes}
-    return parse_sheet(lab, sorted(states), only=symbols)
+    return parse_sheet(lab, sorted(list(dict.fromkeys(states))[:_MOST_ROWS]), only=set(symbols))

@@ -4,12 +4,13 @@ from collections.abc import Iterable, Sequence
 from itertools import islice, pairwise
 
 from app.views.lab import Lab
+from app.views.narration import by_default
 from app.views.phrases import Role, Span, Text, faint, formula, join, say, shorten, to
 from app.views.sheet import Cell, Column, Row, Sheet
 from core import Accept, Reduce, Shift
 from core.parsing.scanner import Token
 from core.parsing.stack import Stack
-from core.parsing.trace import Outcome, Step
+from core.parsing.trace import Move, Step
 
 _REACH = 16
 """How many symbols of the stack and of the input a row shows, so that rows do not grow with the input."""
@@ -24,8 +25,8 @@ def trace_sheet(lab: Lab, numbers: Iterable[int], with_states: bool = True) -> S
         cells = [
             Cell(str(number), link=to(step=number)),
             Cell(_stack(lab, step, with_states)),
-            Cell(words.symbol(shorten(trace.tokens[step.position].name, 40))),
-            Cell(_unscanned(trace.tokens, step.position + 1)),
+            Cell(words.symbol(shorten(trace.lookahead(step), 40))),
+            Cell(_unscanned(trace.tokens, step.position + (step.inserted is None))),
             Cell(_action(lab, step)),
             Cell(_rule(lab, step)),
         ]
@@ -60,10 +61,10 @@ def _stack(lab: Lab, step: Step, with_states: bool) -> Text:
 
 def _unscanned(tokens: Sequence[Token], position: int) -> Text:
     """The text from a token on, spaced as it was typed."""
-    shown = tokens[position - 1 : min(position + _REACH, len(tokens) - 1)]
+    rest = tokens[position : min(position + _REACH, len(tokens) - 1)]
     text = "".join(
         ("" if (token.line, token.column) == (last.line, last.column + len(last.text)) else " ") + token.text
-        for last, token in pairwise(shown)
+        for last, token in pairwise([*rest[:1], *rest])
     )
     more = " …" if position + _REACH < len(tokens) - 1 else ""
     return formula(shorten(text.strip() + more, 48))
@@ -74,12 +75,11 @@ def _action(lab: Lab, step: Step) -> Text:
         case Shift():
             name = Span(Role.SHIFT, "shift")
         case Reduce():
-            by_default = lab.table.is_default(step.stack.state, lab.trace.tokens[step.position].name)
-            name = Span(Role.REDUCE, "reduce by default" if by_default else "reduce")
+            name = Span(Role.REDUCE, "reduce by default" if by_default(lab, step) else "reduce")
         case Accept():
             name = Span(Role.ACCEPT, "accept")
-        case None:
-            return Span(Role.CONFLICT, "loop" if lab.trace.outcome is Outcome.LOOP else "error")
+        case Move():
+            return Span(Role.CONFLICT, step.action.value)
     return (name, " ", Span(Role.CONFLICT, "(conflict)")) if len(step.cell) > 1 else name
 
 

@@ -1,6 +1,6 @@
 """Lays out a parse tree once, so that it can grow in place: leaves on the ground, parents above them."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -31,6 +31,8 @@ class Twig(NamedTuple):
     """A line to each child."""
     is_empty: bool
     """Made by an empty rule: an ε hangs below it."""
+    mark: str
+    """`marked`, `made-up` or nothing."""
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,9 @@ class Tree:
     level: float = _LEVEL
 
 
-def lay_out_tree(words: Words, nodes: Sequence[Node], tokens: Sequence[Token]) -> Tree:
+def lay_out_tree(
+    words: Words, nodes: Sequence[Node], tokens: Sequence[Token], marked: Container[int] = ()
+) -> Tree:
     """`nodes` come children first, so one pass upwards measures them and one pass downwards places them."""
     labels = [words.symbol(node.symbol) for node in nodes]
     captions = [_caption(node, tokens) for node in nodes]
@@ -51,7 +55,7 @@ def lay_out_tree(words: Words, nodes: Sequence[Node], tokens: Sequence[Token]) -
     for node, own, caption in zip(nodes, widths, captions, strict=True):
         below = sum(room[child] for child in node.children)
         room.append(max(own + _GAP, width(caption) * _CHARACTER + _GAP / 2, below))
-        level.append(0 if node.token is not None else 1 + max((level[c] for c in node.children), default=0))
+        level.append(0 if _is_leaf(node) else 1 + max((level[c] for c in node.children), default=0))
 
     left = [0.0] * len(nodes)
 
@@ -79,16 +83,21 @@ def lay_out_tree(words: Words, nodes: Sequence[Node], tokens: Sequence[Token]) -
             ((x, y + 12), (twigs[child].x, y + _LEVEL - 12), (twigs[child].x, twigs[child].y - 12))
             for child in node.children
         )
-        is_leaf = node.token is not None
+        is_leaf = _is_leaf(node)
         is_empty = not is_leaf and not node.children
+        mark = "made-up" if node.made_up else "marked" if place in marked else ""
         caption = EMPTY if is_empty else captions[place]
         twigs.append(
-            Twig(labels[place], caption, node.step, is_leaf, x, y, widths[place], branches, is_empty)
+            Twig(labels[place], caption, node.step, is_leaf, x, y, widths[place], branches, is_empty, mark)
         )
     return Tree(tuple(twigs), right_edge + _GAP, top * _LEVEL + 2 * _MARGIN + 14)
 
 
+def _is_leaf(node: Node) -> bool:
+    return node.token is not None or (node.made_up and not node.children)
+
+
 def _caption(node: Node, tokens: Sequence[Token]) -> str:
-    if node.token is None or tokens[node.token].text == node.symbol:
+    if node.token is None or not tokens or tokens[node.token].text == node.symbol:
         return ""
     return shorten(tokens[node.token].text, 14)

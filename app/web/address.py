@@ -34,8 +34,7 @@ class Address:
     @cached_property
     def path(self) -> str:
         """From the root of the app."""
-        texts = [self.document.grammar, *[self.document.input] * self._input_is_packed]
-        return f"g/{pack(*texts)}/{self.here}"
+        return f"g/{self._packed(self.document.grammar)}/{self.here}"
 
     @cached_property
     def here(self) -> str:
@@ -50,14 +49,32 @@ class Address:
         ):
             return self._question_prefix + quote_plus(str(change[1]), safe=_SAFE)  # A table has thousands.
         query = urlencode(self.parameters(link), safe=_SAFE)
-        return f"{link.view or self.view}{'?' if query else ''}{query}"
+        grammar = next((str(value) for name, value in link.changes if name == "grammar"), None)
+        folder = "" if grammar is None else f"../{self._packed(grammar)}/"
+        return f"{folder}{link.view or self.view}{'?' if query else ''}{query}"
+
+    def choosing(self, place: int) -> Link:
+        """Takes an action of the conflict at this step. Later choices were made on another way, and lapse."""
+        chosen = {step: own for step, own in self.document.chosen.items() if step < self.focus.step}
+        return to(
+            choose=",".join(f"{step}:{own}" for step, own in (chosen | {self.focus.step: place}).items())
+        )
+
+    def _packed(self, grammar: str) -> str:
+        return pack(grammar, *[self.document.input] * self._input_is_packed)
 
     def parameters(self, link: Link) -> dict[str, str]:
         values = self._options | ({} if link.view else self._focus)
+        if any(name in ("input", "method", "grammar") for name, _ in link.changes):
+            values.pop("choose", None)
         for name, value in link.changes:
             values[name] = _written(value)
             is_default = name in _DEFAULTS and value == _DEFAULTS[name]
-            if value is None or (is_default and not (name == "input" and self._input_is_packed)):
+            if (
+                value is None
+                or name == "grammar"
+                or (is_default and not (name == "input" and self._input_is_packed))
+            ):
                 del values[name]
         return values
 

@@ -43,3 +43,9 @@ async def table(request: Request, document: Document) -> Response:
 async def parse(request: Request, document: Document) -> Response:
     """The parser's actions on `input`, and its errors."""
     return await _answer(request, answers.parse_answer, document)
+
+
+@router.post("/conflicts")
+async def conflicts(request: Request, document: Document) -> Response:
+    """Each conflict with its verdict, and the proof where the grammar is ambiguous."""
+    return await _answer(request, answers.conflicts_answer, document)

@@ -38,6 +38,9 @@ def _render(text: Text, address: Address | None) -> str:
             if address
             else inner
         )
+    if text.role is Role.CHOICE and address and isinstance(text.subject, int):
+        href = escape(address.href(address.choosing(text.subject)))
+        return f'<a class="choice" data-choice="{text.subject}" href="{href}">{inner}</a>'
     if isinstance(steps := text.subject, range):
         hidden = " hidden" if address and min(address.focus.step, steps.stop) not in steps else ""
         return (

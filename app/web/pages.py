@@ -76,7 +76,7 @@ async def help_page() -> Response:
 
 @router.get("/g/{packed}/{view}")
 async def workbench(
-    request: Request, packed: str, view: View, part: Literal["methods", "diagram"] | None = None
+    request: Request, packed: str, view: View, part: Literal["methods", "diagram", "conflicts"] | None = None
 ) -> Response:
     """A view; or one slow `part` of it, which the page asks for once it has shown."""
     address = read_packed_address(packed, view, request.query_params)
@@ -84,8 +84,9 @@ async def workbench(
         return await _page(request, address)
     workers: Workers = request.app.state.workers
     topic = address.document.grammar
-    if part == "methods":
-        return HTMLResponse(await workers.run(screens.methods_part, address, topic=topic))
+    if part != "diagram":
+        job = screens.methods_part if part == "methods" else screens.conflicts_part
+        return HTMLResponse(await workers.run(job, address, topic=topic))
     try:
         return HTMLResponse(
             await workers.run(screens.diagram_part, address, topic=topic, seconds=_LAYOUT_SECONDS)

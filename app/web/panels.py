@@ -8,25 +8,32 @@ from app.views.build.chapters import chapter_at, chapters, opening, scene_at
 from app.views.compare.figures import class_sentence, figures_sheet, has_own_conflicts
 from app.views.compare.overlay import overlay
 from app.views.compare.race import race
+from app.views.conflicts import cards
+from app.views.derived_trees import DerivedTree
 from app.views.focus import Focus, View
+from app.views.glr import stacks, trees_in_words
 from app.views.inputs import input_hints
-from app.views.lab import Lab
+from app.views.lab import QUICK_STATES, Lab
 from app.views.playback import consulted_sheet, playback
 from app.views.precedence import settled_lines
+from app.views.recovery import describe_error, error_list
 from app.views.rules import sets_sheet
 from app.views.sandbox import sandbox
 from app.views.sheet import Window, window
 from app.views.steps import derivation_sheet, trace_sheet
 from app.views.tree import MOST_NODES, lay_out_tree
 from app.views.verdicts import describe_conflicts
-from core import Method
+from core import Method, Recovery
+from core.conflicts.cells import conflicts_of, grouped
 
 Values: TypeAlias = dict[str, Any]
 
 _STEPS_PER_PAGE = 120
+_GROUPS_PER_PAGE = 8
+_MOST_TREES = 10**15
 _SETS_PER_PAGE = 40
 _ITEM_SETS_PER_PAGE = 80
-_ITEM_ROWS_PER_PAGE = 1_500
+_ITEM_ROWS_PER_PAGE = 500
 
 
 def drawing(lab: Lab, view: View, focus: Focus, modest: bool = False) -> Values:
@@ -46,21 +53,67 @@ def _drawn(lab: Lab, plan: diagram.Plan | None, focus: Focus) -> Values:
 
 
 def _parse(lab: Lab, focus: Focus) -> Values:
+    if lab.document.parser == "glr":
+        return _glr(lab, focus)
     trace = lab.trace
+    symbols = [token.name for token in trace.tokens] + [node.symbol for node in trace.nodes]
     step = min(focus.step, len(trace.steps) - 1)
     rows = window("Steps", len(trace.steps), _STEPS_PER_PAGE, focus.page, around=step)
     return drawing(lab, View.PARSE, focus) | {
         "step": step,
         "last": len(trace.steps) - 1,
-        "hints": input_hints(lab),
+        "hints": input_hints(lab, trace.tokens),
         "playback": playback(lab),
         "tree": lay_out_tree(lab.words, trace.nodes, trace.tokens)
         if len(trace.nodes) <= MOST_NODES
         else None,
-        "table": consulted_sheet(lab),
+        "table": consulted_sheet(lab, (step.stack.state for step in trace.steps), symbols),
+        "errors": error_list(lab) if lab.document.recovery is not Recovery.NONE else [],
         "window": rows,
         "steps": trace_sheet(lab, rows.shown, focus.states),
         "derivation": derivation_sheet(lab),
+    }
+
+
+def _glr(lab: Lab, focus: Focus) -> Values:
+    run = lab.glr
+    values: Values = {
+        "template": "glr",
+        "hints": input_hints(lab, run.tokens),
+        "stacks": None,
+        "trees": trees_in_words(lab),
+    }
+    if run.events:
+        vertices = [vertex for event in run.events for vertex in event.path]
+        symbols = [token.name for token in run.tokens] + [
+            str(part.symbol) for v in vertices for part in v.below.values()
+        ]
+        values["stacks"], values["step"] = stacks(lab, run.events), min(focus.step, len(run.events))
+        values["table"] = consulted_sheet(lab, (vertex.state for vertex in vertices), symbols)
+    if run.forest:
+        trees = window("Tree", min(run.forest.listed, _MOST_TREES), 1, focus.page)
+        this, *before = (
+            DerivedTree(lab, run.forest.derivation(n)) for n in (trees.shown[0], trees.shown[0] - 1) if n >= 0
+        )
+        values |= {"window": trees, "tree": this.drawn(before[0] if before else None, run.tokens)}
+    return values | {"error": run.error and describe_error(lab, run.error, run.tokens)}
+
+
+def conflict_cards(lab: Lab, focus: Focus) -> Values:
+    groups = grouped(lab.table, conflicts_of(lab.table))
+    around = next((n for n, group in enumerate(groups) if any(c.state == focus.state for c in group)), None)
+    rows = window("Groups", len(groups), _GROUPS_PER_PAGE, focus.page, around)
+    weaker = (
+        m
+        for m in reversed(Method)
+        if not groups and (other := lab.under(m, QUICK_STATES)) and not other.table.summary.deterministic
+    )
+    return {
+        "window": rows,
+        "cards": cards(lab, [groups[n] for n in rows.shown], focus.wait),
+        "judged": focus.wait,
+        "total": describe_conflicts(lab.table.summary),
+        "weaker": next(weaker, None),
     }
 
 
@@ -112,7 +165,7 @@ def _compare(lab: Lab, focus: Focus) -> Values:
     weak, strong = (at_hand[method] for method in sorted(pair, key=methods.index))
     rows = window("States", len(weak.table.rows), tables.states_per_page(lab) // 2, focus.page)
     return {
-        "hints": input_hints(lab),
+        "hints": input_hints(lab, lab.trace.tokens),
         "verdict": class_sentence(labs),
         "figures": figures_sheet(labs),
         "race": race(list(at_hand.values())),
@@ -146,4 +199,5 @@ PANELS: Mapping[View, Callable[[Lab, Focus], Values]] = {
     View.BUILD: _build,
     View.SETS: _sets,
     View.COMPARE: _compare,
+    View.CONFLICTS: conflict_cards,
 }

@@ -10,7 +10,7 @@ from app.views.rules import rules_sheet
 from app.views.verdicts import verdicts
 from app.views.why.answer import answer
 from app.web.address import Address
-from app.web.panels import PANELS, drawing
+from app.web.panels import PANELS, conflict_cards, drawing
 from app.web.templating import render
 from core import LabError, tidy
 from core.text import unify_lines
@@ -37,7 +37,7 @@ def screen(address: Address) -> Screen:
     try:
         values = PANELS[address.view](lab, address.focus)
         reason = answer(lab, address.focus.why)
-        view = render(f"views/{address.view}.html", address, lab=lab, **values)
+        view = render(f"views/{values.get('template', address.view)}.html", address, lab=lab, **values)
     except LabError as error:
         view = render("views/refusal.html", address, message=error.message)
         values, reason = {}, None
@@ -82,6 +82,11 @@ def tidied(document: Document) -> Document:
 
 def methods_part(address: Address) -> Markup:
     return render("regions/methods.html", address, verdicts=verdicts(Lab(address.document), patient=True))
+
+
+def conflicts_part(address: Address) -> Markup:
+    lab, focus = Lab(address.document), address.focus.model_copy(update={"wait": True})
+    return render("parts/conflicts.html", address, lab=lab, **conflict_cards(lab, focus))
 
 
 def diagram_part(address: Address, modest: bool = False) -> Markup:

@@ -14,7 +14,7 @@ from app.web import markup
 from app.web.address import Address
 
 
-def render(template: str, address: Address, **values: Any) -> Markup:
+def render(template: str, address: Address, /, **values: Any) -> Markup:
     return Markup(_environment().get_template(template).render(address=address, **values))
 
 

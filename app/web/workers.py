@@ -145,6 +145,7 @@ def _serve(connection: Connection, warm_up: Callable[[], None], megabytes: int) 
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches every process; the server stops us.
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     warm_up()
+    sys.set_int_max_str_digits(0)  # An input can have a number of trees with thousands of digits.
     if sys.platform == "linux":
         import resource
 

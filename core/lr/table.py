@@ -106,10 +106,12 @@ class Table:
             and not (row.shifts | row.reduces | row.errors) & self.grammar.bit[terminal]
         )
 
-    def choice(self, state: int, terminal: Symbol) -> Action | None:
-        """The action that yacc takes."""
-        cell = self.action(state, terminal)
-        return cell[0] if cell and not self.rows[state].errors & self.grammar.bit[terminal] else None
+    def actions_open(self, state: int, terminal: Symbol | None) -> tuple[Action, ...]:
+        """What a parser may do. `%nonassoc` overrules a cell; a default suits even an unknown token."""
+        row = self.rows[state]
+        if terminal is None:
+            return () if row.default is None else (Reduce(row.default),)
+        return () if row.errors & self.grammar.bit[terminal] else self.action(state, terminal)
 
     def losers(self, state: int) -> dict[Symbol, list[Action]]:
         """The actions that precedence has removed from the cells of a row."""

@@ -1,1 +1,6 @@
-"""Running a table on an input: `scanner` cuts the text into tokens, and `parser` records a `trace`."""
+"""Running a table on an input.
+
+`scanner` cuts the text into tokens. `parser` drives a `machine`, which records a `trace`; after a syntax
+error, `panic` or `repair` can set it going again. `glr` follows every action of a conflict at once,
+and gives a `forest`.
+"""

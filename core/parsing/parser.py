@@ -1,64 +1,89 @@
 """The LR parser loop. It is the same for every method: only the table differs."""
 
-from itertools import islice
+from collections.abc import Mapping, Sequence
+from enum import StrEnum
 
-from core.errors import LimitError
-from core.limits import MAX_STEPS
-from core.lr.actions import Accept, Reduce, Shift
+from core.derivations import tree_of
+from core.grammar import ERROR
+from core.limits import MAX_ERRORS
+from core.lr.actions import Accept, Action, Reduce
 from core.lr.table import Table
-from core.parsing.expected import expected_terminals
+from core.parsing.expected import advance
+from core.parsing.machine import Machine
+from core.parsing.panic import ErrorRules, Synchroniser
+from core.parsing.repair import repair
 from core.parsing.scanner import scan
-from core.parsing.stack import LoopGuard, Stack
-from core.parsing.trace import Node, Outcome, ParseError, Step, Trace
+from core.parsing.stack import LoopGuard
+from core.parsing.trace import Move, Outcome, Trace
 
 
-def parse(table: Table, text: str) -> Trace:
-    """Parse `text`. At a conflict, choose as yacc does: shift if possible, or else the earliest rule."""
-    grammar, tokens = table.grammar, scan(table.grammar, text)
-    steps: list[Step] = []
-    nodes: list[Node] = []
-    stack = after_last_shift = Stack()
-    position, guard, looping = 0, LoopGuard(), False
-
-    def finish(outcome: Outcome, *errors: ParseError) -> Trace:
-        return Trace(table, tokens, tuple(steps), tuple(nodes), outcome, errors)
-
-    while len(steps) < MAX_STEPS:
-        lookahead = tokens[position].terminal
-        cell = () if lookahead is None else table.action(stack.state, lookahead)
-        action = None if lookahead is None or looping else table.choice(stack.state, lookahead)
-        before, at = stack, position
-
-        match action:
-            case Shift(state):
-                nodes.append(Node(tokens[position].name, len(steps) + 1, token=position))
-                stack = after_last_shift = stack.push(state, tokens[position].name, len(nodes) - 1)
-                if lookahead == grammar.end:  # A Bison file may use it in rules. It is never used up.
-                    looping = guard.repeats(before, grammar.end)
-                else:
-                    position, guard = position + 1, LoopGuard()
-            case Reduce(number):
-                rule = grammar.rules[number]
-                nodes.append(Node(rule.lhs, len(steps) + 1, _top_nodes(stack, len(rule.rhs))))
-                uncovered = stack.pop(len(rule.rhs))
-                stack = uncovered.push(table.goto(uncovered.state, rule.lhs), rule.lhs, len(nodes) - 1)
-                looping = guard.repeats(uncovered, rule.lhs)
-            case Accept():
-                if grammar.goal != (grammar.start,):  # Rule 0 is more than `S' → S`, so it is the root.
-                    nodes.append(Node(grammar.start, len(steps), _top_nodes(stack, stack.height)))
-                steps.append(Step(stack, position, cell, action, None))
-                return finish(Outcome.ACCEPTED)
-            case None:
-                steps.append(Step(stack, position, cell, None, None))
-                error = ParseError(position, tokens[position], expected_terminals(table, after_last_shift))
-                return finish(Outcome.LOOP if looping else Outcome.REJECTED, error)
-        steps.append(Step(before, at, cell, action, stack))
-
-    raise LimitError(
-        f"The parse takes more than {MAX_STEPS:,} steps, which is the limit. Try a shorter input."
-    )
+class Recovery(StrEnum):
+    NONE = "none"
+    PANIC = "panic"
+    REPAIR = "repair"
 
 
-def _top_nodes(stack: Stack, count: int) -> tuple[int, ...]:
-    """The tree nodes of the top `count` symbols, from left to right."""
-    return tuple([entry.node for entry in islice(stack.downwards(), count) if entry.node is not None][::-1])
+def parse(
+    table: Table,
+    text: str,
+    recovery: Recovery | str = Recovery.NONE,
+    choices: Mapping[int, int] | None = None,
+) -> Trace:
+    """Parse `text`. At a conflict, choose as yacc does: shift if possible, or else the earliest rule.
+
+    `choices` overrules that: for the number of a step, which action of its cell to take.
+    """
+    machine, recovery = Machine(table, scan(table.grammar, text)), Recovery(recovery)
+    choices = {} if recovery is Recovery.REPAIR else choices or {}
+    last_choice = max(choices, default=-1)
+    panic = ErrorRules(machine) if ERROR in table.grammar.bit else Synchroniser(machine)
+
+    while not machine.is_looping:
+        cell = table.actions_open(machine.stack.state, machine.lookahead)
+        # A repair starts from the stack as the last shift left it, so no reduction may be made in vain.
+        is_fresh = recovery is Recovery.REPAIR and machine.stack is machine.after_shift
+        if cell and not (is_fresh and advance(table, machine.stack, machine.lookahead) is None):
+            action = cell[min(choices.get(len(machine.steps), 0), len(cell) - 1)]
+            machine.act(action, cell)
+            if isinstance(action, Accept):
+                return machine.finish(Outcome.RECOVERED if machine.errors else Outcome.ACCEPTED)
+            if len(machine.steps) <= last_choice + 1:  # A choice still to come may leave the circle.
+                machine.guard, machine.is_looping = LoopGuard(), False
+        elif recovery is Recovery.NONE:
+            machine.report()
+            return machine.finish(Outcome.REJECTED)
+        elif (
+            not (panic.recover() if recovery is Recovery.PANIC else repair(machine))
+            or len(machine.errors) >= MAX_ERRORS
+        ):
+            machine.record(Move.GIVE_UP)
+            return machine.finish(Outcome.REJECTED)
+    machine.report(Move.LOOP)
+    return machine.finish(Outcome.LOOP)
+
+
+def replay(table: Table, derivation: Sequence[int]) -> tuple[list[Action], dict[int, int]]:
+    """The actions that build a derivation's tree, as far as the table allows, and the `choices` made."""
+    actions: list[Action] = []
+    choices: dict[int, int] = {}
+    branches = tree_of(table.grammar, derivation).bottom_up()
+    tokens = [branch.symbol for branch in branches if branch.rule is None] + [table.grammar.end]
+    states, position = [0], 0
+    for branch in branches:
+        if branch.rule == 0:
+            break
+        cell = table.action(states[-1], tokens[position])
+        wanted = (
+            [action for action in cell if action == Reduce(branch.rule)]
+            if branch.rule
+            else [a for a in cell if not isinstance(a, Reduce)]
+        )
+        if not wanted:
+            return actions, choices
+        if wanted[0] != cell[0]:
+            choices[len(actions)] = cell.index(wanted[0])
+        actions.append(wanted[0])
+        del states[len(states) - len(branch.children) :]
+        states.append(table.automaton.states[states[-1]].transitions[branch.symbol])
+        position += branch.rule is None
+    return [*actions, Accept()], choices

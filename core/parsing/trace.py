@@ -19,7 +19,24 @@ class Node(NamedTuple):
     """The first step that has it."""
     children: tuple[int, ...] = ()
     token: int | None = None
-    """For a terminal, the position of its token."""
+    """For a terminal of the input, the position of its token."""
+    made_up: bool = False
+    """Put there by error recovery. Its children are what recovery threw away."""
+
+
+class Move(StrEnum):
+    """What the parser does when the table gives no action."""
+
+    REPORT = "error"
+    HUSH = "quiet error"
+    """An error so soon after the last that yacc does not report it."""
+    POP = "pop"
+    DISCARD = "discard"
+    RESUME = "resume"
+    """Push a nonterminal, as if it had been found."""
+    MEND = "repair"
+    GIVE_UP = "give up"
+    LOOP = "loop"
 
 
 class Step(NamedTuple):
@@ -27,20 +44,32 @@ class Step(NamedTuple):
 
     stack: Stack
     position: int
-    """The position of the lookahead among the tokens."""
+    """Of the next token of the input."""
+    inserted: Symbol | None
+    """A terminal that recovery has put before that token."""
     cell: tuple[Action, ...]
     """All that the table offers. More than one action is a conflict."""
-    action: Action | None
-    """The action taken; None where the parser gives up."""
-    pushed: Stack | None
-    """The stack after a shift or reduce."""
+    action: Action | Move
+    pushed: Stack | None = None
+    """The stack after a symbol is pushed."""
 
 
 class Outcome(StrEnum):
     ACCEPTED = "accepted"
+    RECOVERED = "recovered"
+    """It reached the end, but only by recovering from errors."""
     REJECTED = "rejected"
     LOOP = "loop"
     """The choices made at conflicts would reduce for ever."""
+
+
+class Repair(NamedTuple):
+    """An insertion, a deletion, or both at once, at the place of an error."""
+
+    deletes: bool
+    inserts: Symbol | None
+    reach: int
+    """The position of the next error; past the end marker if there is none."""
 
 
 @dataclass(frozen=True)
@@ -50,6 +79,8 @@ class ParseError:
     position: int
     found: Token
     expected: tuple[Symbol, ...]
+    repairs: tuple[Repair, ...] = ()
+    """The best first, which is the one made."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,13 +95,24 @@ class Trace:
 
     @property
     def accepted(self) -> bool:
-        return self.outcome is Outcome.ACCEPTED and not self.errors
+        return self.outcome is Outcome.ACCEPTED
 
     @property
     def actions(self) -> tuple[Action, ...]:
-        return tuple(step.action for step in self.steps if step.action is not None)
+        return tuple(step.action for step in self.steps if not isinstance(step.action, Move))
 
     @property
     def reductions(self) -> tuple[int, ...]:
         """The rules reduced by, in order. Read backwards, they are a rightmost derivation."""
         return tuple(action.rule for action in self.actions if isinstance(action, Reduce))
+
+    def lookahead(self, step: Step) -> str:
+        return step.inserted or self.tokens[step.position].name
+
+    def mended(self, error: ParseError, repair: Repair) -> tuple[str, ...]:
+        """The input with this repair, and with those made at the errors before."""
+        names = [token.name for token in self.tokens[:-1]]
+        earlier = [(e.position, e.repairs[0]) for e in self.errors if e.position < error.position]
+        for position, (deletes, inserts, _) in reversed([*earlier, (error.position, repair)]):
+            names[position : position + deletes] = [inserts] if inserts else []
+        return tuple(names)

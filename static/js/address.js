@@ -39,6 +39,15 @@ export function withStep(href, step) {
   return parameters.size ? `${view}?${parameters}` : view;
 }
 
+/** This page, with an action chosen at the conflict of a step. Later choices were made on another way, and lapse. */
+export function withChoice(step, choice) {
+  const [view, query] = withStep(place().value, step).split("?");
+  const parameters = new URLSearchParams(query);
+  const earlier = (parameters.get("choose") ?? "").split(",").filter((made) => Number.parseInt(made, 10) < step);
+  parameters.set("choose", [...earlier, `${step}:${choice}`].join());
+  return `${view}?${parameters}`;
+}
+
 export function recordStep(step) {
   place().value = withStep(place().value, step);
   write("replaceState", new URL(place().value, document.baseURI));

@@ -4,6 +4,7 @@ import { buildStage } from "./build-stage.js";
 import { reveal } from "./dom.js";
 import { numberLines, startEditor } from "./editor.js";
 import { startFiles } from "./files.js";
+import { glrStage } from "./glr-stage.js";
 import { mountGrids, startGrids } from "./grid.js";
 import { startHighlighting } from "./highlight.js";
 import { startMenus } from "./menus.js";
@@ -14,7 +15,7 @@ import { mountTransport } from "./transport.js";
 import { mountViewport } from "./viewport.js";
 import { mountWhy, startWhy } from "./why.js";
 
-const STAGES = { parse: parseStage, build: buildStage };
+const STAGES = { parse: parseStage, build: buildStage, glr: glrStage };
 
 const mounted = new WeakSet();
 let lifetime = new AbortController();

@@ -50,7 +50,7 @@ export function replaceGrammar(text) {
 function edited() {
   clearTimeout(timer);
   followsLink = false;
-  place().value = withStep(place().value, 0);
+  place().value = withStep(place().value, 0).replace(/([?&])choose=[^&]*&?/, "$1");
   timer = setTimeout(() => {
     keepDraft(typed());
     form.dispatchEvent(new Event("edited"));

@@ -1,6 +1,8 @@
 // Draws the steps of a parse. The server has decided every one of them; nothing here knows how to parse.
 
+import { withChoice } from "./address.js";
 import { markOnly, reveal } from "./dom.js";
+import { cellLighter } from "./lit-cell.js";
 import { chain, drawTape, readEntries, travel } from "./tape.js";
 
 const LONGEST_PATH = 2000;
@@ -14,17 +16,9 @@ export function parseStage(player) {
   });
   const find = (selector) => player.querySelector(selector);
   const sentences = find("[data-sentences]").content.children;
-  const [sentence, stack, input, table] = ["[data-sentence]", "[data-stack]", "[data-input]", ".parse-table"].map(find);
-  const heads = new Map([...table.querySelectorAll("[data-column]")].map((head) => [head.dataset.column, head]));
+  const [sentence, stack, input] = ["[data-sentence]", "[data-stack]", "[data-input]"].map(find);
+  const lightCell = cellLighter(player);
   const twigs = [...player.querySelectorAll(".twig")].map((twig) => [twig, Number(twig.dataset.from)]);
-
-  function lightCell(state, column, action) {
-    const row = table.querySelector(`[data-row="${state}"]`);
-    const cell = row?.cells[heads.get(column)?.cellIndex];
-    player.dataset.action = action;
-    markOnly(table, "lit", [row?.cells[0], heads.get(column), cell]);
-    reveal(table, cell ?? row);
-  }
 
   function lightPath(top) {
     const path = chain(top, LONGEST_PATH);
@@ -64,7 +58,10 @@ export function parseStage(player) {
   function show(number) {
     const step = steps[number];
     sentence.replaceChildren(...sentences[step.sentence].cloneNode(true).childNodes);
-    markOnly(stack, "lit", drawTape(stack, step.top, true).slice(0, step.handle));
+    for (const link of sentence.querySelectorAll("[data-choice]")) {
+      link.setAttribute("href", withChoice(number, link.dataset.choice));
+    }
+    markOnly(stack, "lit", drawTape(stack, step.top, true).slice(0, step.action === "pop" ? 1 : step.handle));
     drawTape(input, step.front, false);
     lightCell(step.top.state, step.column, step.action);
     lightPath(step.top);
@@ -107,9 +104,14 @@ export function parseStage(player) {
     await tempo.move(pushed, { translate: ["0 -1.5rem", "0 0", "0 0"], opacity: [0, 1, 1] }, 560);
   }
 
+  const throwAway = (chip, tempo) => tempo.move(chip, { translate: ["0 0", "0 1.5rem"], opacity: [1, 0] }, 450);
+  const pop = (_, tempo) => throwAway(stack.lastElementChild, tempo);
+  const discard = (_, tempo) => throwAway(input.firstElementChild, tempo);
+
   return {
     show,
-    advance: (number, tempo) => ({ shift, reduce })[steps[number].action]?.(number, tempo),
+    waitsForUser: () => sentence.querySelector("[data-choice]") !== null,
+    advance: (number, tempo) => ({ shift, reduce, pop, discard })[steps[number].action]?.(number, tempo),
     describe: () => sentence.textContent,
   };
 }

@@ -24,7 +24,9 @@ export function loadParts(signal, onLoad) {
         if (signal.aborted) return;
         holder.removeAttribute("aria-busy");
         const message = error instanceof TypeError ? "The server cannot be reached." : error.message;
-        if (holder.matches(".pending")) holder.replaceWith(element("p", "mistake", message));
+        for (const pending of holder.matches(".pending") ? [holder] : holder.querySelectorAll(".pending")) {
+          pending.replaceWith(element("p", "mistake", message));
+        }
       },
     );
   }

@@ -1,7 +1,8 @@
 // The controls that every player has. What a step looks like is the business of a stage:
 //   stage.show(step)            draws a step at once;
 //   stage.advance(step, tempo)  animates from a step to the next, and may be cut short;
-//   stage.describe()            says the present step in words.
+//   stage.describe()            says the present step in words;
+//   stage.waitsForUser()        if it has this, says whether playing must halt here.
 
 import { recordStep, withStep } from "./address.js";
 import { announce, isModified } from "./dom.js";
@@ -104,7 +105,7 @@ export function mountTransport(player, stage, signal) {
       }
       stage.show(target);
       announce(`Step ${target} of ${last}. ${stage.describe()}`);
-      if (target === last && !later) setPlaying(false);
+      if ((target === last && !later) || stage.waitsForUser?.()) setPlaying(false);
       if (!playing) return;
       await own.wait(animates && !stage.isWordy ? REST : 2.5 * REST);
       playsOn = target === last;

@@ -58,6 +58,7 @@ def test_a_chain_of_reasons_by_keyboard(open_page, htmx):
     expect(why).to_contain_text("It arises here: closure adds that item for S → • C C")
     why.get_by_role("link", name="c is in FIRST(C)").press("Enter")
     expect(why).to_contain_text("By C → c C, C can begin with c.")
+    page.wait_for_load_state()
     page.keyboard.press("Escape")
     expect(why).to_have_count(0)
     if htmx:

@@ -52,7 +52,7 @@ def test_with_conflicts_the_parser_still_ends_and_accepts_only_sentences():
             trace = parse(table, " ".join(tokens))
             outcomes.add(trace.outcome)
             assert not trace.accepted or derive(grammar, reversed(trace.reductions)) == tokens
-    assert outcomes == set(Outcome)
+    assert outcomes == {Outcome.ACCEPTED, Outcome.REJECTED, Outcome.LOOP}
 
 
 def test_at_a_conflict_it_shifts_or_else_takes_the_earliest_rule():

@@ -109,3 +109,37 @@ def test_past_a_limit_comes_413(client, body):
     response = client.post("/api/parse", json=body)
     assert response.status_code == 413
     assert ",000" in response.json()["error"]["message"]
+
+
+def test_conflicts(client):
+    assert ask(client, "conflicts", "E → E + E | n")["conflicts"] == [
+        {
+            "state": 4,
+            "lookahead": "+",
+            "actions": ["s3", "r1"],
+            "verdict": "ambiguous",
+            "solved_by": None,
+            "example": {
+                "tokens": ["n", "+", "n", "+", "n"],
+                "derivations": [[1, 1, 2, 2, 2], [1, 2, 1, 2, 2]],
+            },
+        }
+    ]
+
+
+@pytest.mark.parametrize(
+    ("grammar", "text", "trees"), [("E → E + E | n", "n+n+n", 2), ("S → S | a", "a", None), (SUMS, "+", 0)]
+)
+def test_glr(client, grammar, text, trees):
+    answer = ask(client, "parse", grammar, input=text, parser="glr")
+    assert (answer["tree_count"], answer["accepted"], len(answer["errors"])) == (
+        trees,
+        trees != 0,
+        trees == 0,
+    )
+
+
+def test_repair(client):
+    answer = ask(client, "parse", SUMS, input="n + + n", recovery="repair")
+    assert (answer["accepted"], answer["actions"][-1]) == (False, "acc")
+    assert [" ".join(repair["tokens"]) for repair in answer["errors"][0]["repairs"]] == ["n + n", "n + n + n"]

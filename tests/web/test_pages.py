@@ -50,7 +50,7 @@ def test_a_syntax_error_says_where_and_what_could_come(client):
     assert "Syntax error at token 3 (column 5): + cannot come here. Only n can." in sentence
 
 
-@pytest.mark.parametrize("sample", samples(), ids=lambda sample: sample.file)
+@pytest.mark.parametrize("sample", samples(), ids=lambda sample: sample.title)
 def test_every_view_of_every_sample(client, sample):
     page = visit(client).follow("#examples a", sample.shows)
     assert page.tree.css_first("textarea").text() == sample.document.grammar
@@ -81,8 +81,8 @@ def test_a_large_automaton_shows_a_neighbourhood(client):
 
 def test_a_large_table_is_paged(client):
     page = visit(client, LONG_RULE, view="table")
-    assert page.texts(".parse-table tbody th")[-1] == "49"
-    assert page.follow("#page-last").texts(".parse-table tbody th") == ["100"]
+    assert page.texts(".parse-table tbody th")[-1] == "29"
+    assert page.follow("#page-last").texts(".parse-table tbody th") == [str(n) for n in range(90, 101)]
 
 
 def test_a_long_input_is_not_repeated_in_links(client):

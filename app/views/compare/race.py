@@ -7,6 +7,7 @@ from app.views.lab import Lab
 from app.views.phrases import Role, Span, Text, count, faint, join, say, series, shorten, to
 from app.views.sheet import Cell, Column, Row, Sheet
 from core import Accept, Reduce, Shift
+from core.parsing.trace import Move
 
 _BEFORE, _AFTER = 4, 20
 
@@ -45,12 +46,12 @@ def _step(lab: Lab, number: int, mark: str) -> Cell:
             text = (Span(Role.REDUCE, "reduce"), " ", lab.words.rule(rule))
         case Accept():
             text = Span(Role.ACCEPT, "accept")
-        case None:
+        case Move():
             text = (Span(Role.CONFLICT, "stop"), " at ", token)
     return Cell(
         (text, faint(" (conflict)") if len(step.cell) > 1 else ""),
         mark,
-        to("parse", method=lab.method, step=number),
+        to("parse", method=lab.method, step=number, parser="lr", recovery="none"),
     )
 
 

@@ -60,7 +60,9 @@ def _example(lab: Lab, state: int) -> tuple[Text, list[Text]]:
         steps = parse(lab.table, text).steps
         if (step := next((n for n, step in enumerate(steps) if step.stack.state == state), None)) is not None:
             told = say("The input {} reaches it, at step {}.", formula(text or "ε"), str(step))
-            return told, [linked("Play this input", to("parse", input=text, step=step))]
+            return told, [
+                linked("Play this input", to("parse", input=text, step=step, parser="lr", recovery="none"))
+            ]
     if not texts:
         return f"No sentence of up to {count(_LONGEST_INPUT, 'token')} has that prefix.", []
     told = say(

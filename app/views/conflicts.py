@@ -1,0 +1,204 @@
+"""Each group of like conflicts: where it is, and what it means."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from app.views.derived_trees import DerivedTree
+from app.views.inputs import as_input
+from app.views.lab import Lab
+from app.views.phrases import Link, Role, Span, Text, asking, formula, join, say, series, to
+from app.views.remedies import Edit, edits
+from app.views.tree import Tree
+from app.views.why import questions
+from app.views.why.reason import item_in
+from core import Method, Reduce, Shift, parse
+from core.conflicts.cells import Conflict, items_behind
+from core.conflicts.examples import Example
+from core.conflicts.verdicts import Finding, Verdict
+from core.derivations import sentence_of
+from core.lr.actions import Action
+from core.parsing.parser import replay
+
+_MOST_ACTIONS, _MOST_JUDGED = 4, 30
+
+
+@dataclass(frozen=True)
+class Specimen:
+    """An input that calls for one of the actions."""
+
+    caption: Text
+    tree: Tree | None = None
+    play: Link | None = None
+
+
+@dataclass(frozen=True)
+class Judgement:
+    verdict: Verdict
+    headline: Text
+    explanation: Text
+    specimens: list[Specimen]
+    edits: list[Edit] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Card:
+    title: Text
+    situation: Text
+    options: list[Text]
+    judgements: list[Judgement]
+
+
+def cards(lab: Lab, groups: Sequence[Sequence[Conflict]], judged: bool) -> list[Card]:
+    asked = [conflict for group in groups for conflict in group[:_MOST_JUDGED]] if judged else []
+    findings = {finding.conflict: finding for finding in lab.judge.findings(asked)}
+    return [_card(lab, group, [findings[c] for c in group if c in findings]) for group in groups]
+
+
+def _card(lab: Lab, group: Sequence[Conflict], findings: Sequence[Finding]) -> Card:
+    words, first = lab.words, group[0]
+    states = [questions.askable_state(words, state) for state in dict.fromkeys(c.state for c in group)]
+    kind = "Reduce/reduce" if isinstance(first.actions[0], Reduce) else "Shift/reduce"
+    title = say(
+        "{} in state{} {} on {}",
+        kind,
+        "s" * (len(states) > 1),
+        series(states, most=6),
+        _lookaheads(lab, group),
+    )
+    prefix = lab.discovery.viable_prefix(first.state)
+    stack = ("… " * (len(prefix) > 30), words.symbols(prefix[-30:])) if prefix else "nothing"
+    situation = say("With {} on the stack and {} next, the parser can:", stack, words.symbol(first.lookahead))
+    options = [
+        say(
+            "{}, for {}",
+            words.action_in_full(action),
+            series([item_in(lab, first.state, item) for item in items_behind(lab.table, action)], most=3),
+        )
+        for action in first.actions[: 2 * _MOST_ACTIONS]
+    ]
+    alike: dict[object, list[Finding]] = {}
+    for finding in findings:
+        alike.setdefault((finding.verdict, finding.solved_by), []).append(finding)
+    return Card(
+        title, situation, options, [_judgement(lab, same, len(same) < len(group)) for same in alike.values()]
+    )
+
+
+def _lookaheads(lab: Lab, conflicts: Sequence[Conflict]) -> Text:
+    firsts = {conflict.lookahead: conflict for conflict in reversed(conflicts)}
+    order = dict.fromkeys(conflict.lookahead for conflict in conflicts)
+    return series([asking(lab.words.symbol(t), questions.cell(firsts[t].state, t)) for t in order], most=8)
+
+
+def _judgement(lab: Lab, findings: Sequence[Finding], is_partial: bool) -> Judgement:
+    finding, conflict = findings[0], findings[0].conflict
+    scope = (" on ", _lookaheads(lab, [f.conflict for f in findings])) if is_partial else ""
+    if finding.proof:
+        trees = [DerivedTree(lab, example.derivation) for example in finding.proof]
+        specimens = [
+            Specimen(
+                say("{} gives {}", _doing(lab, example.action), tree.bracketed(other)),
+                tree.drawn(other, close_up=True),
+                _play(lab, conflict, example),
+            )
+            for example, tree, other in zip(finding.proof, trees, trees[::-1], strict=True)
+        ]
+        explanation = say(
+            "{} has two trees, which differ in the marked nodes. "
+            "No method and no lookahead can choose between them.",
+            _dotted(lab, finding.proof[0]),
+        )
+        if any(tree.is_large for tree in trees):
+            explanation = (explanation, " Only the part that differs is drawn, without its long chains.")
+        sentence = as_input(sentence_of(lab.grammar, finding.proof[0].derivation))
+        return Judgement(
+            finding.verdict,
+            ("The grammar is ambiguous", scope),
+            explanation,
+            specimens,
+            list(edits(lab, conflict, sentence)),
+        )
+
+    specimens = [
+        Specimen(
+            say("{} is right for {}", _doing(lab, action), _dotted(lab, example)),
+            None,
+            _play(lab, conflict, example),
+        )
+        if example
+        else Specimen(
+            say(
+                "{} is right for no {}input here.", _doing(lab, action), "" if finding.solved_by else "short "
+            )
+        )
+        for action, example in zip(
+            conflict.actions[:_MOST_ACTIONS], lab.judge.examples(conflict), strict=False
+        )
+    ]
+    if finding.solved_by:
+        headline = (f"{lab.method.label} is too weak", scope)
+        return Judgement(finding.verdict, headline, _weakness(lab, conflict, finding.solved_by), specimens)
+    explanation = (
+        "The search found no sentence with two trees, which does not prove that there is none. "
+        "These inputs look alike up to the dot, and need different actions there."
+    )
+    return Judgement(
+        finding.verdict, ("Neither ambiguity nor a stronger method was shown", scope), explanation, specimens
+    )
+
+
+def _doing(lab: Lab, action: Action) -> Text:
+    if isinstance(action, Reduce):
+        return (Span(Role.REDUCE, "Reducing"), " by ", lab.words.rule(action.rule))
+    return Span(Role.SHIFT, "Shifting") if isinstance(action, Shift) else Span(Role.ACCEPT, "Accepting")
+
+
+def _dotted(lab: Lab, example: Example) -> Text:
+    parts: list[Text] = [lab.words.symbol(t) for t in sentence_of(lab.grammar, example.derivation)]
+    parts.insert(example.position, Span(Role.DOT, "•"))
+    return formula(join(" ", parts))
+
+
+def _play(lab: Lab, conflict: Conflict, example: Example) -> Link:
+    text = as_input(sentence_of(lab.grammar, example.derivation))
+    choices = replay(lab.table, example.derivation)[1]
+    wanted = (conflict.state, example.position, example.action)
+    steps = parse(lab.table, text, choices=choices).steps
+    step = next((n for n, s in enumerate(steps) if (s.stack.state, s.position, s.action) == wanted), 0)
+    written = ",".join(f"{number}:{place}" for number, place in choices.items())
+    return to("parse", input=text, choose=written, step=step, parser="lr", recovery="none")
+
+
+def _weakness(lab: Lab, conflict: Conflict, method: Method) -> Text:
+    words, token = lab.words, lab.words.symbol(conflict.lookahead)
+    better = Span(Role.LINK, method.label, to("table", method=method))
+    if method is Method.LR1:
+        members = series([str(member) for member in lab.judge.members(conflict.state)], most=6)
+        return say(
+            "{} has no such conflict. It keeps apart its states {}, which know how they were reached; "
+            "having one state for them has joined their lookaheads.",
+            better,
+            members,
+        )
+    left = lab.table_by(method).action(conflict.state, conflict.lookahead)
+    needless = next(
+        action for action in conflict.actions if isinstance(action, Reduce) and action not in left
+    )
+    lhs = lab.grammar.rules[needless.rule].lhs
+    follow = words.function("FOLLOW", lhs)
+    if not lab.sets.follow[lhs] & lab.grammar.bit[conflict.lookahead]:
+        return say(
+            "{} has no such conflict. LR(0) reduces whatever comes next, but {} is not in {}.",
+            better,
+            token,
+            follow,
+        )
+    holds = asking(
+        say("{} holds {}", follow, token), questions.member(lab.grammar, "follow", lhs, conflict.lookahead)
+    )
+    return say(
+        "{} has no such conflict. {}, because it can follow {} somewhere in the grammar; but it cannot here.",
+        better,
+        holds,
+        words.symbol(lhs),
+    )

@@ -1,0 +1,66 @@
+"""Conflicts, choices, GLR and recovery in Chromium."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.server import plain_address
+
+SUMS = "E → E + E | n"
+
+
+@pytest.mark.parametrize("htmx", [True, False])
+def test_a_proof_arrives_after_the_page_and_its_remedy_works(open_page, htmx):
+    page = open_page(plain_address(SUMS, view="conflicts"), htmx=htmx)
+    expect(page.get_by_role("heading", name="The grammar is ambiguous")).to_be_visible()
+    expect(page.locator(".specimens p")).to_contain_text(["Shifting gives n + [n + n]", "gives [n + n] + n"])
+    expect(page.locator(".specimens .marked")).to_have_count(4)
+    page.get_by_role("link", name="Make this edit").first.click()
+    expect(page.get_by_role("textbox", name="Grammar")).to_have_value("%left +\n" + SUMS)
+    expect(page.locator(".lead")).to_contain_text("has no conflicts")
+
+
+def test_an_example_plays_with_its_own_action(open_page):
+    page = open_page(plain_address(SUMS, view="conflicts"))
+    page.get_by_role("link", name="Play").last.click()
+    expect(page.locator(".sentence")).to_contain_text("reduces by rule 1")
+    expect(page.get_by_role("textbox", name="Input")).to_have_value("n + n + n")
+
+
+def test_the_player_stops_at_a_conflict_and_either_way_can_be_taken(open_page):
+    page = open_page(plain_address(SUMS, input="n+n+n"))
+    page.get_by_label("Speed").select_option("16")
+    page.get_by_role("button", name="Play").click()
+    expect(page.locator(".choice")).to_have_count(2)
+    expect(page.get_by_role("button", name="Play")).to_be_visible()
+    for choice, form in (("reduce", "⇒ E + n"), ("shift", "⇒ E + E + E")):
+        page.locator(".choice", has_text=choice).click()
+        expect(page.locator(".derivation tbody tr").nth(2).locator("td").first).to_have_text(form)
+        expect(page.locator(".counter")).to_have_text("5/10")
+
+
+def test_glr_plays_and_pages_through_the_trees(open_page):
+    page = open_page(plain_address("S → a S a | S b S | ε", input="aab"))
+    page.locator("#mode").click()
+    page.get_by_role("link", name="GLR").click()
+    expect(page.locator(".vertex:not(.unborn)")).to_have_count(1)
+    page.get_by_role("link", name="Last step").click()
+    expect(page.locator(".sentence")).to_contain_text("accepts")
+    expect(page.locator(".vertex.dead").first).to_be_attached()
+
+    page = open_page(plain_address(SUMS, input="n+n+n+n", parser="glr"))
+    expect(page.locator("#forest h2")).to_have_text("The input has 5 trees")
+    page.locator("#page-last").click()
+    expect(page.locator("#forest .pager")).to_contain_text("Tree 5")
+
+
+def test_recovery_is_played_step_by_step(open_page):
+    page = open_page(
+        plain_address(
+            "L → L S | S\nS → i = i ; | error ;", input="i = = i ; i = i ;", recovery="panic", step=2
+        )
+    )
+    for told in ("pops =", "pops i", "shifts the token error", "= still does not fit"):
+        page.keyboard.press("ArrowRight")
+        expect(page.locator(".sentence")).to_contain_text(told)
+    page.keyboard.press("End")
+    expect(page.locator(".sentence")).to_contain_text("accepts what recovery has made")
