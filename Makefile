@@ -3,7 +3,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint
+.PHONY: run test lint pictures
 
 run: .venv/run.stamp
 	$(BIN)/lrlab serve $(ARGS)
@@ -17,6 +17,11 @@ lint: .venv/dev.stamp node_modules
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	node_modules/.bin/biome ci --error-on-warnings
+
+pictures: .venv/dev.stamp
+	$(BIN)/python -m tests.browser.screenshots
+	$(BIN)/lrlab table sample_grammars/lalr-not-slr.txt --method slr1 --kernels -o docs/images/table.svg
+	$(BIN)/lrlab automaton sample_grammars/two-cs.txt --method lr1 -o docs/images/automaton.svg
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "LR Lab needs Python 3.11 or later. Try: make PYTHON=python3.12")'

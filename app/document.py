@@ -25,6 +25,12 @@ class Document(BaseModel):
     choose: Annotated[str, StringConstraints(pattern=r"^([0-9]{1,6}:[0-9]{1,4},?)*$")] = ""
     """Actions chosen at conflicts, as `step:place in the cell`, joined by commas."""
 
+    mode: Literal["", "present", "embed"] = ""
+    panels: Annotated[str, StringConstraints(pattern=r"^[a-z,]{0,60}$")] = "tree,table"
+    """What is shown beside the stack in those modes."""
+    quiz: bool = False
+    """Hide each action until it is revealed."""
+
     # Conventions.
     end: Annotated[str, StringConstraints(pattern=r"^[^\s\x00-\x1f]{1,12}$")] | None = None
     """Another name for the end marker."""

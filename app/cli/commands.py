@@ -10,6 +10,12 @@ from typing import Annotated, NoReturn
 import typer
 from pydantic import ValidationError
 
+from app.cli.options import Options, with_options
+from app.cli.running import Command, run
+from app.views import answers
+from app.views.exports import What
+from app.views.lab import Lab
+
 cli = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
 
 
@@ -52,6 +58,52 @@ def serve(
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
     with listener, contextlib.suppress(KeyboardInterrupt):
         server.serve(listener, settings)
+
+
+File = Annotated[str, typer.Argument(metavar="FILE", help="The grammar, or - for standard input.")]
+
+
+@cli.command()
+@with_options
+def check(file: File, options: Options) -> None:
+    """Show the grammar as read, and each method's verdict. Exits with 1 if the method has conflicts."""
+    command = Command((What.GRAMMAR,), answers.summary_answer, lambda lab: lab.table.summary.deterministic)
+    raise typer.Exit(run(command, file, "", options))
+
+
+@cli.command()
+@with_options
+def table(file: File, options: Options) -> None:
+    """Show the ACTION and GOTO table."""
+    raise typer.Exit(run(Command((What.TABLE,), answers.table_answer), file, "", options))
+
+
+@cli.command()
+@with_options
+def automaton(file: File, options: Options) -> None:
+    """Draw the automaton; as text or a table, list its item sets."""
+    raise typer.Exit(run(Command((What.AUTOMATON, What.ITEMS), answers.table_answer), file, "", options))
+
+
+@cli.command()
+@with_options
+def conflicts(file: File, options: Options) -> None:
+    """Explain each conflict by example."""
+    raise typer.Exit(run(Command((What.CONFLICTS,), answers.conflicts_answer), file, "", options))
+
+
+# An input may well start with a minus.
+@cli.command(context_settings={"ignore_unknown_options": True})
+@with_options
+def parse(file: File, text: Annotated[str, typer.Argument(metavar="INPUT")], options: Options) -> None:
+    """Show the steps of a parse. Exits with 1 if the input is rejected."""
+    raise typer.Exit(
+        run(Command((What.TRACE, What.TREE), answers.parse_answer, _accepts), file, text, options)
+    )
+
+
+def _accepts(lab: Lab) -> bool:
+    return lab.glr.forest is not None if lab.document.parser == "glr" else lab.trace.accepted
 
 
 def _fail(message: str) -> NoReturn:

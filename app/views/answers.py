@@ -1,5 +1,6 @@
 """The results as plain data, which the API and `--format json` give."""
 
+import json
 from dataclasses import asdict
 from functools import cache
 from typing import Any, TypeAlias
@@ -17,6 +18,10 @@ from core.parsing.trace import Outcome, ParseError
 Answer: TypeAlias = dict[str, Any]
 
 _MOST_REPAIRS = 20
+
+
+def as_json(answer: Answer) -> bytes:
+    return json.dumps(answer, ensure_ascii=False, separators=(",", ":")).encode()
 
 
 def grammar_answer(lab: Lab) -> Answer:

@@ -8,11 +8,12 @@ from app.views.inputs import as_input
 from app.views.lab import Lab
 from app.views.phrases import Link, Role, Span, Text, asking, formula, join, say, series, to
 from app.views.remedies import Edit, edits
+from app.views.sheet import Cell, Column, Row, Sheet
 from app.views.tree import Tree
 from app.views.why import questions
 from app.views.why.reason import item_in
 from core import Method, Reduce, Shift, parse
-from core.conflicts.cells import Conflict, items_behind
+from core.conflicts.cells import Conflict, conflicts_of, items_behind
 from core.conflicts.examples import Example
 from core.conflicts.verdicts import Finding, Verdict
 from core.derivations import sentence_of
@@ -48,13 +49,31 @@ class Card:
     judgements: list[Judgement]
 
 
-def cards(lab: Lab, groups: Sequence[Sequence[Conflict]], judged: bool) -> list[Card]:
+def cards(lab: Lab, groups: Sequence[Sequence[Conflict]], judged: bool, briefly: bool = False) -> list[Card]:
+    """`briefly` leaves out the edits, each of which costs a table."""
     asked = [conflict for group in groups for conflict in group[:_MOST_JUDGED]] if judged else []
     findings = {finding.conflict: finding for finding in lab.judge.findings(asked)}
-    return [_card(lab, group, [findings[c] for c in group if c in findings]) for group in groups]
+    return [_card(lab, group, [findings[c] for c in group if c in findings], briefly) for group in groups]
 
 
-def _card(lab: Lab, group: Sequence[Conflict], findings: Sequence[Finding]) -> Card:
+def conflicts_sheet(lab: Lab) -> Sheet:
+    words, rows = lab.words, []
+    for finding in lab.judge.findings(conflicts_of(lab.table)):
+        state, lookahead, actions = finding.conflict
+        verdict = f"none in {finding.solved_by.label}" if finding.solved_by else finding.verdict.value
+        texts = (words.state(state), words.symbol(lookahead), join("/", map(words.action, actions)), verdict)
+        rows.append(Row((*map(Cell, texts), Cell(_dotted(lab, finding.proof[0]) if finding.proof else ""))))
+    heads = (
+        Column("State"),
+        Column("Lookahead"),
+        Column("Actions"),
+        Column("Verdict", "left"),
+        Column("Example", "left"),
+    )
+    return Sheet(f"{lab.method.label} conflicts", heads, tuple(rows))
+
+
+def _card(lab: Lab, group: Sequence[Conflict], findings: Sequence[Finding], briefly: bool) -> Card:
     words, first = lab.words, group[0]
     states = [questions.askable_state(words, state) for state in dict.fromkeys(c.state for c in group)]
     kind = "Reduce/reduce" if isinstance(first.actions[0], Reduce) else "Shift/reduce"
@@ -80,7 +99,10 @@ def _card(lab: Lab, group: Sequence[Conflict], findings: Sequence[Finding]) -> C
     for finding in findings:
         alike.setdefault((finding.verdict, finding.solved_by), []).append(finding)
     return Card(
-        title, situation, options, [_judgement(lab, same, len(same) < len(group)) for same in alike.values()]
+        title,
+        situation,
+        options,
+        [_judgement(lab, same, len(same) < len(group), briefly) for same in alike.values()],
     )
 
 
@@ -90,7 +112,7 @@ def _lookaheads(lab: Lab, conflicts: Sequence[Conflict]) -> Text:
     return series([asking(lab.words.symbol(t), questions.cell(firsts[t].state, t)) for t in order], most=8)
 
 
-def _judgement(lab: Lab, findings: Sequence[Finding], is_partial: bool) -> Judgement:
+def _judgement(lab: Lab, findings: Sequence[Finding], is_partial: bool, briefly: bool) -> Judgement:
     finding, conflict = findings[0], findings[0].conflict
     scope = (" on ", _lookaheads(lab, [f.conflict for f in findings])) if is_partial else ""
     if finding.proof:
@@ -116,7 +138,7 @@ def _judgement(lab: Lab, findings: Sequence[Finding], is_partial: bool) -> Judge
             ("The grammar is ambiguous", scope),
             explanation,
             specimens,
-            list(edits(lab, conflict, sentence)),
+            [] if briefly else list(edits(lab, conflict, sentence)),
         )
 
     specimens = [

@@ -49,13 +49,7 @@ class DerivedTree:
         for place, node in zip(shown, self.nodes[shown.start :], strict=False):
             children = [places[child] for child in node.children]
             only = nodes[children[0]] if len(children) == 1 else None
-            if (
-                len(self.nodes) > _ROOMY
-                and other
-                and only
-                and len(only.children) == 1
-                and children[0] not in kept
-            ):
+            if close_up and self.is_large and only and len(only.children) == 1 and children[0] not in kept:
                 places[place] = children[0]  # It takes the place of its only child.
                 nodes[children[0]] = only._replace(symbol=node.symbol)
             else:

@@ -3,8 +3,7 @@
 from enum import StrEnum
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict, NonNegativeInt
-
+from app.views.exports import Export
 from core import Method
 
 
@@ -27,19 +26,10 @@ class Chapter(StrEnum):
     TABLE = "table"
 
 
-class Focus(BaseModel):
-    """A number past the end of what it counts stands for the last one."""
+class Focus(Export):
+    """It holds all that an export of the same place needs. A number past the end stands for the last."""
 
-    model_config = ConfigDict(frozen=True)
-
-    step: NonNegativeInt = 0
-    state: NonNegativeInt | None = None
-    page: NonNegativeInt | None = None
     show: Literal["diagram", "items", "transitions", "sandbox"] = "diagram"
-    kernels: bool = False
-    """Add each state's kernel items to the parse table."""
-    states: bool = True
-    """Show the states in the trace."""
     why: str = ""
     """The question that is being answered; see `why.questions`."""
     chapter: Chapter = Chapter.AUGMENT

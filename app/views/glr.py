@@ -133,7 +133,7 @@ def _places(born: dict[Vertex, int], label_width: int) -> dict[Vertex, Point]:
 
 
 def _curve(top: Point, lower: Point, columns: int) -> tuple[tuple[Point, ...], Point]:
-    """Cubic segments, and the place for the label. An edge that passes other columns runs between the rows."""
+    """Cubic segments, and the place for the label. An edge past other columns runs between the rows."""
     (x1, y1), (x2, y2) = (top[0] - _RADIUS, top[1]), (lower[0] + _RADIUS, lower[1])
     if not columns:
         bow, spread = x1 - 40 - abs(y1 - y2) / 8, 26 * (y1 == y2)

@@ -1,7 +1,7 @@
 """One description of a table, for every medium."""
 
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from app.views.phrases import Link, Text, to
@@ -37,6 +37,11 @@ class Sheet:
     title: str
     columns: tuple[Column, ...]
     rows: tuple[Row, ...]
+
+    @property
+    def edges(self) -> list[bool]:
+        """For each column, whether a group starts or ends at its left."""
+        return [False, *(left.group != right.group for left, right in pairwise(self.columns))]
 
     @property
     def groups(self) -> tuple[tuple[str, int], ...]:

@@ -17,16 +17,16 @@ _REACH = 16
 _DERIVATION_LINES = 60
 
 
-def trace_sheet(lab: Lab, numbers: Iterable[int], with_states: bool = True) -> Sheet:
+def trace_sheet(lab: Lab, numbers: Iterable[int], with_states: bool = True, reach: int = _REACH) -> Sheet:
     trace, words = lab.trace, lab.words
     rows = []
     for number in numbers:
         step = trace.steps[number]
         cells = [
             Cell(str(number), link=to(step=number)),
-            Cell(_stack(lab, step, with_states)),
+            Cell(stack_text(lab, step, with_states, reach)),
             Cell(words.symbol(shorten(trace.lookahead(step), 40))),
-            Cell(_unscanned(trace.tokens, step.position + (step.inserted is None))),
+            Cell(_unscanned(trace.tokens, step.position + (step.inserted is None), reach)),
             Cell(_action(lab, step)),
             Cell(_rule(lab, step)),
         ]
@@ -45,29 +45,29 @@ def trace_sheet(lab: Lab, numbers: Iterable[int], with_states: bool = True) -> S
     return Sheet("Steps of the parse", columns, tuple(rows))
 
 
-def _stack(lab: Lab, step: Step, with_states: bool) -> Text:
+def stack_text(lab: Lab, step: Step, with_states: bool, reach: int) -> Text:
     words = lab.words
 
     def entry(stack: Stack) -> Text:
         state = Span(Role.SUBSCRIPT, words.state(stack.state)) if with_states else ""
         return state if stack.symbol is None else (words.symbol(stack.symbol), state)
 
-    entries = [text for text in map(entry, islice(step.stack.downwards(), _REACH)) if text][::-1]
+    entries = [text for text in map(entry, islice(step.stack.downwards(), reach)) if text][::-1]
     length = len(lab.grammar.rules[step.action.rule].rhs) if isinstance(step.action, Reduce) else 0
     if length:
         entries[-length:] = [Span(Role.HANDLE, join(" ", entries[-length:]))]
-    return formula("… " if step.stack.height >= _REACH else "", join(" ", entries))
+    return formula("… " if step.stack.height >= reach else "", join(" ", entries))
 
 
-def _unscanned(tokens: Sequence[Token], position: int) -> Text:
+def _unscanned(tokens: Sequence[Token], position: int, reach: int) -> Text:
     """The text from a token on, spaced as it was typed."""
-    rest = tokens[position : min(position + _REACH, len(tokens) - 1)]
+    rest = tokens[position : min(position + reach, len(tokens) - 1)]
     text = "".join(
         ("" if (token.line, token.column) == (last.line, last.column + len(last.text)) else " ") + token.text
         for last, token in pairwise([*rest[:1], *rest])
     )
-    more = " …" if position + _REACH < len(tokens) - 1 else ""
-    return formula(shorten(text.strip() + more, 48))
+    more = " …" if position + reach < len(tokens) - 1 else ""
+    return formula(shorten(text.strip() + more, 3 * reach))
 
 
 def _action(lab: Lab, step: Step) -> Text:

@@ -12,6 +12,7 @@ from urllib.parse import quote_plus, urlencode
 from pydantic import BaseModel, ValidationError
 
 from app.document import Document
+from app.views.exports import Export, Format
 from app.views.focus import Focus, View
 from app.views.phrases import Link, shorten, to
 from app.web.packing import pack, unpack
@@ -52,6 +53,15 @@ class Address:
         grammar = next((str(value) for name, value in link.changes if name == "grammar"), None)
         folder = "" if grammar is None else f"../{self._packed(grammar)}/"
         return f"{folder}{link.view or self.view}{'?' if query else ''}{query}"
+
+    def file(self, file_format: Format) -> str:
+        """The address of the export that this page is set to."""
+        wanted = self.focus.model_dump(include=set(Export.model_fields), exclude_defaults=True) | {
+            "format": file_format
+        }
+        if not self.focus.highlight:
+            wanted.pop("step", None)
+        return self.href(to("export", **wanted, mode=""))
 
     def choosing(self, place: int) -> Link:
         """Takes an action of the conflict at this step. Later choices were made on another way, and lapse."""
@@ -102,7 +112,7 @@ _DEFAULTS = {name: info.default for name, info in (Document.model_fields | Focus
 
 
 def _written(value: object) -> str:
-    return str(int(value) if isinstance(value, bool) else value)
+    return f"{value:g}" if isinstance(value, bool | float) else str(value)
 
 
 def read_address(view: View, parameters: Mapping[str, str]) -> Address:

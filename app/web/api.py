@@ -5,12 +5,26 @@ from collections.abc import Callable
 from fastapi import APIRouter, Request, Response
 
 from app.document import Document
+from app.export.files import File
 from app.views import answers
+from app.views.exports import Export, Format, What
 from app.views.lab import Lab
-from app.web.jobs import answer_as_json
+from app.web.jobs import answer_as_json, exported
 from app.web.workers import Workers
 
 router = APIRouter(prefix="/api")
+
+
+class ExportRequest(Document, Export):
+    what: What
+    format: Format
+
+
+def file_response(file: File) -> Response:
+    # An exported file has styles of its own, and nothing else that could run or load.
+    policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'"
+    headers = {"Content-Disposition": f'inline; filename="{file.name}"', "Content-Security-Policy": policy}
+    return Response(file.content, media_type=file.media_type, headers=headers)
 
 
 async def _answer(
@@ -49,3 +63,12 @@ async def parse(request: Request, document: Document) -> Response:
 async def conflicts(request: Request, document: Document) -> Response:
     """Each conflict with its verdict, and the proof where the grammar is ambiguous."""
     return await _answer(request, answers.conflicts_answer, document)
+
+
+@router.post("/export", response_class=Response)
+async def export(request: Request, wanted: ExportRequest) -> Response:
+    """The file."""
+    workers: Workers = request.app.state.workers
+    # A worker would have to import this module, and FastAPI with it, to unpickle the request itself.
+    document, options = (model.model_validate(wanted.model_dump()) for model in (Document, Export))
+    return file_response(await workers.run(exported, document, options, topic=wanted.grammar))

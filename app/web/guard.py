@@ -10,6 +10,8 @@ from core.limits import MAX_TEXT_BYTES
 
 MAX_BODY_BYTES = 8 * MAX_TEXT_BYTES
 """Room for a grammar at its limit, however it is escaped."""
+FRAMED = "lrlab.framed"
+"""A route sets this in the request's scope to let another site put its page in a frame."""
 
 
 class Guard:
@@ -20,7 +22,7 @@ class Guard:
         self.headers = {
             "Content-Security-Policy": (
                 f"default-src 'none'; script-src 'self'{outside}; style-src 'self'; img-src 'self'; "
-                "connect-src 'self'; form-action 'self'; base-uri 'self'; frame-ancestors 'none'"
+                "connect-src 'self'; form-action 'self'; base-uri 'self'"
             ),
             "X-Content-Type-Options": "nosniff",
             # The address holds the user's grammar, and can be very long.
@@ -50,7 +52,10 @@ class Guard:
             if message["type"] == "http.response.start":
                 headers = MutableHeaders(scope=message)
                 for name, value in self.headers.items():
-                    headers.setdefault(name, value)
+                    unframed = name == "Content-Security-Policy" and not scope.get(FRAMED)
+                    headers.setdefault(name, value + "; frame-ancestors 'none'" * unframed)
+                if not scope.get(FRAMED):
+                    headers["X-Frame-Options"] = "DENY"
             await send(message)
 
         await self.app(scope, receive_within_limit, send_with_headers)

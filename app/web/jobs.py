@@ -1,18 +1,23 @@
 """Jobs for workers, besides those of `screens`. A worker imports no web framework."""
 
-import json
 from collections.abc import Callable
 
 from app.document import Document
+from app.export.files import File, export_file
 from app.samples import samples
-from app.views.answers import Answer
+from app.views.answers import Answer, as_json
+from app.views.exports import Export
 from app.views.lab import Lab
 from app.web.address import Address
 from app.web.screens import screen
 
 
 def answer_as_json(question: Callable[[Lab], Answer], document: Document) -> bytes:
-    return json.dumps(question(Lab(document)), ensure_ascii=False, separators=(",", ":")).encode()
+    return as_json(question(Lab(document)))
+
+
+def exported(document: Document, export: Export, preview: bool = False) -> File:
+    return export_file(Lab(document), export, preview)
 
 
 def warm_up() -> None:

@@ -15,7 +15,10 @@ from app.samples import Sample, samples
 from app.views.focus import View
 from app.web import screens
 from app.web.address import Address, read_address, read_packed_address
+from app.web.api import file_response
+from app.web.guard import FRAMED
 from app.web.help import notation_help
+from app.web.jobs import exported
 from app.web.templating import render
 from app.web.workers import TooSlow, Workers
 from core import LabError, LimitError
@@ -74,6 +77,17 @@ async def help_page() -> Response:
     return HTMLResponse(render("help.html", Address(Document(grammar="")), root="./", kinds=notation_help()))
 
 
+@router.get("/g/{packed}/export")
+async def export(request: Request, packed: str, preview: bool = False) -> Response:
+    address = read_packed_address(packed, View.TABLE, request.query_params)
+    if address.ignored:  # A page could say so, but a file cannot.
+        raise LabError(address.ignored[0].replace("was ignored", "is not understood"))
+    workers: Workers = request.app.state.workers
+    return file_response(
+        await workers.run(exported, address.document, address.focus, preview, topic=address.document.grammar)
+    )
+
+
 @router.get("/g/{packed}/{view}")
 async def workbench(
     request: Request, packed: str, view: View, part: Literal["methods", "diagram", "conflicts"] | None = None
@@ -128,6 +142,7 @@ async def _page(request: Request, address: Address, at_root: bool = False) -> Re
         examples=examples(),
         settings=request.app.state.settings,
     )
+    request.scope[FRAMED] = address.document.mode == "embed" and address.view in (View.PARSE, View.BUILD)
     return HTMLResponse(html, 413 if refusal else 200, {"Vary": "HX-Request"})
 
 

@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from app.document import Document
+from app.export.files import file_name, format_for
+from app.views.exports import OFFERED
+from app.views.focus import View
 from app.views.lab import Lab
 from app.views.rules import rules_sheet
 from app.views.verdicts import verdicts
@@ -31,22 +34,24 @@ class Screen:
 def screen(address: Address) -> Screen:
     lab = Lab(address.document)
     try:
-        rules = range(min(len(lab.grammar.rules), _MOST_RULES))
+        rules = rules_sheet(lab, range(min(len(lab.grammar.rules), _MOST_RULES)))
     except LabError as error:
         return mistake_screen(address, error)
     try:
         values = PANELS[address.view](lab, address.focus)
         reason = answer(lab, address.focus.why)
-        view = render(f"views/{values.get('template', address.view)}.html", address, lab=lab, **values)
+        view = render(
+            f"views/{values.get('template', address.view)}.html", address, lab=lab, rules=rules, **values
+        )
     except LabError as error:
         view = render("views/refusal.html", address, message=error.message)
         values, reason = {}, None
     return Screen(
         {
-            "reading": render("regions/reading.html", address, lab=lab, rules=rules_sheet(lab, rules)),
+            "reading": render("regions/reading.html", address, lab=lab, rules=rules),
             "methods": render("regions/methods.html", address, verdicts=verdicts(lab, address.focus.wait)),
             "view": view,
-            "why": render("regions/why.html", address, reason=reason),
+            "why": _export_panel(lab, address) or render("regions/why.html", address, reason=reason),
             "hints": render("regions/hints.html", address, hints=values.get("hints")),
             **_navigation(address),
         }
@@ -70,6 +75,23 @@ def mistake_screen(address: Address, error: LabError) -> Screen:
         **_navigation(address),
     }
     return Screen(regions, readable=False)
+
+
+def _export_panel(lab: Lab, address: Address) -> Markup | None:
+    what = address.focus.what
+    if what is None:
+        return None
+    (title, formats), chosen = OFFERED[what], format_for(what, address.focus)
+    return render(
+        "regions/export.html",
+        address,
+        title=title,
+        formats=formats,
+        format=chosen,
+        file=address.file(chosen),
+        name=file_name(lab, what, chosen),
+        can_highlight=address.view is View.PARSE and len(formats) > 1 and lab.document.parser == "lr",
+    )
 
 
 def _navigation(address: Address) -> dict[str, Markup]:

@@ -17,7 +17,7 @@ class Settings(BaseSettings):
     time_limit: PositiveFloat = 20
     """Seconds for one request."""
     memory_limit: PositiveInt = 2_000
-    """Megabytes of address space for one worker, where the system can enforce it."""
+    """Megabytes for one worker, where the system can enforce it."""
 
     @property
     def htmx_integrity(self) -> str | None:

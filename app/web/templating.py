@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from app.resources import TEMPLATES
 from app.views import diagram, phrases
+from app.views.exports import OFFERED
 from app.views.phrases import Link, Text
 from app.web import markup
 from app.web.address import Address
@@ -56,5 +57,5 @@ def _environment() -> Environment:
         count=phrases.count,
     )
     # Every page stands two folders deep, at g/<grammar>/<view>.
-    environment.globals.update(to=phrases.to, root="../../", measures=diagram)
+    environment.globals.update(to=phrases.to, root="../../", measures=diagram, offered=OFFERED)
     return environment

@@ -150,7 +150,7 @@ def _serve(connection: Connection, warm_up: Callable[[], None], megabytes: int) 
         import resource
 
         with contextlib.suppress(ValueError):  # A lower limit is in force already.
-            resource.setrlimit(resource.RLIMIT_AS, (megabytes << 20, megabytes << 20))
+            resource.setrlimit(resource.RLIMIT_DATA, (megabytes << 20, megabytes << 20))
     # A construction makes millions of small objects and no cycles: looking for them often only costs time.
     gc.freeze()
     gc.set_threshold(200_000, 10, 10)

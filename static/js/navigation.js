@@ -76,7 +76,7 @@ function remember() {
     for (const [id, left, top] of sameView ? scrolled : []) document.getElementById(id)?.scrollTo(left, top);
     if (!sameView && work.getBoundingClientRect().top < 0) work.scrollIntoView();
     if (focused.isConnected) return;
-    if (siblings?.id === "why") return work.focus({ preventScroll: true });
+    if (siblings?.id === "why" || focused.closest(".described")) return work.focus({ preventScroll: true });
     const twin = sameView && document.getElementById(siblings?.id)?.querySelectorAll("a")[position];
     (document.getElementById(focused.id) || twin || work).focus({ preventScroll: true });
   };
@@ -157,7 +157,12 @@ export function startNavigation(onSwap) {
     if (href.startsWith("#")) {
       event.preventDefault();
       document.getElementById(href.slice(1)).focus();
-    } else if (/^[a-z]+(\?|$)/.test(href) && !link.hasAttribute("download")) {
+    } else if (/^[a-z]+(\?|$)/.test(href) && !link.matches("[download], [target]")) {
+      // A frame may hold the player alone.
+      if (place().dataset.mode === "embed" && !href.startsWith(`${view}?`)) {
+        event.preventDefault();
+        return open(href.replace("mode=embed", "mode="), "_blank", "noopener");
+      }
       if (go(href)) event.preventDefault();
     } else if (!same(typed(), seen)) {
       keepDraft(typed());

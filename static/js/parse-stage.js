@@ -23,8 +23,8 @@ export function parseStage(player) {
   function lightPath(top) {
     const path = chain(top, LONGEST_PATH);
     const labels = path.slice(0, LONGEST_PREFIX).map((entry) => entry.label);
-    find("[data-prefix]").textContent =
-      (path.length > LONGEST_PREFIX + 1 ? "… " : "") + (labels.reverse().join(" ").trim() || "ε");
+    const prefix = find("[data-prefix]") ?? {};
+    prefix.textContent = (path.length > LONGEST_PREFIX + 1 ? "… " : "") + (labels.reverse().join(" ").trim() || "ε");
     const diagram = find("svg.automaton");
     if (!diagram) return;
     const selectors = new Set(
@@ -55,8 +55,10 @@ export function parseStage(player) {
     }
   }
 
-  function show(number) {
-    const step = steps[number];
+  /** `veiled` leaves out all that would tell what happens next. */
+  function show(number, veiled = false) {
+    const step = veiled ? { ...steps[number], action: "veiled", column: "", handle: 0 } : steps[number];
+    player.classList.toggle("veiled", veiled);
     sentence.replaceChildren(...sentences[step.sentence].cloneNode(true).childNodes);
     for (const link of sentence.querySelectorAll("[data-choice]")) {
       link.setAttribute("href", withChoice(number, link.dataset.choice));
@@ -112,6 +114,6 @@ export function parseStage(player) {
     show,
     waitsForUser: () => sentence.querySelector("[data-choice]") !== null,
     advance: (number, tempo) => ({ shift, reduce, pop, discard })[steps[number].action]?.(number, tempo),
-    describe: () => sentence.textContent,
+    describe: () => (player.matches(".veiled") ? "What does the parser do next?" : sentence.textContent),
   };
 }

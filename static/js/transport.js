@@ -4,7 +4,7 @@
 //   stage.describe()            says the present step in words;
 //   stage.waitsForUser()        if it has this, says whether playing must halt here.
 
-import { recordStep, withStep } from "./address.js";
+import { place, recordStep, withStep } from "./address.js";
 import { announce, isModified } from "./dom.js";
 
 const REST = 1100;
@@ -55,6 +55,9 @@ export function mountTransport(player, stage, signal) {
   let step = Number(slider.value);
   let tempo = new Tempo();
   let playing = false;
+  const isQuiz = "quiz" in player.dataset;
+  // A presenter's clicker sends Page Up and Page Down. On the ordinary page those scroll.
+  const keys = place().dataset.mode ? { ...KEYS, PageUp: "previous", PageDown: "next" } : KEYS;
 
   // A stage may name the steps to stop at. A long story comes in scenes, each a page of its own.
   const stops = stage.stops ?? Array.from({ length: last + 1 }, (_, number) => number);
@@ -69,6 +72,10 @@ export function mountTransport(player, stage, signal) {
   };
 
   function press(name) {
+    if (name === "next" && player.matches(".veiled")) {
+      stage.show(step);
+      return announce(stage.describe());
+    }
     const turn = { next: step === last && later, previous: step === 0 && earlier }[name];
     if (!turn) return seek(targets()[name], name === "next");
     if (name === "previous") turn.setAttribute("href", withStep(turn.getAttribute("href"), PAST_THE_END));
@@ -103,7 +110,7 @@ export function mountTransport(player, stage, signal) {
         stage.show(from);
         await stage.advance(from, own);
       }
-      stage.show(target);
+      stage.show(target, isQuiz && !playing);
       announce(`Step ${target} of ${last}. ${stage.describe()}`);
       if ((target === last && !later) || stage.waitsForUser?.()) setPlaying(false);
       if (!playing) return;
@@ -152,10 +159,11 @@ export function mountTransport(player, stage, signal) {
     (event) => {
       const { target, key } = event;
       if (isModified(event) || event.defaultPrevented || player.closest("[inert]")) return;
-      if (target.closest("textarea, select, input:not([type=range]), .menu[open]")) return;
+      const isTyping = target.closest("textarea, select, input:not([type=range]), .menu[open]");
+      if ((isTyping && !key.startsWith("Page")) || document.querySelector(".exporting")) return;
       // A box that has been reached by keyboard and can scroll keeps the keys that scroll it.
       if (target.matches(":is(.sheet, .canvas):focus-visible") && target.scrollWidth > target.clientWidth) return;
-      if (key in KEYS) press(KEYS[key]);
+      if (key in keys) press(keys[key]);
       else if (key === " " && !target.closest("button, summary, [role=switch]")) playOrPause();
       else return;
       event.preventDefault();
@@ -166,7 +174,7 @@ export function mountTransport(player, stage, signal) {
   signal.addEventListener("abort", () => tempo.cut());
   setPlaying(playsOn);
   if (playsOn) go(step, false);
-  else stage.show(step);
+  else stage.show(step, isQuiz);
   playsOn = false;
-  return { redraw: () => stage.show(step) };
+  return { redraw: () => stage.show(step, player.matches(".veiled")) };
 }

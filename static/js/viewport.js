@@ -20,8 +20,11 @@ export function mountViewport(viewport) {
   }
 
   function fit(least) {
-    const room = Number.parseFloat(getComputedStyle(canvas).maxHeight) || canvas.offsetHeight;
-    zoom(Math.max(least, Math.min(canvas.offsetWidth / width, room / height, LARGEST_FIT)), 0, 0);
+    const { maxHeight } = getComputedStyle(canvas);
+    const room = maxHeight.endsWith("px") ? Number.parseFloat(maxHeight) : canvas.offsetHeight;
+    // Drawings grow with the type, as when presenting.
+    const type = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+    zoom(Math.max(least * type, Math.min(canvas.offsetWidth / width, room / height, LARGEST_FIT * type)), 0, 0);
   }
 
   function command(name) {

@@ -17,8 +17,11 @@ export function mountWhy(followedLink) {
   const panel = document.querySelector(".why");
   if (panel) {
     first ??= asked;
-    for (const link of linksTo(asked)) link.classList.add("asked");
-    if (followedLink && !document.activeElement.matches("input, textarea, [data-keeps-step], .why *")) {
+    for (const link of asked ? linksTo(asked) : []) link.classList.add("asked");
+    if (
+      followedLink &&
+      !document.activeElement.matches("input, textarea, .why *, :is(#view, #options) [data-keeps-step]")
+    ) {
       panel.focus({ preventScroll: true });
     }
   } else if (first) {

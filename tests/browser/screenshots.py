@@ -1,4 +1,4 @@
-"""Takes the README's picture: `python -m tests.browser.screenshots`."""
+"""Takes the README's picture, for `make pictures`."""
 
 from playwright.sync_api import sync_playwright
 

@@ -18,6 +18,8 @@ PAGES = {
     "notes": plain_address("%left +\nE->E+E|e\nF->f", view="table"),
     "question": plain_address("type -> type* | id\nlist -> type+ end"),
     "help": "/help",
+    "export": plain_address(AMBIGUOUS, view="table", what="table", format="png"),
+    "present": "/?mode=present&panels=rules,tree,table,steps&step=6",
     "conflicts": plain_address(AMBIGUOUS, view="conflicts", wait=1),
     "choice": plain_address(AMBIGUOUS, input="a + b + c", step=5),
     "glr": plain_address(AMBIGUOUS, input="a + b + c", parser="glr", step=8),

@@ -143,3 +143,14 @@ def test_repair(client):
     answer = ask(client, "parse", SUMS, input="n + + n", recovery="repair")
     assert (answer["accepted"], answer["actions"][-1]) == (False, "acc")
     assert [" ".join(repair["tokens"]) for repair in answer["errors"][0]["repairs"]] == ["n + n", "n + n + n"]
+
+
+def test_export(client):
+    response = client.post(
+        "/api/export", json={"grammar": SUMS, "what": "table", "format": "png", "method": "lr0"}
+    )
+    assert (response.headers["content-type"], response.content[:4]) == ("image/png", b"\x89PNG")
+    assert response.headers["content-disposition"] == 'inline; filename="lr0-table.png"'
+    assert (
+        client.post("/api/export", json={"grammar": SUMS, "what": "sets", "format": "dot"}).status_code == 422
+    )

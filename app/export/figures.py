@@ -1,0 +1,216 @@
+"""Sheets, trees and automata as the plain data that `templates/typst/figures.typ` sets."""
+
+from collections.abc import Container, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+from app.export.runs import flatten, paint
+from app.views import diagram
+from app.views.diagram import Diagram
+from app.views.layout import Point
+from app.views.phrases import Role, Span, Text, faint, plain, width
+from app.views.sheet import Cell, Row, Sheet
+from app.views.tree import Tree
+
+Figure: TypeAlias = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Painter:
+    colour: bool = True
+
+    def paint(self, name: str) -> str:
+        return paint(name, self.colour)
+
+    def lines(self, text: Text, step: int | None = None, ink: str = "ink") -> list[list[object]]:
+        return [
+            [(run.text, self.paint(run.colour or ink), run.flags) for run in line]
+            for line in flatten(text, step)
+        ]
+
+    def prose(self, text: Text, size: float) -> Figure:
+        return {"kind": "prose", "lines": self.lines(text), "size": size}
+
+    def sheet(self, sheet: Sheet, step: int | None = None) -> Figure:
+        """At a `step`, what is yet to come keeps its room, so that nothing moves from slide to slide."""
+
+        def cell(row: Row, own: Cell) -> Figure | None:
+            wash = {"conflict": "conflict-wash", "lit": "highlight", "closure": "shade"}.get(
+                own.mark or row.mark
+            )
+            is_due = step is None or row.since <= step
+            if not own.text and not wash:
+                return None
+            text = (
+                Span(Role.STRONG, own.text)
+                if own.mark == "conflict"
+                else faint(own.text)
+                if own.mark == "default"
+                else own.text
+            )
+            return {
+                "lines": self.lines(Span(Role.LOST, text) if row.mark == "useless" else text, step)
+                if is_due
+                else [],
+                "room": None if step is None else self.lines(text),
+                "fill": self.paint(wash) if wash and is_due else None,
+                "frame": self.paint("conflict" if own.mark == "conflict" else "ink")
+                if own.mark in ("conflict", "lit")
+                else None,
+            }
+
+        return {
+            "kind": "sheet",
+            "groups": sheet.groups,
+            "columns": [
+                {"head": self.lines(c.head), "align": c.align, "edge": edge}
+                for c, edge in zip(sheet.columns, sheet.edges, strict=True)
+            ],
+            "rows": [[cell(row, own) for own in row.cells] for row in sheet.rows],
+            "ruled": [
+                place > 0 and bool(sheet.groups or row.mark == "first")
+                for place, row in enumerate(sheet.rows)
+            ],
+        }
+
+    def tree(self, tree: Tree, step: int | None = None) -> Figure:
+        """At a `step`: as far as it has grown, with the newest node lit."""
+        shapes: list[Figure] = []
+        for twig in tree.twigs:
+            if step is not None and twig.step > step:
+                continue
+            x, y = twig.x, twig.y
+            hanging = [((x, y + 12), (x, y + tree.level - 12))] * twig.is_empty
+            shapes += (self._path(branch, "rule", 1.2) for branch in (*twig.branches, *hanging))
+            is_new = twig.step == step
+            fill = "highlight" if is_new else "shade" if twig.is_leaf else None
+            frame = self._box(
+                x - twig.width / 2,
+                y - 12,
+                twig.width,
+                24,
+                4 if twig.is_leaf else 12,
+                fill,
+                "ink" if is_new else "rule",
+                1 + is_new,
+            )
+            shapes += (frame | {"dashed": twig.mark == "made-up"}, self._label(twig.label, x, y, 13.9, 0.5))
+            if step is not None:
+                shapes.append(self._label(faint(str(twig.step)), x + twig.width / 2, y - 14, 10, 0))
+            if twig.caption:
+                shapes.append(
+                    self._label(faint(twig.caption), x, y + (tree.level if twig.is_empty else 25), 13, 0.5)
+                )
+        return {"kind": "drawing", "width": tree.width, "height": tree.height, "shapes": shapes}
+
+    def automaton(
+        self, drawn: Diagram, lit: Container[str] = (), shown: Container[str] | None = None
+    ) -> Figure:
+        """`lit` and `shown` name states as `3` and edges as `0 3`."""
+        shapes: list[Figure] = []
+        for edge, label, route in drawn.arrows:
+            name, is_goto = (
+                f"{edge.source} {edge.target}",
+                isinstance(label, Span) and label.role is Role.NONTERMINAL,
+            )
+            if shown is None or name in shown:
+                ink = "goto" if is_goto else "shift"
+                shapes.append(
+                    self._path(route.curve, ink, 3 if name in lit else 1)
+                    | {"curved": True, "dashed": is_goto}
+                )
+                shapes.append(self._path(route.head, ink, 0.5) | {"fill": self.paint(ink)})
+                shapes.append(self._label(label, *route.label, 12.9, 0.5, ink))
+        for box, (x, y) in drawn.boxes:
+            if shown is not None and str(box.state) not in shown:
+                continue
+            (w, h), is_lit, conflicts = box.size, str(box.state) in lit, box.remark == "conflict"
+            top = diagram.HEAD + box.kernel_lines * diagram.LINE + 2
+            shapes.append(
+                self._box(
+                    x,
+                    y,
+                    w,
+                    h,
+                    5,
+                    "accent-wash" if is_lit else None,
+                    "conflict" if conflicts else "accent" if is_lit else "rule",
+                    2.5 if is_lit or conflicts else 1,
+                )
+            )
+            shapes += [self._box(x + 2, y + top, w - 4, h - top - 2, 3, "shade", "shade", 0)] * (
+                box.kernel_lines < len(box.lines)
+            )
+            left = x + diagram.PADDING
+            shapes.append(self._label(Span(Role.STRONG, box.name), left, y + 12, 12.9, 0, "accent"))
+            shapes.append(
+                self._label(
+                    box.remark,
+                    x + w - diagram.PADDING,
+                    y + 12,
+                    12.9,
+                    1,
+                    box.remark if box.remark in ("conflict", "accept") else "faint",
+                )
+            )
+            for number, line in enumerate(box.lines, 1):
+                middle = y + diagram.HEAD + number * diagram.LINE - (8.5 if line.kernel else 5.5)
+                shapes.append(
+                    self._label(
+                        Span(Role.STRONG, line.item) if line.kernel else line.item, left, middle, 12.9, 0
+                    )
+                )
+                if plain(line.lookaheads):
+                    shapes.append(
+                        self._label(
+                            (", ", line.lookaheads),
+                            x + box.lookahead_offset - 2 * diagram.CHARACTER,
+                            middle,
+                            12.9,
+                            0,
+                            "faint",
+                        )
+                    )
+        return {"kind": "drawing", "width": drawn.size[0], "height": drawn.size[1], "shapes": shapes}
+
+    def _path(self, points: Sequence[Point], ink: str, thickness: float) -> Figure:
+        return {
+            "shape": "path",
+            "points": points,
+            "stroke": self.paint(ink),
+            "thickness": thickness,
+            "fill": None,
+            "curved": False,
+            "dashed": False,
+        }
+
+    def _box(
+        self,
+        x: float,
+        y: float,
+        w: float,
+        h: float,
+        radius: float,
+        fill: str | None,
+        ink: str,
+        thickness: float,
+    ) -> Figure:
+        look = {
+            "fill": fill and self.paint(fill),
+            "stroke": self.paint(ink),
+            "thickness": thickness,
+            "dashed": False,
+        }
+        return {"shape": "box", "x": x, "y": y, "width": w, "height": h, "radius": radius, **look}
+
+    def _label(self, text: Text, x: float, y: float, size: float, anchor: float, ink: str = "ink") -> Figure:
+        """`anchor` is how much of the text lies to the left of `x`; `y` is its middle."""
+        room = width(text) * size * 0.605 + 1
+        return {
+            "shape": "label",
+            "runs": self.lines(text, ink=ink)[0],
+            "x": x - anchor * room,
+            "y": y,
+            "size": size,
+            "width": room,
+        }

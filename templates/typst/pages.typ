@@ -1,0 +1,48 @@
+// Puts figures on pages: one cropped to its content, slides, or sections that flow over A4.
+
+#import "figures.typ": data, figure-of, fitted, palette, serif
+
+// Without a date, the same data gives the same bytes.
+#set document(date: none)
+#set text(font: serif, size: 11pt, fill: palette.ink, ligatures: false, hyphenate: false)
+#set par(leading: 0.5em)
+#set page(fill: if data.clear { none } else { white })
+
+#if data.layout == "cropped" {
+  set page(width: auto, height: auto, margin: 4pt)
+  figure-of(data.figure)
+}
+
+#if data.layout == "slides" {
+  set page(width: 960pt, height: 540pt, margin: 0pt)
+  for parts in data.slides {
+    pagebreak(weak: true)
+    for part in parts {
+      let (width, height) = (part.width * 1pt, part.height * 1pt)
+      let body = figure-of(part.figure)
+      if part.figure.kind != "prose" { body = align(center + top, fitted(body, width, height, 1.7)) }
+      place(top + left, dx: part.x * 1pt, dy: part.y * 1pt, box(width: width, height: height, body))
+    }
+    box()
+  }
+}
+
+#if data.layout == "paper" {
+  set page(paper: "a4", margin: 16mm, numbering: "1")
+  set text(size: 9.5pt)
+  show heading: set text(size: 12pt)
+  for section in data.sections {
+    let first = section.figures.first()
+    // A wide drawing is too small to read unless it has a page to itself, on its side.
+    if first.kind == "drawing" and first.width > 1000 and first.width > first.height {
+      page(flipped: true, heading(section.title) + fitted(figure-of(first), 262mm, 160mm, 1))
+      continue
+    }
+    heading(section.title)
+    for it in section.figures {
+      let body = figure-of(it)
+      let is-long = it.kind == "sheet" and it.rows.len() > 25
+      block(breakable: is-long, if it.kind == "drawing" { fitted(body, 178mm, 245mm, 0.9) } else { body })
+    }
+  }
+}

@@ -1,0 +1,113 @@
+"""The commands on a grammar file."""
+
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+from typer.testing import CliRunner
+
+from app.cli.commands import cli
+from app.resources import SAMPLES
+from tests.support.tools import PROJECT
+
+SUMS, AMBIGUOUS = "E → E + n | n", "E → E + E | n"
+
+
+def lrlab(*arguments, grammar=SUMS):
+    return CliRunner().invoke(cli, [arguments[0], "-", *map(str, arguments[1:])], input=grammar)
+
+
+def test_a_table_for_the_terminal():
+    assert lrlab("table").stdout.splitlines()[:5] == [
+        "      │    ACTION   │ GOTO",
+        "State │ +   n    $  │  E",
+        "──────┼─────────────┼─────",
+        "  0   │     s2      │  1",
+        "  1   │ s3      acc │",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "grammar", "status", "words"),
+    [
+        (["check"], SUMS, 0, "LALR(1)  ✓"),
+        (["check"], AMBIGUOUS, 1, "1 shift/reduce conflict"),
+        (["check", "--method", "lr0"], "E → 1 E | 1", 1, "SLR(1)   ✓"),
+        (["check", "--read", "empty=1"], "S → a S | e", 0, "S → ε"),
+        (["table"], AMBIGUOUS, 0, "s3/r1"),
+        (["automaton"], SUMS, 0, "E → E • + n"),
+        (["conflicts"], AMBIGUOUS, 0, "Shifting gives n + [n + n]"),
+        (["parse", "n+n"], SUMS, 0, "Accepted."),
+        (["parse", "-n"], "E → - E | n", 0, "Accepted."),
+        (["parse", "n+"], SUMS, 1, "Next could come n."),
+        (["parse", "n n", "--recovery", "repair"], SUMS, 1, "delete n"),
+        (["parse", "n+n+n", "--parser", "glr"], AMBIGUOUS, 0, "2 trees"),
+    ],
+)
+def test_output_and_status(arguments, grammar, status, words):
+    result = lrlab(*arguments, grammar=grammar)
+    assert (result.exit_code, words in result.stdout) == (status, True), result.output
+
+
+@pytest.mark.parametrize(
+    ("arguments", "route"),
+    [(["check"], "summary"), (["table"], "table"), (["conflicts"], "conflicts"), (["parse", "n+"], "parse")],
+)
+def test_json_is_what_the_api_answers(client, arguments, route):
+    ours = json.loads(lrlab(*arguments, "--format", "json", "--method", "lr1", grammar=AMBIGUOUS).stdout)
+    assert (
+        ours
+        == client.post(f"/api/{route}", json={"grammar": AMBIGUOUS, "method": "lr1", "input": "n+"}).json()
+    )
+
+
+@pytest.mark.parametrize(
+    ("arguments", "start"),
+    [
+        (["table", "t.PNG"], b"\x89PNG"),
+        (["automaton", "a.dot"], b"digraph"),
+        (["automaton", "a.tex"], b"% Needs"),
+        (["check", "g.md"], b"| No."),
+    ],
+)
+def test_the_ending_implies_the_format(tmp_path, arguments, start):
+    assert lrlab(arguments[0], "-o", tmp_path / arguments[1]).exit_code == 0
+    assert (tmp_path / arguments[1]).read_bytes().startswith(start)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "grammar", "message"),
+    [
+        (["check"], 'S -> a\nS -> "b', "<stdin>:2:6: This quote is never closed."),
+        (["check"], "T -> T* | a\nL -> T+ b", "--read ebnf=1"),
+        (["table", "--start", "X"], SUMS, "`X` has no rule"),
+        (["table", "-o", "t.docx"], SUMS, "names no format"),
+        (["table", "--format", "dot"], SUMS, "cannot be exported as `dot`"),
+        (["table", "--format", "png", "--scale", "99"], SUMS, "scale"),
+        (["table", "-o", "no/such/folder.csv"], SUMS, "cannot be written"),
+        (["table", "--method", "ll1"], SUMS, "ll1"),
+    ],
+)
+def test_failure(arguments, grammar, message):
+    result = lrlab(*arguments, grammar=grammar)
+    assert (result.exit_code, result.stdout, message in result.stderr) == (2, "", True), result.stderr
+
+
+@pytest.mark.parametrize("output", ["pdf", "svg", "text"])
+def test_another_process_with_another_locale_and_encoding_gives_the_same_bytes(tmp_path, output):
+    text = (SAMPLES / "small-language.txt").read_text(encoding="utf-8")
+    results = set()
+    for encoding, environment in (
+        ("utf-8", {"PYTHONHASHSEED": "1"}),
+        ("utf-16", {"PYTHONHASHSEED": "2", "LC_ALL": "C", "PYTHONUTF8": "0"}),
+    ):
+        (tmp_path / "g").write_text(text, encoding=encoding)
+        command = [sys.executable, "-m", "app", "automaton", tmp_path / "g", "--format", output]
+        results.add(
+            subprocess.run(
+                command, cwd=PROJECT, env=os.environ | environment, capture_output=True, check=True
+            ).stdout
+        )
+    assert len(results) == 1

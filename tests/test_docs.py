@@ -1,0 +1,36 @@
+"""The docs say what is so."""
+
+import doctest
+import re
+
+import core
+from app.document import Document
+from app.views.exports import Export
+from app.web.settings import Settings
+from tests.support.tools import PROJECT
+
+PAGES = [PROJECT / "README.md", *(PROJECT / "docs").glob("*.md")]
+TEXT = "".join(page.read_text(encoding="utf-8") for page in PAGES)
+
+
+def test_the_python_example_runs():
+    result = doctest.testfile(str(PROJECT / "docs/python.md"), module_relative=False, encoding="utf-8")
+    assert (result.failed, result.attempted > 5) == (0, True)
+
+
+def test_every_public_name_option_and_setting_is_documented():
+    options = {*Document.model_fields, *Export.model_fields} - {"mode", "panels", "quiz"}
+    names = [*core.__all__, *options, *(f"LRLAB_{name.upper()}" for name in Settings.model_fields)]
+    assert [name for name in names if not re.search(rf"`{name}\b", TEXT)] == []
+
+
+def test_every_link_leads_somewhere():
+    for page in PAGES:
+        for path, anchor in re.findall(
+            r"\]\((?!http)([^)#]+)(?:#([^)]+))?\)", page.read_text(encoding="utf-8")
+        ):
+            target = page.parent / path
+            assert target.exists(), (page, path)
+            assert (
+                not anchor or f"# {anchor.replace('-', ' ')}\n" in target.read_text(encoding="utf-8").lower()
+            )
