@@ -19,7 +19,7 @@ class Document(BaseModel):
     method: Method = Method.LALR1
     numbering: Numbering = Numbering.DISCOVERY
     start: str | None = None
-    parser: Literal["lr", "glr"] = "lr"
+    parser: Literal["lr", "glr", "two-stack"] = "lr"
     recovery: Recovery = Recovery.NONE
     """GLR has none."""
     choose: Annotated[str, StringConstraints(pattern=r"^([0-9]{1,6}:[0-9]{1,4},?)*$")] = ""

@@ -134,6 +134,10 @@ class Grammar:
             terminals |= self.bit.get(symbol, 0)
         return terminals
 
+    def spelled(self, column: Symbol) -> tuple[Symbol, ...]:
+        """With one token of lookahead, a column of the table is one terminal."""
+        return (column,)
+
     def members(self, terminals: TerminalSet) -> tuple[Symbol, ...]:
         """The terminals of a set, in the grammar's order."""
         found = []

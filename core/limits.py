@@ -6,6 +6,12 @@ MAX_LINES = 50_000
 MAX_SYMBOLS = 200_000
 MAX_TOKENS = 20_000
 MAX_STATES = 25_000
+MAX_NODES = 5_000
+"""Of a two-stack automaton, whose nodes are much larger than states."""
+MAX_COLUMNS = 20_000
+"""Lookahead strings of LR(k)."""
+STEPS_PER_STATE = 200
+"""LR(k) and the two-stack methods may take this many steps for each state that they are allowed."""
 # Empty rules can make a tree exponentially larger than its input, so tokens alone do not bound a parse.
 MAX_STEPS = 500_000
 # Written out in full, the lookaheads of a large table run to gigabytes.

@@ -31,6 +31,7 @@ class Output(StrEnum):
 class Parser(StrEnum):
     LR = "lr"
     GLR = "glr"
+    TWO_STACK = "two-stack"
 
 
 def _flag(name: str, text: str, panel: str) -> Any:

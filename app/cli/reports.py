@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from app.cli.terminal import Terminal
 from app.export.subjects import sheet_of
+from app.views.compare.beyond import beyond_sentence
 from app.views.conflicts import cards
 from app.views.exports import Export, What
 from app.views.glr import trees_in_words
@@ -12,6 +13,7 @@ from app.views.phrases import Role, Span, Text, quoting
 from app.views.recovery import describe_error, describe_repair, message_for
 from app.views.sheet import Cell, Column, Row, Sheet
 from app.views.verdicts import verdicts
+from core import Method
 from core.conflicts.cells import conflicts_of, grouped
 
 
@@ -30,6 +32,8 @@ def report(lab: Lab, what: What, export: Export, terminal: Terminal) -> Iterator
         ]
         yield from ["\n".join(map(terminal.text, notes))] * bool(notes)
         yield terminal.sheet(_verdicts(lab))
+        if (strongest := lab.under(Method.LR1)) and not strongest.table.summary.deterministic:
+            yield terminal.text(beyond_sentence(lab.beyond))
 
 
 def _verdicts(lab: Lab) -> Sheet:

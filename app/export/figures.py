@@ -163,7 +163,7 @@ class Painter:
                 if plain(line.lookaheads):
                     shapes.append(
                         self._label(
-                            (", ", line.lookaheads),
+                            (drawn.separator, line.lookaheads),
                             x + box.lookahead_offset - 2 * diagram.CHARACTER,
                             middle,
                             12.9,

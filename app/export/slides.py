@@ -12,9 +12,9 @@ from app.views.focus import Focus
 from app.views.lab import Lab
 from app.views.narration import narrate
 from app.views.phrases import Role, Span, faint
-from app.views.playback import consulted_sheet
+from app.views.playback import consulted_sheet, consulted_symbols
 from app.views.sheet import Cell, Column, Row, Sheet
-from app.views.steps import stack_text
+from app.views.steps import ahead_of, stack_text
 from app.views.tree import lay_out_tree
 from core import LimitError
 
@@ -36,11 +36,11 @@ def parse_slides(lab: Lab, painter: Painter) -> Iterator[list[Figure]]:
             "Try a shorter input, or export the trace."
         )
     tree = lay_out_tree(words, trace.nodes, trace.tokens)
-    symbols = [token.name for token in trace.tokens] + [node.symbol for node in trace.nodes]
+    symbols = consulted_symbols(trace)
     table = consulted_sheet(lab, (step.stack.state for step in trace.steps), symbols)
     for number, step in enumerate(trace.steps):
         rest = [
-            *[step.inserted] * bool(step.inserted),
+            *ahead_of(step, 11),
             *(token.name for token in trace.tokens[step.position :]),
         ]
         waiting = (words.symbols(map(str, rest[:10])), " …" * (len(rest) > 10))

@@ -23,7 +23,7 @@ def size_of(lab: Lab, what: What) -> int:
     grammar = lab.grammar
     match what:
         case What.TABLE:
-            return len(lab.table.rows) * (len(grammar.terminals) + len(grammar.nonterminals))
+            return len(lab.table.rows) * (len(lab.table.column_names) + len(grammar.nonterminals))
         case What.TRACE:
             return len(lab.trace.steps) * (7 + min(len(lab.trace.tokens), _REACH) // 4)
         case What.ITEMS:
@@ -47,7 +47,7 @@ def sheet_of(lab: Lab, what: What, export: Export) -> Sheet:
     grammar = lab.grammar
     match what:
         case What.TABLE:
-            everything = {*grammar.terminals, *grammar.nonterminals}
+            everything = {*lab.table.column_names, *grammar.nonterminals}
             sheet = tables.parse_sheet(lab, range(len(lab.table.rows)), export.kernels, everything)
             step = shown_step(lab, export)
             return sheet if step is None else with_lit_cell(lab, sheet, lab.trace.steps[step])
@@ -73,7 +73,7 @@ def sheet_of(lab: Lab, what: What, export: Export) -> Sheet:
 
 
 def with_lit_cell(lab: Lab, sheet: Sheet, step: Step) -> Sheet:
-    key = tables.action_key(lab.trace.lookahead(step))
+    key = tables.action_key(lab.trace.column(step))
     rows = (
         row._replace(
             cells=tuple(

@@ -2,7 +2,6 @@
 
 import json
 from dataclasses import asdict
-from functools import cache
 from typing import Any, TypeAlias
 
 from app.views.lab import Lab
@@ -46,22 +45,19 @@ def summary_answer(lab: Lab) -> Answer:
 
 
 def table_answer(lab: Lab) -> Answer:
-    table, items = lab.table, lab.table.automaton.items
-    members = cache(lab.grammar.members)
+    table, automaton = lab.table, lab.automaton
+    if not lab.method.is_two_stack:  # Refuses a huge answer before any of it is written.
+        _check_size(sum(len(state.kernel) + len(state.closure.added) for state in automaton.states) * 20)
     states, size = [], 0
-    for number, state in enumerate(table.automaton.states):
-        lookaheads, actions = state.all_lookaheads(), table.actions(number)
+    for number in range(len(table.rows)):
+        entries, actions = automaton.item_set(number), table.actions(number)
         # An item or a cell takes about as much room as five lookaheads.
-        size += 5 * (len(lookaheads) + len(actions)) + sum(map(int.bit_count, lookaheads.values()))
+        size += 5 * (len(entries) + len(actions)) + sum(len(entry.lookahead) for entry in entries)
         _check_size(size)
         written = [
-            {
-                "rule": items.rule[item],
-                "dot": item - items.first_of_rule[items.rule[item]],
-                "lookahead": members(lookahead),
-                "kernel": place < len(state.kernel),
-            }
-            for place, (item, lookahead) in enumerate(lookaheads.items())
+            {"rule": e.item.number, "dot": e.item.dot, "lookahead": e.lookahead, "kernel": e.kernel}
+            | ({"borrowed": e.item.borrowed} if e.item.borrowed else {})
+            for e in entries
         ]
         cells = {terminal: [str(action) for action in cell] for terminal, cell in actions.items()}
         states.append({"items": written, "action": cells, "goto": table.gotos(number)})
@@ -122,7 +118,7 @@ def _error(error: ParseError, message: Text) -> Answer:
 def conflicts_answer(lab: Lab) -> Answer:
     _check_size(50 * sum(row.conflicts.bit_count() for row in lab.table.rows))
     conflicts = []
-    for finding in lab.judge.findings(conflicts_of(lab.table)):
+    for finding in lab.findings(conflicts_of(lab.table)):
         state, lookahead, actions = finding.conflict
         example = finding.proof and {
             "tokens": sentence_of(lab.grammar, finding.proof[0].derivation),

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from app.views.compare.beyond import beyond_sentence
 from app.views.derived_trees import DerivedTree
 from app.views.inputs import as_input
 from app.views.lab import Lab
@@ -13,11 +14,13 @@ from app.views.tree import Tree
 from app.views.why import questions
 from app.views.why.reason import item_in
 from core import Method, Reduce, Shift, parse
-from core.conflicts.cells import Conflict, conflicts_of, items_behind
+from core.conflicts.cells import Conflict, conflicts_of
 from core.conflicts.examples import Example
 from core.conflicts.verdicts import Finding, Verdict
 from core.derivations import sentence_of
+from core.explain.entries import entries
 from core.lr.actions import Action
+from core.methods import BEYOND, CLASSIC
 from core.parsing.parser import replay
 
 _MOST_ACTIONS, _MOST_JUDGED = 4, 30
@@ -52,13 +55,13 @@ class Card:
 def cards(lab: Lab, groups: Sequence[Sequence[Conflict]], judged: bool, briefly: bool = False) -> list[Card]:
     """`briefly` leaves out the edits, each of which costs a table."""
     asked = [conflict for group in groups for conflict in group[:_MOST_JUDGED]] if judged else []
-    findings = {finding.conflict: finding for finding in lab.judge.findings(asked)}
+    findings = {finding.conflict: finding for finding in lab.findings(asked)}
     return [_card(lab, group, [findings[c] for c in group if c in findings], briefly) for group in groups]
 
 
 def conflicts_sheet(lab: Lab) -> Sheet:
     words, rows = lab.words, []
-    for finding in lab.judge.findings(conflicts_of(lab.table)):
+    for finding in lab.findings(conflicts_of(lab.table)):
         state, lookahead, actions = finding.conflict
         verdict = f"none in {finding.solved_by.label}" if finding.solved_by else finding.verdict.value
         texts = (words.state(state), words.symbol(lookahead), join("/", map(words.action, actions)), verdict)
@@ -87,11 +90,13 @@ def _card(lab: Lab, group: Sequence[Conflict], findings: Sequence[Finding], brie
     prefix = lab.discovery.viable_prefix(first.state)
     stack = ("… " * (len(prefix) > 30), words.symbols(prefix[-30:])) if prefix else "nothing"
     situation = say("With {} on the stack and {} next, the parser can:", stack, words.symbol(first.lookahead))
+    row = list(entries(lab.automaton, lab.sets, lab.method, first.state))
+    behind = {entry.action: entry.items for entry in row if first.lookahead in entry.columns}
     options = [
         say(
             "{}, for {}",
             words.action_in_full(action),
-            series([item_in(lab, first.state, item) for item in items_behind(lab.table, action)], most=3),
+            series([item_in(lab, first.state, item) for item in behind[action]], most=3),
         )
         for action in first.actions[: 2 * _MOST_ACTIONS]
     ]
@@ -115,6 +120,8 @@ def _lookaheads(lab: Lab, conflicts: Sequence[Conflict]) -> Text:
 def _judgement(lab: Lab, findings: Sequence[Finding], is_partial: bool, briefly: bool) -> Judgement:
     finding, conflict = findings[0], findings[0].conflict
     scope = (" on ", _lookaheads(lab, [f.conflict for f in findings])) if is_partial else ""
+    if lab.method not in CLASSIC:
+        return _whole_judgement(lab, finding)
     if finding.proof:
         trees = [DerivedTree(lab, example.derivation) for example in finding.proof]
         specimens = [
@@ -169,6 +176,26 @@ def _judgement(lab: Lab, findings: Sequence[Finding], is_partial: bool, briefly:
     )
 
 
+def _whole_judgement(lab: Lab, finding: Finding) -> Judgement:
+    if finding.proof:
+        trees = [DerivedTree(lab, example.derivation) for example in finding.proof]
+        specimens = [
+            Specimen(tree.bracketed(other), tree.drawn(other, close_up=True))
+            for tree, other in (trees, trees[::-1])
+        ]
+        more = Span(Role.LINK, "the conflicts of LALR(1)", to("conflicts", method=Method.LALR1))
+        explanation = say(
+            "This sentence has two trees, so every method has conflicts. See {} for where they part.", more
+        )
+        return Judgement(finding.verdict, "The grammar is ambiguous", explanation, specimens)
+    headline = (
+        f"{lab.method.label} is too weak"
+        if finding.solved_by
+        else "Neither ambiguity nor a stronger method was shown"
+    )
+    return Judgement(finding.verdict, headline[0].upper() + headline[1:], beyond_sentence(lab.beyond), [])
+
+
 def _doing(lab: Lab, action: Action) -> Text:
     if isinstance(action, Reduce):
         return (Span(Role.REDUCE, "Reducing"), " by ", lab.words.rule(action.rule))
@@ -194,6 +221,8 @@ def _play(lab: Lab, conflict: Conflict, example: Example) -> Link:
 def _weakness(lab: Lab, conflict: Conflict, method: Method) -> Text:
     words, token = lab.words, lab.words.symbol(conflict.lookahead)
     better = Span(Role.LINK, method.label, to("table", method=method))
+    if method in BEYOND:
+        return say("One token does not tell these inputs apart. {}", beyond_sentence(lab.beyond))
     if method is Method.LR1:
         members = series([str(member) for member in lab.judge.members(conflict.state)], most=6)
         return say(

@@ -81,6 +81,8 @@ class Diagram:
     arrows: tuple[tuple[Edge, Text, Route], ...]
     caption: Text
     method: Method
+    separator: str
+    """Between an item and its lookaheads."""
 
 
 def whole(lab: Lab) -> Plan | None:
@@ -139,6 +141,7 @@ def draw(lab: Lab, plan: Plan) -> Diagram:
         tuple(zip(plan.edges, labels, layout.routes, strict=True)),
         plan.caption,
         lab.method,
+        lab.words.before_lookaheads.strip() + " ",
     )
 
 

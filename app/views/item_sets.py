@@ -1,34 +1,38 @@
 """Item sets that need not be states, and the steps of closing them."""
 
-from collections.abc import Container
-from itertools import islice
+from collections.abc import Sequence
 
 from app.views.lab import Lab
 from app.views.phrases import Text, faint, formula, say, series
 from app.views.sheet import Cell, Column, Row, Sheet
-from core.explain.closing import Call, ItemSet
+from core.explain.closing import Call
 from core.grammar import TerminalSet
 from core.lr.automaton import StateItem
 from core.lr.items import ItemId
 
 
-def item_text(lab: Lab, item: ItemId, lookahead: TerminalSet) -> Text:
-    return lab.words.state_item(
-        StateItem(lab.automaton.items[item], lab.grammar.members(lookahead), False), 8
-    )
+def first_name(lab: Lab) -> str:
+    return "FIRST" + {2: "₂", 3: "₃"}.get(lab.method.k, "")
 
 
-def item_sheet(lab: Lab, title: str, found: ItemSet, kernel: Container[ItemId], most: int = 1_000) -> Sheet:
+def state_sheet(lab: Lab, title: str, entries: Sequence[StateItem], most: int = 1_000) -> Sheet:
+    """The key of a row is its item's place."""
     rows = [
-        Row((Cell(item_text(lab, item, lookahead)),), item, "" if item in kernel else "closure")
-        for item, lookahead in islice(found.items(), most)
+        Row((Cell(lab.words.state_item(e, 8)),), n, "" if e.kernel else "closure")
+        for n, e in enumerate(entries[:most])
     ]
-    rows += [Row((Cell(faint(f"and {len(found) - most:,} more")),), mark="closure")] * (len(found) > most)
+    rows += [Row((Cell(faint(f"and {len(entries) - most:,} more")),), mark="closure")] * (len(entries) > most)
     return Sheet(title, (Column("Items", "left"),), tuple(rows))
 
 
+def item_text(lab: Lab, item: ItemId, lookahead: TerminalSet) -> Text:
+    return lab.words.state_item(
+        StateItem(lab.automaton.items[item], lab.automaton.items.columns.members(lookahead), False), 8
+    )
+
+
 def told_call(lab: Lab, call: Call) -> Text:
-    words, items, members = lab.words, lab.automaton.items, lab.grammar.members
+    words, items, members = lab.words, lab.automaton.items, lab.automaton.items.columns.members
     caller, item = items[call.caller], items[call.item]
     calling = say(
         "{} has its dot before {}", item_text(lab, call.caller, call.given), words.symbol(item.rule.lhs)
@@ -41,8 +45,10 @@ def told_call(lab: Lab, call: Call) -> Text:
         if call.offered.bit_count() <= 12
         else f"{call.offered.bit_count()} terminals"
     )
-    if not items.rest_nullable[call.caller]:
-        first: Text = formula("FIRST(βa) = ", words.function("FIRST", *beta), " = ", offered)
+    if items.k > 1:
+        first: Text = say("{} over its lookaheads w gives {}", formula(first_name(lab), "(βw)"), offered)
+    elif not items.rest_nullable[call.caller]:
+        first = formula("FIRST(βa) = ", words.function("FIRST", *beta), " = ", offered)
     elif len(given) == 1:
         first = formula("FIRST(βa) = ", words.function("FIRST", *beta, *given), " = ", offered)
     else:

@@ -1,5 +1,6 @@
 """A document, and what the core makes of it. Each part is worked out when a view first asks."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -7,17 +8,20 @@ from app.document import Document
 from app.views.studies import Study, study_of
 from app.views.words import Words
 from core import Grammar, LimitError, Method, Numbering, Reading, Recovery, Table, Trace, parse, parse_glr
+from core.conflicts.cells import Conflict
 from core.conflicts.examples import Grower
-from core.conflicts.verdicts import Judge
+from core.conflicts.verdicts import Finding, Judge
 from core.explain.merging import Merging, merging
 from core.limits import MAX_STATES
 from core.lr.automaton import Automaton
 from core.lr.defaults import with_default_reductions
 from core.lr.discovery import Discovery, discover
+from core.methods import BEYOND, CLASSIC
 from core.parsing.glr import GlrRun
 from core.sentences import Shortest
 from core.sets import Sets
 
+_TRIAL_STATES = 600
 QUICK_STATES = 3_000
 """A page does not wait for more states than this from a method that is not the chosen one."""
 
@@ -66,7 +70,7 @@ class Lab:
     @cached_property
     def table(self) -> Table:
         table = self.table_by(self.method)
-        return with_default_reductions(table) if self.document.defaults else table
+        return with_default_reductions(table) if self.document.defaults and self.method in CLASSIC else table
 
     @property
     def automaton(self) -> Automaton:
@@ -82,9 +86,25 @@ class Lab:
         split = self.under(Method.LR1, QUICK_STATES)
         return merging(split.automaton, self.table_by(Method.LALR1).automaton) if split else None
 
+    @property
+    def on_two_stacks(self) -> bool:
+        return self.method.is_two_stack or self.document.parser == "two-stack"
+
+    @property
+    def has_lookaheads(self) -> bool:
+        """Whether the items have."""
+        return self.method not in (Method.LR0, Method.SLR1)
+
+    @cached_property
+    def beyond(self) -> "dict[Method, Lab | None]":
+        """The methods that look further, each None if it outgrows a small budget."""
+        return {m: self.under(m, MAX_STATES if m is self.method else _TRIAL_STATES) for m in BEYOND}
+
     @cached_property
     def trace(self) -> Trace:
-        return parse(self.table, self.document.input, self.document.recovery, self.document.chosen)
+        return parse(
+            self.table, self.document.input, self.document.recovery, self.document.chosen, self.on_two_stacks
+        )
 
     @cached_property
     def glr(self) -> GlrRun:
@@ -93,15 +113,25 @@ class Lab:
     @cached_property
     def judge(self) -> Judge:
         def table_by(method: Method) -> Table | None:
-            return self.table_by(method) if self.under(method) else None
+            is_at_hand = self.under(method, MAX_STATES if method in CLASSIC else _TRIAL_STATES)
+            return self.table_by(method) if is_at_hand else None
 
-        return Judge(Grower(self.table_by(self.method), self.sets, self.shortest), self.method, table_by)
+        base = self.method if self.method in CLASSIC else Method.LALR1
+        return Judge(Grower(self.table_by(base), self.sets, self.shortest), base, table_by)
+
+    def findings(self, conflicts: Sequence[Conflict]) -> list[Finding]:
+        return (
+            self.judge.findings(conflicts) if self.method in CLASSIC else self.judge.whole_findings(conflicts)
+        )
 
     @cached_property
     def words(self) -> Words:
         by_members = self.document.merged and self.method is Method.LALR1 and self.merging
         return Words(
-            self.grammar, self.document.cells == "full", merged_names(by_members) if by_members else ()
+            self.grammar,
+            self.document.cells == "full",
+            merged_names(by_members) if by_members else (),
+            self.method,
         )
 
     def state_at(self, number: int | None) -> int | None:

@@ -4,19 +4,25 @@ from app.views.lab import Lab
 from app.views.phrases import Role, Span, Text, join, say, series
 from app.views.precedence import settlements
 from app.views.recovery import narrate_move
+from app.views.two_stacks import narrate_reduce, narrate_shift
 from core import Accept, Method, Recovery, Reduce, Shift
 from core.grammar import ERROR, Symbol
+from core.lr.items import Item
 from core.parsing.panic import QUIET_TOKENS
 from core.parsing.trace import Move, Step
+from core.two_stack.table import TwoStackAutomaton
 
 
 def narrate(lab: Lab, step: Step) -> Text:
-    lookahead = lab.trace.lookahead(step)
+    lookahead = lab.trace.column(step)
     match step.action:
         case Move():
             return narrate_move(lab, step, step.action)
         case Shift(target):
-            sentence = _shift(lab, step, lookahead, target)
+            own = narrate_shift(lab, step, target) if lab.on_two_stacks and step.inserted != ERROR else None
+            sentence = own or _shift(lab, step, lookahead, target)
+        case Reduce() if lab.on_two_stacks:
+            sentence = narrate_reduce(lab, step, step.action)
         case Reduce(rule):
             sentence = _reduce(lab, step, lookahead, rule)
         case Accept():
@@ -32,8 +38,8 @@ def narrate(lab: Lab, step: Step) -> Text:
 
 
 def _shift(lab: Lab, step: Step, lookahead: Symbol, target: int) -> Text:
-    words, automaton = lab.words, lab.automaton
-    state, expecting = words.state(step.stack.state), automaton.items[automaton.states[target].kernel[0] - 1]
+    words = lab.words
+    state, expecting = words.state(step.stack.state), _expecting(lab, step, lookahead, target)
     shifts = Span(Role.SHIFT, "shifts")
     if step.inserted == ERROR:
         told = (
@@ -41,13 +47,38 @@ def _shift(lab: Lab, step: Step, lookahead: Symbol, target: int) -> Text:
             "No error is reported until {} more tokens have fitted."
         )
         return say(told, state, words.item(expecting), shifts, words.symbol(ERROR), str(QUIET_TOKENS))
-    told = "State {} sees {}, which its item {} expects, so it {} the token and goes to state {}."
+    told = "State {} sees {}, which its item {} expects, so it {} {} and goes to state {}."
     seen = ("the inserted " if step.inserted else "", words.symbol(lookahead))
-    return say(told, state, seen, words.item(expecting), shifts, words.state(target))
+    return say(
+        told,
+        state,
+        seen,
+        words.item(expecting),
+        shifts,
+        "the first token" if lab.method.k > 1 else "the token",
+        words.state(target),
+    )
+
+
+def _expecting(lab: Lab, step: Step, column: Symbol, target: int) -> Item:
+    """An item that calls for this shift. For LR(k), it must suit the whole window."""
+    automaton, items = lab.automaton, lab.automaton.items
+    if isinstance(automaton, TwoStackAutomaton):
+        moved = automaton.nodes[target].kernel[0]
+        return automaton.core(moved._replace(dot=moved.dot - 1))
+    candidates = [moved - 1 for moved in automaton.states[target].kernel]
+    if items.k > 1:
+        given = automaton.states[step.stack.state].all_lookaheads()
+        candidates = [
+            item for item in candidates if items.shifted_on(item, given[item]) & items.columns.bit[column]
+        ]
+    return items[candidates[0]]
 
 
 def by_default(lab: Lab, step: Step) -> bool:
-    lookahead = step.inserted or lab.trace.tokens[step.position].terminal
+    lookahead = (
+        (step.ahead and step.ahead.symbol) or step.inserted or lab.trace.tokens[step.position].terminal
+    )
     return isinstance(step.action, Reduce) and (
         lookahead is None or lab.table.is_default(step.stack.state, lookahead)
     )

@@ -60,7 +60,7 @@ class Span:
     """The symbol, state or rule that it stands for, where it leads, or when it is there."""
 
 
-Text: TypeAlias = "str | Span | tuple[Text, ...]"
+Text: TypeAlias = str | Span | tuple["Text", ...]
 
 
 def to(view: str | None = None, /, **changes: object) -> Link:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Any, TypeAlias
 
 from app.views.lab import Lab
@@ -13,7 +14,7 @@ from core import Reduce
 from core.grammar import Symbol
 from core.parsing.scanner import Token
 from core.parsing.stack import Stack
-from core.parsing.trace import Move, Step
+from core.parsing.trace import Move, Step, Trace
 
 _MOST_ROWS = 100
 _Entry: TypeAlias = tuple[str, str, str, int | None, int | None]
@@ -24,7 +25,8 @@ class Playback:
     """`script` holds two lists, each of rows in this order:
 
     entries  label, kind, caption, state, next entry. Both the stack and the input are chains of entries.
-    steps    top of the stack, front of the input, action, sentence, column, handle length, GOTO column.
+    steps    top of the stack, front of the input, action, sentence, column; and for a reduce, the handle's
+             length, the GOTO column (none on two stacks), and how many symbols are given back.
     """
 
     script: dict[str, Any]
@@ -51,6 +53,10 @@ def token_entries(tokens: Sequence[Token]) -> list[_Entry]:
 def playback(lab: Lab) -> Playback:
     trace, words = lab.trace, lab.words
     entries = token_entries(trace.tokens)
+    entries = [
+        (e[0], "nonterminal", *e[2:]) if e[0] in lab.grammar.rules_of and e[1] == "terminal" else e
+        for e in entries
+    ]
     places: dict[object, int] = {}
 
     def top_of(stack: Stack) -> int:
@@ -73,17 +79,28 @@ def playback(lab: Lab) -> Playback:
         if step.inserted and (step.inserted, step.position) not in places:
             places[step.inserted, step.position] = len(entries)
             entries.append((step.inserted, "terminal", "inserted", None, step.position))
-        return places.get((step.inserted, step.position), step.position)
+        front = places.get((step.inserted, step.position), step.position)
+        fresh = list(
+            takewhile(
+                lambda e: e.symbol and (e, front) not in places, step.ahead.downwards() if step.ahead else ()
+            )
+        )
+        for entry in reversed(fresh):
+            places[entry, front] = len(entries)
+            kind = words.symbol(str(entry.symbol)).role.value
+            entries.append((str(entry.symbol), kind, "", None, places.get((entry.below, front), front)))
+        return places.get((step.ahead, front), front) if step.ahead else front
 
     sentences: list[Text] = []
     sentence_numbers: dict[object, int] = {}
     steps = []
     for step in trace.steps:
-        lookahead = trace.lookahead(step)
+        lookahead = trace.column(step)
         pushed = step.pushed and step.pushed.below and (step.pushed.below.state, step.pushed.state)
         place = step.position if step.action in (Move.REPORT, Move.MEND) else None
         number = sentence_numbers.setdefault(
-            (step.stack.state, lookahead, step.inserted, step.action, pushed, place), len(sentences)
+            (step.stack.state, lookahead, step.inserted, step.action, pushed, place, bool(step.ahead)),
+            len(sentences),
         )
         if number == len(sentences):
             sentences.append(narrate(lab, step))
@@ -93,13 +110,19 @@ def playback(lab: Lab) -> Playback:
             front_of(step),
             action.lower(),
             number,
-            action_key(lookahead),
+            goto_key(lookahead)
+            if lookahead in lab.grammar.rules_of and not lab.method.is_two_stack
+            else action_key(lookahead),
         )
         if isinstance(step.action, Reduce):
             rule = lab.grammar.rules[step.action.rule]
-            row += (len(rule.rhs), goto_key(rule.lhs))
+            row += (len(rule.rhs), None if lab.on_two_stacks else goto_key(rule.lhs), step.action.back)
         steps.append(row)
-    return Playback({"entries": entries, "steps": steps}, tuple(sentences))
+    return Playback({"entries": entries, "steps": steps, "window": lab.method.k}, tuple(sentences))
+
+
+def consulted_symbols(trace: Trace) -> list[Symbol]:
+    return [*map(trace.column, trace.steps), *(node.symbol for node in trace.nodes)]
 
 
 def consulted_sheet(lab: Lab, states: Iterable[int], symbols: Iterable[Symbol]) -> Sheet:

@@ -37,7 +37,8 @@ def settled_lines(lab: Lab, states: Iterable[int]) -> list[Text]:
 
 def _reason(lab: Lab, settlement: Settlement) -> Text:
     grammar, words = lab.grammar, lab.words
-    terminal, rule, won = settlement
+    column, rule, won = settlement
+    terminal = lab.table.columns.spelled(column)[0]
     lender, token = grammar.precedence_symbol(rule), words.symbol(terminal)
     if lender is None or winner(grammar, rule, terminal) is not won:
         return say("That also rules out reducing by {}.", words.rule(rule))

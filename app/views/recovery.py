@@ -46,6 +46,10 @@ def narrate_move(lab: Lab, step: Step, move: Move) -> Text:
             return say(
                 "State {} {}, so the parser pops {}.", state, why, words.symbol(str(step.stack.symbol))
             )
+        case Move.DISCARD if step.ahead:
+            return say(
+                "Recovery goes on from the input itself, so the parser takes {} off the right stack.", token
+            )
         case Move.DISCARD:
             why = (
                 "still does not fit"
@@ -89,7 +93,7 @@ def _why_give_up(lab: Lab, step: Step) -> Text:
 
 
 def _error_at(lab: Lab, step: Step) -> ParseError:
-    return next(error for error in lab.trace.errors if error.position == step.position)
+    return next(error for error in lab.trace.errors if error.position >= step.position)
 
 
 def _report(lab: Lab, step: Step, error: ParseError) -> Text:
@@ -97,6 +101,7 @@ def _report(lab: Lab, step: Step, error: ParseError) -> Text:
     told: list[Text] = [describe_error(lab, error, trace.tokens)]
     if terminal is None:
         return tuple(told)
+    terminal = trace.column(step)
     if settled := settlements(lab, step.stack.state, terminal):
         told.insert(0, (settled, " "))
     elif not lab.table.action(step.stack.state, terminal):

@@ -2,12 +2,16 @@
 
 from collections.abc import Iterable
 
+from app.views.item_sets import first_name
 from app.views.lab import Lab
 from app.views.phrases import Text, asking, faint, formula
 from app.views.sheet import Cell, Column, Row, Sheet
 from app.views.why import questions
 from app.views.words import braced
 from core.grammar import EMPTY, TerminalSet
+from core.lr.lrk import ItemsK
+
+_MOST_STRINGS = 200
 
 
 def rules_sheet(lab: Lab, numbers: Iterable[int]) -> Sheet:
@@ -28,6 +32,14 @@ def _prec(lab: Lab, number: int) -> Text:
     return "" if prec is None else faint(formula(" %prec ", lab.words.symbol(prec)))
 
 
+def first_k_text(lab: Lab, name: str) -> Text:
+    if lab.method.k == 1 or not isinstance(items := lab.automaton.items, ItemsK):
+        return ""
+    strings = items.columns.in_order(items.first_k.of_symbol[name])
+    more = [faint(f"{len(strings) - _MOST_STRINGS:,} more")] * (len(strings) > _MOST_STRINGS)
+    return braced([*map(lab.words.symbols, strings[:_MOST_STRINGS]), *more])
+
+
 def sets_sheet(lab: Lab, places: Iterable[int]) -> Sheet:
     """`places` count through the nonterminals."""
     grammar, sets, words = lab.grammar, lab.sets, lab.words
@@ -46,6 +58,7 @@ def sets_sheet(lab: Lab, places: Iterable[int]) -> Sheet:
                 Cell("yes" if nullable else faint("no"), link=questions.nullable(grammar, name)),
                 Cell(braced([*members("first", name, sets.first[name]), *[empty] * nullable])),
                 Cell(braced(members("follow", name, sets.follow[name]))),
+                *[Cell(first_k_text(lab, name))] * (lab.method.k > 1),
             )
         )
 
@@ -54,5 +67,6 @@ def sets_sheet(lab: Lab, places: Iterable[int]) -> Sheet:
         Column("Nullable"),
         Column("FIRST", "wrap"),
         Column("FOLLOW", "wrap"),
+        *[Column(first_name(lab), "wrap")] * (lab.method.k > 1),
     )
     return Sheet("Nullable, FIRST and FOLLOW", columns, tuple(row(grammar.nonterminals[p]) for p in places))

@@ -4,12 +4,13 @@ import re
 from dataclasses import dataclass
 
 from app.views.focus import Focus
-from app.views.item_sets import item_sheet, item_text
+from app.views.item_sets import item_text, state_sheet
 from app.views.lab import Lab
 from app.views.phrases import Link, Text, faint, linked, plain, say, to
 from app.views.sheet import Cell, Column, Row, Sheet, Window, window
 from app.views.why.questions import askable_state
 from core.explain.closing import ItemSet, calls, closure_of, kernel_of, moved_over
+from core.lr.automaton import StateItem
 from core.lr.items import ItemId
 
 _RULES_PER_PAGE, _MOST_PICKED = 40, 40
@@ -39,7 +40,7 @@ class Sandbox:
 
 def sandbox(lab: Lab, focus: Focus) -> Sandbox:
     words, grammar, items = lab.words, lab.grammar, lab.automaton.items
-    has_lookaheads = bool(lab.automaton.states[0].lookaheads)
+    has_lookaheads = lab.has_lookaheads
     lookahead = focus.lookahead if focus.lookahead in grammar.bit else grammar.end
     picked = _read(lab, focus.picked, has_lookaheads)
 
@@ -70,6 +71,9 @@ def sandbox(lab: Lab, focus: Focus) -> Sandbox:
     following = list(filter(None, dict.fromkeys(items.next_symbol[item] for item in closed)))
     on = focus.on if focus.on in following else next(iter(following), None)
     moved = moved_over(items, closed, on) if on else {}
+    reached = [
+        StateItem(items[i], grammar.members(bits), i in moved) for i, bits in closure_of(items, moved).items()
+    ]
     onward = linked("Go on from these items", to(picked=_written(lab, moved), on=None))
     return Sandbox(
         rows,
@@ -78,9 +82,7 @@ def sandbox(lab: Lab, focus: Focus) -> Sandbox:
         [(words.symbol(symbol), to(on=symbol), symbol == on) for symbol in following],
         _closure_sheet(lab, picked, closed) if picked else None,
         _which_state(lab, picked),
-        item_sheet(lab, f"GOTO on {plain(words.symbol(on))}", closure_of(items, moved), moved)
-        if on
-        else None,
+        state_sheet(lab, f"GOTO on {plain(words.symbol(on))}", reached) if on else None,
         (_which_state(lab, moved), " ", onward),
     )
 

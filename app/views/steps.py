@@ -25,8 +25,8 @@ def trace_sheet(lab: Lab, numbers: Iterable[int], with_states: bool = True, reac
         cells = [
             Cell(str(number), link=to(step=number)),
             Cell(stack_text(lab, step, with_states, reach)),
-            Cell(words.symbol(shorten(trace.lookahead(step), 40))),
-            Cell(_unscanned(trace.tokens, step.position + (step.inserted is None), reach)),
+            Cell(words.symbol(shorten(trace.column(step), 40 * lab.method.k))),
+            Cell(_rest(lab, step, reach)),
             Cell(_action(lab, step)),
             Cell(_rule(lab, step)),
         ]
@@ -35,9 +35,9 @@ def trace_sheet(lab: Lab, numbers: Iterable[int], with_states: bool = True, reac
         rows.append(Row(tuple(cells), number))
     columns = (
         Column("Step", "right"),
-        Column("Stack", "left"),
+        Column("Left stack" if lab.on_two_stacks else "Stack", "left"),
         Column("Lookahead"),
-        Column("Unscanned", "right"),
+        Column("Rest of the right stack" if lab.on_two_stacks else "Unscanned", "right"),
         Column("Action", "left"),
         Column("Rule", "left"),
         *[Column("Next state")] * with_states,
@@ -53,10 +53,25 @@ def stack_text(lab: Lab, step: Step, with_states: bool, reach: int) -> Text:
         return state if stack.symbol is None else (words.symbol(stack.symbol), state)
 
     entries = [text for text in map(entry, islice(step.stack.downwards(), reach)) if text][::-1]
-    length = len(lab.grammar.rules[step.action.rule].rhs) if isinstance(step.action, Reduce) else 0
-    if length:
-        entries[-length:] = [Span(Role.HANDLE, join(" ", entries[-length:]))]
+    if isinstance(step.action, Reduce) and (length := len(lab.grammar.rules[step.action.rule].rhs)):
+        end = max(0, len(entries) - step.action.back)
+        entries[max(0, end - length) : end] = [
+            Span(Role.HANDLE, join(" ", entries[max(0, end - length) : end]))
+        ]
     return formula("… " if step.stack.height >= reach else "", join(" ", entries))
+
+
+def ahead_of(step: Step, most: int) -> list[str]:
+    """What comes before the next token of the input."""
+    pushed_back = [entry.symbol for entry in islice(step.ahead.downwards(), most)] if step.ahead else []
+    return [symbol for symbol in (*pushed_back, step.inserted) if symbol]
+
+
+def _rest(lab: Lab, step: Step, reach: int) -> Text:
+    """All that comes after the lookahead."""
+    ahead = ahead_of(step, reach)
+    text = _unscanned(lab.trace.tokens, step.position + lab.method.k * (not ahead), reach)
+    return (lab.words.symbols(ahead[1:]), " ", text) if ahead[1:] else text
 
 
 def _unscanned(tokens: Sequence[Token], position: int, reach: int) -> Text:
@@ -75,7 +90,12 @@ def _action(lab: Lab, step: Step) -> Text:
         case Shift():
             name = Span(Role.SHIFT, "shift")
         case Reduce():
-            name = Span(Role.REDUCE, "reduce by default" if by_default(lab, step) else "reduce")
+            name = Span(
+                Role.REDUCE,
+                "reduce by default"
+                if by_default(lab, step)
+                else "reduce" + f", giving back {step.action.back}" * bool(step.action.back),
+            )
         case Accept():
             name = Span(Role.ACCEPT, "accept")
         case Move():
@@ -104,8 +124,10 @@ def derivation_sheet(lab: Lab) -> Sheet | None:
         stack = [entry.symbol for entry in islice(step.stack.downwards(), _REACH) if entry.symbol is not None]
         rest = trace.tokens[step.position : -1][:_REACH]
         form: list[Text] = ["⇒", *["…"] * (step.stack.height > _REACH)]
-        form += map(words.symbol, reversed(stack[length:]))
-        form.append(Span(Role.HANDLE, words.symbols(reversed(stack[:length]))))
+        back = step.action.back if isinstance(step.action, Reduce) else 0
+        form += map(words.symbol, reversed(stack[back + length :]))
+        form.append(Span(Role.HANDLE, words.symbols(reversed(stack[back : back + length]))))
+        form += map(words.symbol, [*reversed(stack[:back]), *ahead_of(step, _REACH)])
         form += (words.symbol(token.name) for token in rest)
         form += ["…"] * (step.position + _REACH < len(trace.tokens) - 1)
         cells = (
@@ -121,4 +143,4 @@ def derivation_sheet(lab: Lab) -> Sheet | None:
         more = faint(say("and {} more", f"{len(reduces) - _DERIVATION_LINES:,}"))
         rows.append(Row((Cell(), Cell(more), Cell())))
     columns = (Column("Step", "right"), Column("Sentential form", "left"), Column("Rule", "left"))
-    return Sheet("Rightmost derivation", columns, tuple(rows))
+    return Sheet("Derivation" if lab.method.is_two_stack else "Rightmost derivation", columns, tuple(rows))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from app.document import Document
 from core import Choices, LimitError, Method, Numbering, Reading, Table, read_grammar
-from core.lr.methods import Construction
+from core.methods import Construction
 from core.notation.notes import Note, Offer, shown
 from core.sentences import Shortest, shortest
 

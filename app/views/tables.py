@@ -6,10 +6,12 @@ from app.views.lab import Lab
 from app.views.phrases import Role, Span, Text, faint, join, lines, linked, plain, to
 from app.views.precedence import settlements
 from app.views.sheet import Cell, Column, Row, Sheet
+from app.views.two_stacks import extra_rows, part_name
 from app.views.why import questions
 from core import Shift
 from core.grammar import Symbol
 from core.lr.actions import Action
+from core.two_stack.table import TwoStackAutomaton
 
 _ALL_COLUMNS = 60
 """A table with more symbols than this leaves out the columns that are empty in the rows shown."""
@@ -25,7 +27,7 @@ def goto_key(symbol: Symbol) -> str:
 
 def states_per_page(lab: Lab) -> int:
     """As many as make a page of some thousands of cells."""
-    symbols = len(lab.grammar.terminals) + len(lab.grammar.nonterminals)
+    symbols = len(lab.table.column_names) + len(lab.grammar.nonterminals)
     return min(200, 6_000 // symbols) if symbols <= _ALL_COLUMNS else 30 if symbols <= 250 else 10
 
 
@@ -34,19 +36,36 @@ def table_symbols(
 ) -> tuple[list[Symbol], list[Symbol]]:
     """The columns of ACTION and of GOTO. A wide table has those in use, or else `only` those given."""
     # Rule 0's left side is never pushed, so it has no column.
-    terminals, nonterminals = list(lab.grammar.terminals), list(lab.grammar.nonterminals[1:])
+    terminals, nonterminals = (
+        list(lab.table.column_names),
+        [] if lab.method.is_two_stack else list(lab.grammar.nonterminals[1:]),
+    )
     if len(terminals) + len(nonterminals) > _ALL_COLUMNS:
         if only is None:
             rows = [(lab.table.actions(state), lab.automaton.states[state].transitions) for state in states]
             only = {symbol for row in rows for cells in row for symbol in cells}
         terminals, nonterminals = [t for t in terminals if t in only], [n for n in nonterminals if n in only]
-    shifted = [terminal for terminal in terminals if terminal != lab.grammar.end]
-    return terminals, shifted * (lab.document.targets == "goto") + nonterminals
+    firsts = dict.fromkeys(lab.table.columns.spelled(terminal)[0] for terminal in terminals)
+    shifted = [symbol for symbol in firsts if symbol != lab.grammar.end]
+    return terminals, shifted * _targets_in_goto(lab) + nonterminals
+
+
+def _targets_in_goto(lab: Lab) -> bool:
+    return lab.document.targets == "goto" and not lab.method.is_two_stack
 
 
 def table_columns(lab: Lab, terminals: Iterable[Symbol], gotos: Iterable[Symbol]) -> tuple[Column, ...]:
+    def group(column: Symbol) -> str:
+        return (
+            "Nonterminals"
+            if column in lab.grammar.rules_of
+            else "Terminals"
+            if lab.method.is_two_stack
+            else "ACTION"
+        )
+
     return (
-        *(Column(lab.words.symbol(t), group="ACTION", key=action_key(t)) for t in terminals),
+        *(Column(lab.words.symbol(t), group=group(t), key=action_key(t)) for t in terminals),
         *(Column(lab.words.symbol(x), group="GOTO", key=goto_key(x)) for x in gotos),
     )
 
@@ -85,14 +104,18 @@ def table_cells(lab: Lab, state: int, terminals: Iterable[Symbol], gotos: Iterab
         hint = plain(settlements(lab, state, terminal)) if lost else ""
         cells.append(Cell(cell_text(lab, cell, lost), mark, questions.cell(state, terminal), hint))
     for symbol in gotos:
-        is_open = symbol in lab.grammar.rules_of or any(isinstance(a, Shift) for a in actions.get(symbol, ()))
+        is_open = (
+            symbol in lab.grammar.rules_of
+            or lab.method.k > 1
+            or any(isinstance(a, Shift) for a in actions.get(symbol, ()))
+        )
         text = edge_text(lab, symbol, transitions) if is_open else ""
         cells.append(Cell(text, link=questions.cell(state, symbol)))
     return cells
 
 
 def cell_text(lab: Lab, cell: Iterable[Action], lost: Iterable[Action] = ()) -> Text:
-    with_target = lab.document.targets == "action"
+    with_target = not _targets_in_goto(lab)
     text = join("/", (lab.words.action(action, with_target) for action in cell))
     struck = [Span(Role.LOST, lab.words.action(action, with_target)) for action in lost]
     return join(" ", [*[text] * bool(text), *struck]) if struck else text
@@ -111,10 +134,10 @@ def transitions_sheet(lab: Lab, states: Sequence[int]) -> Sheet:
     words, is_nonterminal = lab.words, lab.grammar.rules_of.__contains__
     edges = [lab.automaton.states[state].transitions for state in states]
     in_use = {symbol for row in edges for symbol in row}
-    terminals, gotos = table_symbols(lab, states, in_use)
-    symbols = [t for t in terminals if t != lab.grammar.end or t in in_use] + list(
-        filter(is_nonterminal, gotos)
-    )
+    everything = lab.grammar.terminals + lab.grammar.nonterminals[1:]
+    symbols = [
+        x for x in everything if x in in_use or (len(everything) <= _ALL_COLUMNS and x != lab.grammar.end)
+    ]
     rows = (
         Row(
             (
@@ -137,7 +160,7 @@ def transitions_sheet(lab: Lab, states: Sequence[int]) -> Sheet:
 def items_sheet(lab: Lab, states: Iterable[int], most_lookaheads: int | None = 12) -> Sheet:
     """One row for each item, under the number of its state."""
     automaton, words = lab.automaton, lab.words
-    has_lookaheads = bool(automaton.states[0].lookaheads)
+    has_lookaheads = lab.has_lookaheads
     rows = []
     for state in states:
         transitions = automaton.states[state].transitions
@@ -151,17 +174,18 @@ def items_sheet(lab: Lab, states: Iterable[int], most_lookaheads: int | None = 1
                 then = ("on ", words.symbol(symbol), " to ", target)
             cells = (
                 Cell() if place else head,
-                Cell("kernel" if entry.kernel else faint("closure")),
+                Cell(part_name(entry) if lab.method.is_two_stack or entry.kernel else faint("closure")),
                 Cell(words.item(entry.item), link=questions.item(state, entry.item)),
                 *[Cell(questions.askable_lookaheads(words, state, entry, most_lookaheads))] * has_lookaheads,
                 Cell(then),
             )
             rows.append(Row(cells, state, "first" if not place else "" if entry.kernel else "closure"))
+        rows += extra_rows(lab, automaton, state) if isinstance(automaton, TwoStackAutomaton) else ()
     columns = (
         Column("State"),
         Column("Part", "left"),
         Column("Item", "left"),
-        *[Column("Lookaheads", "left")] * has_lookaheads,
+        *[Column("Contexts" if lab.method.is_two_stack else "Lookaheads", "left")] * has_lookaheads,
         Column("GOTO", "left"),
     )
     return Sheet(f"{lab.method.label} item sets", columns, tuple(rows))

@@ -64,8 +64,15 @@ def lay_out_tree(
             left[sibling], at = at, at + room[sibling]
         return at
 
+    # Where decisions are put off, the trees of a forest are not made from left to right.
+    starts: list[int] = []
+    for node in nodes:
+        starts.append(starts[node.children[0]] if node.children else len(starts))
     children = {child for node in nodes for child in node.children}
-    right_edge = line_up([place for place in range(len(nodes)) if place not in children], _GAP / 2)
+    right_edge = line_up(
+        sorted((place for place in range(len(nodes)) if place not in children), key=starts.__getitem__),
+        _GAP / 2,
+    )
     for place in reversed(range(len(nodes))):
         below = sum(room[child] for child in nodes[place].children)
         line_up(nodes[place].children, left[place] + (room[place] - below) / 2)

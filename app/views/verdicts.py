@@ -7,6 +7,7 @@ from app.views.phrases import count
 from core import LimitError, Method
 from core.limits import MAX_STATES
 from core.lr.table import Summary
+from core.methods import CLASSIC
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,10 @@ class Verdict:
     def detail(self) -> str:
         if self.summary is None:
             return self.refusal or "Not worked out yet."
-        states, settled = count(self.summary.states, "state"), count(self.summary.resolved, "cell")
+        states, settled = (
+            count(self.summary.states, "node" if self.method.is_two_stack else "state"),
+            count(self.summary.resolved, "cell"),
+        )
         if self.owes_to_precedence:
             return f"{states}; no conflicts, but only because precedence settles {settled}."
         also = f"; precedence settles {settled} more" if self.summary.resolved else ""
@@ -48,7 +52,10 @@ def describe_conflicts(summary: Summary) -> str:
 
 
 def verdicts(lab: Lab, patient: bool) -> tuple[Verdict, ...]:
-    return tuple(_verdict(lab, method, patient or method is lab.method) for method in Method)
+    return tuple(
+        _verdict(lab, method, patient or method is lab.method)
+        for method in dict.fromkeys((*CLASSIC, lab.method))
+    )
 
 
 def _verdict(lab: Lab, method: Method, patient: bool) -> Verdict:

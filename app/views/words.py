@@ -4,11 +4,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from app.views.phrases import Role, Span, Text, faint, formula, join
-from core import Accept, Grammar, Reduce, Shift
+from core import Accept, Grammar, Method, Reduce, Shift
 from core.grammar import EMPTY, Symbol
 from core.lr.actions import Action
 from core.lr.automaton import StateItem
 from core.lr.items import DOT, Item
+from core.methods import CLASSIC
 
 
 def braced(members: Sequence[Text]) -> Span:
@@ -21,9 +22,26 @@ class Words:
     written_out: bool = False
     state_names: Sequence[str] = ()
     """Where states do not go by their numbers."""
+    method: Method = Method.LALR1
+
+    @property
+    def before_lookaheads(self) -> str:
+        return " ; " if self.method.is_two_stack else ", "
+
+    @property
+    def between_lookaheads(self) -> str:
+        """Single tokens are set apart by spaces, since a comma or a slash could be one of them."""
+        return " " if self.method in CLASSIC else ", "
 
     def symbol(self, name: Symbol) -> Span:
         """A name that could be taken for two symbols, or for our own punctuation, is set off."""
+        if (
+            " " in name
+            and self.method not in CLASSIC
+            and name not in self.grammar.bit
+            and name not in self.grammar.rules_of
+        ):
+            return self.symbols(name.split())  # A lookahead string, or a context.
         unclear = " " in name or name in (EMPTY, DOT, "→")
         if name in self.grammar.rules_of:
             return Span(Role.NONTERMINAL, f"⟨{name}⟩" if unclear else name, name)
@@ -51,18 +69,23 @@ class Words:
 
     def item(self, item: Item) -> Span:
         parts = [*map(self.symbol, item.before), Span(Role.DOT, DOT), *map(self.symbol, item.after)]
-        return Span(Role.RULE, formula(self.symbol(item.rule.lhs), " → ", join(" ", parts)), item.number)
+        return Span(
+            Role.RULE,
+            formula(self.symbols((item.rule.lhs, *item.borrowed)), " → ", join(" ", parts)),
+            item.number,
+        )
 
     def lookaheads(self, names: Sequence[Symbol], most: int | None = None) -> Span:
-        """Apart by spaces: a comma or a slash could be one of them."""
         if most is None or len(names) <= most + 1:
-            return formula(join(" ", map(self.symbol, names)))
+            return formula(join(self.between_lookaheads, map(self.symbol, names)))
         return formula(self.lookaheads(names[:most]), faint(f" and {len(names) - most} more"))
 
     def state_item(self, entry: StateItem, most: int | None = None) -> Text:
         if not entry.lookahead:
             return self.item(entry.item)
-        return formula(self.item(entry.item), faint(", "), self.lookaheads(entry.lookahead, most))
+        return formula(
+            self.item(entry.item), faint(self.before_lookaheads), self.lookaheads(entry.lookahead, most)
+        )
 
     def action(self, action: Action, with_target: bool = True) -> Span:
         """As in a cell: `s5`."""
@@ -70,8 +93,8 @@ class Words:
         match action:
             case Shift(state):
                 return Span(Role.SHIFT, (shift, self.state(state)) if with_target else shift.strip())
-            case Reduce(rule):
-                return Span(Role.REDUCE, (reduce, self.rule_number(rule)))
+            case Reduce(rule, back):
+                return Span(Role.REDUCE, (reduce, self.rule_number(rule), f"+{back}" * bool(back)))
             case Accept():
                 return Span(Role.ACCEPT, accept)
 

@@ -5,6 +5,7 @@ from typing import Any, TypeAlias
 
 from app.views import diagram, tables
 from app.views.build.chapters import chapter_at, chapters, opening, scene_at
+from app.views.compare.beyond import beyond_sentence, beyond_sheet
 from app.views.compare.figures import class_sentence, figures_sheet, has_own_conflicts
 from app.views.compare.overlay import overlay
 from app.views.compare.race import race
@@ -14,7 +15,7 @@ from app.views.focus import Focus, View
 from app.views.glr import stacks, trees_in_words
 from app.views.inputs import input_hints
 from app.views.lab import QUICK_STATES, Lab
-from app.views.playback import consulted_sheet, playback
+from app.views.playback import consulted_sheet, consulted_symbols, playback
 from app.views.precedence import settled_lines
 from app.views.recovery import describe_error, error_list
 from app.views.rules import sets_sheet
@@ -23,8 +24,9 @@ from app.views.sheet import Window, window
 from app.views.steps import derivation_sheet, trace_sheet
 from app.views.tree import MOST_NODES, lay_out_tree
 from app.views.verdicts import describe_conflicts
-from core import Method, Recovery
+from core import LabError, Method, Recovery
 from core.conflicts.cells import conflicts_of, grouped
+from core.methods import CLASSIC
 
 Values: TypeAlias = dict[str, Any]
 
@@ -56,7 +58,7 @@ def _parse(lab: Lab, focus: Focus) -> Values:
     if lab.document.parser == "glr":
         return _glr(lab, focus)
     trace = lab.trace
-    symbols = [token.name for token in trace.tokens] + [node.symbol for node in trace.nodes]
+    symbols = consulted_symbols(trace)
     step = min(focus.step, len(trace.steps) - 1)
     rows = window("Steps", len(trace.steps), _STEPS_PER_PAGE, focus.page, around=step)
     return drawing(lab, View.PARSE, focus) | {
@@ -105,7 +107,7 @@ def conflict_cards(lab: Lab, focus: Focus) -> Values:
     rows = window("Groups", len(groups), _GROUPS_PER_PAGE, focus.page, around)
     weaker = (
         m
-        for m in reversed(Method)
+        for m in reversed(CLASSIC)
         if not groups and (other := lab.under(m, QUICK_STATES)) and not other.table.summary.deterministic
     )
     return {
@@ -131,6 +133,10 @@ def _automaton(lab: Lab, focus: Focus) -> Values:
         rows = _states(lab, focus, tables.states_per_page(lab))
         return {"window": rows, "sheet": tables.transitions_sheet(lab, rows.shown)}
     if focus.show == "sandbox":
+        if lab.method not in CLASSIC:
+            raise LabError(
+                "Items are picked with one token of lookahead at most. Choose LR(1), or see Build."
+            )
         return {"sandbox": sandbox(lab, focus)}
     return drawing(lab, View.AUTOMATON, focus)
 
@@ -152,7 +158,7 @@ def _build(lab: Lab, focus: Focus) -> Values:
 
 def _compare(lab: Lab, focus: Focus) -> Values:
     lab.table_by(Method.LR0)  # If even this is refused, there is nothing to compare.
-    labs = {method: lab.under(method) for method in Method}
+    labs = {method: lab.under(method) for method in CLASSIC}
     at_hand = {method: other for method, other in labs.items() if other}
     methods = list(at_hand)
     # At first, the weakest method that works and the one before it.
@@ -164,9 +170,13 @@ def _compare(lab: Lab, focus: Focus) -> Values:
         pair = [Method(focus.left), Method(focus.right)]
     weak, strong = (at_hand[method] for method in sorted(pair, key=methods.index))
     rows = window("States", len(weak.table.rows), tables.states_per_page(lab) // 2, focus.page)
+    needs_more = Method.LR1 in at_hand and not at_hand[Method.LR1].table.summary.deterministic
     return {
-        "hints": input_hints(lab, lab.trace.tokens),
-        "verdict": class_sentence(labs),
+        "hints": input_hints(lab, weak.trace.tokens),
+        "verdict": (class_sentence(labs), (" ", beyond_sentence(lab.beyond)) if needs_more else ""),
+        "beyond": beyond_sheet(lab.beyond, lab.document.input)
+        if needs_more or lab.method not in CLASSIC
+        else None,
         "figures": figures_sheet(labs),
         "race": race(list(at_hand.values())),
         "methods": methods,

@@ -19,7 +19,7 @@ def conflicts_of(table: Table) -> list[Conflict]:
     return [
         Conflict(state, terminal, table.action(state, terminal))
         for state, row in enumerate(table.rows)
-        for terminal in table.grammar.members(row.conflicts)
+        for terminal in table.columns.members(row.conflicts)
     ]
 
 

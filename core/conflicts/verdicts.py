@@ -7,14 +7,14 @@ from functools import cache
 from itertools import combinations, islice
 
 from core.conflicts.ambiguity import Search
-from core.conflicts.cells import Conflict
+from core.conflicts.cells import Conflict, conflicts_of
 from core.conflicts.examples import Example, Grower, context_for, example_in
 from core.explain.merging import merging
 from core.limits import SEARCH_BUDGET
 from core.lr.actions import Shift
 from core.lr.discovery import discover
-from core.lr.methods import Method
 from core.lr.table import Table
+from core.methods import BEYOND, CLASSIC, Method
 
 
 class Verdict(StrEnum):
@@ -53,11 +53,29 @@ class Judge:
                     if proof := search.prove(conflict, actions, share):
                         found[conflict] = Finding(conflict, Verdict.AMBIGUOUS, proof)
                         search.spent += 100  # For building its trees.
-        return [found.get(conflict) or Finding(conflict, Verdict.UNKNOWN) for conflict in conflicts]
+        # No method can parse an ambiguous grammar, so the others are worth trying only without a proof.
+        is_open = len(found) < len(conflicts) and not any(finding.proof for finding in found.values())
+        further = self._further() if is_open else None
+        rest = Verdict.METHOD if further else Verdict.UNKNOWN
+        return [found.get(conflict) or Finding(conflict, rest, solved_by=further) for conflict in conflicts]
+
+    def whole_findings(self, conflicts: Sequence[Conflict]) -> list[Finding]:
+        """For the conflicts of a method beyond LR(1), which are judged by the grammar as a whole."""
+        if not conflicts:
+            return []
+        own = self.findings(conflicts_of(self.table))
+        if proof := next((finding.proof for finding in own if finding.proof), None):
+            return [Finding(conflict, Verdict.AMBIGUOUS, proof) for conflict in conflicts]
+        further = self._further()
+        return [
+            Finding(c, Verdict.METHOD if further else Verdict.UNKNOWN, solved_by=further) for c in conflicts
+        ]
+
+    def _further(self) -> Method | None:
+        return next((m for m in BEYOND if (table := self.table_by(m)) and table.summary.deterministic), None)
 
     def _solved_by(self, conflict: Conflict) -> Method | None:
-        classic = [Method.LR0, Method.SLR1, Method.LALR1, Method.LR1]
-        for method in classic[classic.index(self.method) + 1 :]:
+        for method in CLASSIC[CLASSIC.index(self.method) + 1 :]:
             if (table := self.table_by(method)) and not any(self._still_torn(table, method, conflict)):
                 return method
         return None

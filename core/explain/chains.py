@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 from core.grammar import Grammar, Symbol
 from core.lr.automaton import Automaton
 from core.lr.items import ItemId
+from core.lr.lrk import ItemsK
 from core.sets import Sets, finishing_rules
 
 _Link = TypeVar("_Link", bound=Hashable)
@@ -141,3 +142,37 @@ def lookahead_chain(automaton: Automaton, start: Position, terminal: Symbol) -> 
     return tuple(
         position for position, _ in _shortest_chain([(start, start.item == 0)], onward, lambda link: link[1])
     )
+
+
+def string_chain(
+    automaton: Automaton, start: Position, column: Symbol
+) -> tuple[tuple[Position, Symbol], ...]:
+    """The same for LR(k), where a closure may pass on only the front of a string, behind what β derives.
+
+    So each link has a string of its own. The last link's is empty if β gives all of it.
+    """
+    items, columns = automaton.items, automaton.items.columns
+    lookaheads = cache(lambda state: automaton.states[state].all_lookaheads())
+    assert isinstance(items, ItemsK)
+
+    def onward(link: tuple[Position, Symbol]) -> Iterator[tuple[Position, Symbol]]:
+        (state, item), wanted = link
+        if item != items.first_of_rule[items.rule[item]]:
+            sources = automaton.predecessors[state]
+            yield from (
+                (Position(s, item - 1), wanted)
+                for s in sources
+                if lookaheads(s)[item - 1] & columns.bit[wanted]
+            )
+            return
+        for caller in callers_in(automaton, state).get(items.lhs[item], ()):
+            string = columns.spelled(wanted)
+            if items.first_k.is_full(string) and string in items.first_k.of(items[caller].after[1:]):
+                yield Position(state, caller), ""
+            for given in columns.members(lookaheads(state)[caller]):
+                if items.passed(caller, columns.bit[given]) & columns.bit[wanted]:
+                    yield Position(state, caller), given
+
+    if not lookaheads(start.state).get(start.item, 0) & columns.bit.get(column, 0):
+        return ()
+    return _shortest_chain([(start, column)], onward, lambda link: not link[1] or link[0].item == 0)

@@ -40,7 +40,7 @@ def calls(items: Items, kernel: ItemSet) -> Iterator[Call]:
         caller = pending.popleft()
         waiting.remove(caller)
         symbol, given = items.next_symbol[caller], found[caller]
-        offered = given and items.rest_first[caller] | (given if items.rest_nullable[caller] else 0)
+        offered = items.passed(caller, given) if given and symbol in items.initial else 0
         for item in () if symbol is None else items.initial.get(symbol, ()):
             added = offered & ~found.get(item, 0)
             if added or item not in found:

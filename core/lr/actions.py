@@ -19,9 +19,11 @@ class Reduce:
     """Replace the right side of `rule`, which is on top of the stack, by its left side."""
 
     rule: int
+    back: int = 0
+    """In a two-stack table: first give back this many symbols, which were read beyond the right side."""
 
     def __str__(self) -> str:
-        return f"r{self.rule}"
+        return f"r{self.rule}+{self.back}" if self.back else f"r{self.rule}"
 
 
 @dataclass(frozen=True)

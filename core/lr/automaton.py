@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import NamedTuple
 
 from core.errors import LimitError
@@ -55,9 +55,9 @@ class Automaton:
 
     def item_set(self, number: int) -> tuple[StateItem, ...]:
         """The items of a state, written out: the kernel, then what closure adds."""
-        state = self.states[number]
+        state, members = self.states[number], cache(self.items.columns.members)
         return tuple(
-            StateItem(self.items[item], self.grammar.members(lookahead), place < len(state.kernel))
+            StateItem(self.items[item], members(lookahead), place < len(state.kernel))
             for place, (item, lookahead) in enumerate(state.all_lookaheads().items())
         )
 

@@ -42,12 +42,26 @@ class Closure:
         so there is one set for each B.
         """
         items = self.items
+        if items.k > 1:
+            return self._until_settled(zip(kernel, given, strict=True))
         found = dict(self._spontaneous)
         for item, lookahead in zip(kernel, given, strict=True):
             symbol = items.next_symbol[item]
             if symbol is not None and symbol in found:
-                passed = items.rest_first[item] | (lookahead if items.rest_nullable[item] else 0)
-                self._spread(found, symbol, passed)
+                self._spread(found, symbol, items.passed(item, lookahead))
+        return found
+
+    def _until_settled(self, kernel: Iterable[tuple[ItemId, TerminalSet]]) -> dict[Symbol, TerminalSet]:
+        """The definition itself.
+
+        The shortcuts below hold only where a lookahead passes whole or not at all.
+        """
+        items, found, pending = self.items, dict.fromkeys(self.nonterminals, 0), list(kernel)
+        for item, lookahead in pending:
+            symbol = items.next_symbol[item]
+            if symbol in found and symbol and (new := items.passed(item, lookahead) & ~found[symbol]):
+                found[symbol] |= new
+                pending += ((added, new) for added in items.initial[symbol])
         return found
 
     @cached_property

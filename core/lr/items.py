@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import TypeAlias
 
 from core.grammar import Grammar, Rule, Symbol, TerminalSet
+from core.lr.columns import Columns
 from core.sets import Sets
 
 DOT = "•"
@@ -22,20 +23,22 @@ class Item:
     """The number of the rule."""
     rule: Rule
     dot: int
+    borrowed: tuple[Symbol, ...] = ()
+    """In the extended two-stack construction, symbols that are read after the rule's own."""
 
     @property
     def before(self) -> tuple[Symbol, ...]:
-        return self.rule.rhs[: self.dot]
+        return (self.rule.rhs + self.borrowed)[: self.dot]
 
     @property
     def after(self) -> tuple[Symbol, ...]:
-        return self.rule.rhs[self.dot :]
+        return (self.rule.rhs + self.borrowed)[self.dot :]
 
     def __str__(self) -> str:
-        return " ".join((self.rule.lhs, "→", *self.before, DOT, *self.after))
+        return " ".join((self.rule.lhs, *self.borrowed, "→", *self.before, DOT, *self.after))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Items:
     """Every item of a grammar. The constructions ask these questions so often that they are tabulated.
 
@@ -56,6 +59,28 @@ class Items:
     def __getitem__(self, item: ItemId) -> Item:
         number = self.rule[item]
         return Item(number, self.grammar.rules[number], item - self.first_of_rule[number])
+
+    @property
+    def k(self) -> int:
+        """The length of a lookahead. `lrk` overrides this and the next four."""
+        return 1
+
+    @property
+    def columns(self) -> Columns:
+        return self.grammar
+
+    @property
+    def at_end(self) -> TerminalSet:
+        """The lookahead of the first item."""
+        return self.grammar.bit[self.grammar.end]
+
+    def passed(self, item: ItemId, given: TerminalSet) -> TerminalSet:
+        """FIRST(βa), for the item `A → α • B β` and every a that is `given`."""
+        return self.rest_first[item] | (given if self.rest_nullable[item] else 0)
+
+    def shifted_on(self, item: ItemId, given: TerminalSet) -> TerminalSet:
+        """The columns in which the item `A → α • a β` shifts."""
+        return self.grammar.bit[str(self.next_symbol[item])]
 
     def find(self, rule: int, dot: int) -> ItemId | None:
         item = self.first_of_rule[rule] + dot if rule < len(self.first_of_rule) else len(self.rule)

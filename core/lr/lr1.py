@@ -15,9 +15,9 @@ def lr1_automaton(lr0: Automaton, max_states: int) -> Automaton:
     """The same search as for LR(0), where moving the dot also carries the item's lookaheads along.
 
     Lookaheads never change which items closure and GOTO give, so those are taken from `lr0`.
+    With the items of `lrk`, this builds LR(k).
     """
-    grammar = lr0.grammar
-    kernels: list[_Kernel] = [(0, (grammar.bit[grammar.end],))]
+    kernels: list[_Kernel] = [(0, (lr0.items.at_end,))]
     numbers = {kernels[0]: 0}
     edges: dict[int, list[_Edge]] = {}
 
@@ -35,7 +35,9 @@ def lr1_automaton(lr0: Automaton, max_states: int) -> Automaton:
             if len(numbers) > len(kernels):
                 kernels.append(target)
         if len(kernels) > max_states:
-            raise too_many_states("LR(1)", max_states, f"Try LALR(1), which has {len(lr0.states):,}.")
+            raise too_many_states(
+                f"LR({lr0.items.k})", max_states, f"Try LALR(1), which has {len(lr0.states):,}."
+            )
         states.append(State(kernel, closure, transitions, lookaheads))
     return Automaton(lr0.items, tuple(states))
 

@@ -1,5 +1,6 @@
 """Courses number states in different ways. The automaton is the same; only the names change."""
 
+from collections.abc import Sequence
 from enum import StrEnum
 
 from core.lr.automaton import Automaton
@@ -17,16 +18,28 @@ class Numbering(StrEnum):
 
 def renumber(automaton: Automaton, numbering: Numbering) -> Automaton:
     """Renumber an automaton whose states are in the order of discovery."""
-    states = automaton.states
+    return (
+        automaton
+        if numbering is Numbering.DISCOVERY
+        else reordered(automaton, order_of(automaton, numbering))
+    )
+
+
+def order_of(automaton: Automaton, numbering: Numbering) -> Sequence[int]:
+    numbers = range(len(automaton.states))
     match numbering:
         case Numbering.DISCOVERY:
-            return automaton
+            return numbers
         case Numbering.TERMINALS_FIRST:
-            order = list(discover(automaton, terminals_first=True).order)
+            return discover(automaton, terminals_first=True).order
         case Numbering.BY_RULE:
             # Item ids already sort by (rule, dot). LR(1) states with one core keep their order.
-            order = sorted(range(len(states)), key=lambda old: sorted(states[old].kernel))
+            return sorted(numbers, key=lambda old: sorted(automaton.states[old].kernel))
 
+
+def reordered(automaton: Automaton, order: Sequence[int]) -> Automaton:
+    """The automaton in which the old state `order[n]` is state n."""
+    states = automaton.states
     new = {old: number for number, old in enumerate(order)}
     renumbered = (
         states[old]._replace(transitions={x: new[target] for x, target in states[old].transitions.items()})

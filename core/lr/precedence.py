@@ -7,6 +7,8 @@ The automaton stays as it is, even where a shift that has lost was the only way 
 drops such states unless `lr.keep-unreachable-state` is set; a table built by hand keeps them.
 """
 
+from dataclasses import replace
+
 from core.grammar import Associativity, Grammar, Symbol
 from core.lr.table import Row, Settlement, Table, Winner
 
@@ -21,8 +23,8 @@ def settle(table: Table) -> Table:
     grammar = table.grammar
     if not grammar.precedence:
         return table
-    rows = tuple([_settle_row(grammar, row) if row.shifts & row.reduces else row for row in table.rows])
-    return Table(table.automaton, rows)
+    rows = tuple([_settle_row(table, row) if row.shifts & row.reduces else row for row in table.rows])
+    return replace(table, rows=rows)
 
 
 def winner(grammar: Grammar, rule: int, terminal: Symbol) -> Winner | None:
@@ -36,14 +38,14 @@ def winner(grammar: Grammar, rule: int, terminal: Symbol) -> Winner | None:
     return _ON_A_TIE.get(grammar.precedence[of_token].associativity)
 
 
-def _settle_row(grammar: Grammar, row: Row) -> Row:
+def _settle_row(table: Table, row: Row) -> Row:
     """Rule by rule, so a shift that has lost to one rule is no longer there to meet the next."""
-    shifts, errors = row.shifts, 0
+    columns, shifts, errors = table.columns, row.shifts, 0
     reductions, settled = [], []
     for rule, lookahead in row.reductions:
-        for terminal in grammar.members(shifts & lookahead):
-            if won := winner(grammar, rule, terminal):
-                bit = grammar.bit[terminal]
+        for terminal in columns.members(shifts & lookahead):
+            if won := winner(table.grammar, rule, columns.spelled(terminal)[0]):
+                bit = columns.bit[terminal]
                 settled.append(Settlement(terminal, rule, won))
                 shifts &= ~bit if won is not Winner.SHIFT else shifts
                 lookahead &= ~bit if won is not Winner.REDUCE else lookahead
@@ -54,7 +56,7 @@ def _settle_row(grammar: Grammar, row: Row) -> Row:
     overruled = errors & ~Row(shifts, row.accepts, tuple(reductions)).conflicts
     for rule, lookahead in reductions:
         settled += (
-            Settlement(terminal, rule, Winner.NEITHER) for terminal in grammar.members(lookahead & overruled)
+            Settlement(terminal, rule, Winner.NEITHER) for terminal in columns.members(lookahead & overruled)
         )
     remaining = tuple([(rule, lookahead & ~overruled) for rule, lookahead in reductions])
     return Row(shifts, row.accepts, remaining, errors, tuple(settled))

@@ -7,12 +7,14 @@ found by intersecting sets, and a cell is written out only when someone looks at
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import or_
 from typing import NamedTuple
 
 from core.grammar import Grammar, Symbol, TerminalSet
 from core.lr.actions import Accept, Action, Reduce, Shift
 from core.lr.automaton import Automaton, State
+from core.lr.columns import Columns
 from core.lr.items import ItemId
 
 
@@ -87,23 +89,38 @@ class Table:
     def grammar(self) -> Grammar:
         return self.automaton.grammar
 
+    @property
+    def columns(self) -> Columns:
+        """Of ACTION. They are the terminals, but for LR(k) and the two-stack methods."""
+        return self.automaton.items.columns
+
+    @cached_property
+    def column_names(self) -> tuple[Symbol, ...]:
+        """Of LR(k)'s strings, only those in use."""
+        if self.automaton.items.k == 1:
+            return self.grammar.terminals
+        return self.columns.members(reduce(or_, (row.shifts | row.reduces for row in self.rows)))
+
     def action(self, state: int, terminal: Symbol) -> tuple[Action, ...]:
         """ACTION[state, terminal], in yacc's order of preference: shift, then the earliest rule."""
-        row, bit = self.rows[state], self.grammar.bit[terminal]
-        reduces = tuple([Reduce(rule) for rule, lookahead in row.reductions if lookahead & bit])
+        row, bit = self.rows[state], self.columns.bit.get(terminal, 0)
         if row.default is not None and self.is_default(state, terminal):
             return (Reduce(row.default),)
-        if not row.shifts & bit:
-            return reduces
-        if row.accepts and terminal == self.grammar.end:
-            return (Accept(), *reduces)
-        return (Shift(self.automaton.states[state].transitions[terminal]), *reduces)
+        reduces = [self.reduce_at(state, place) for place, (_, on) in enumerate(row.reductions) if on & bit]
+        return (self._shift(state, terminal), *reduces) if row.shifts & bit else tuple(reduces)
+
+    def reduce_at(self, state: int, place: int) -> Action:
+        return Reduce(self.rows[state].reductions[place][0])
+
+    def _shift(self, state: int, column: Symbol) -> Action:
+        if self.rows[state].accepts and column == self.grammar.end:
+            return Accept()
+        return Shift(self.automaton.states[state].transitions[self.columns.spelled(column)[0]])
 
     def is_default(self, state: int, terminal: Symbol) -> bool:
         row = self.rows[state]
-        return (
-            row.default is not None
-            and not (row.shifts | row.reduces | row.errors) & self.grammar.bit[terminal]
+        return row.default is not None and not (row.shifts | row.reduces | row.errors) & self.columns.bit.get(
+            terminal, 0
         )
 
     def actions_open(self, state: int, terminal: Symbol | None) -> tuple[Action, ...]:
@@ -111,15 +128,17 @@ class Table:
         row = self.rows[state]
         if terminal is None:
             return () if row.default is None else (Reduce(row.default),)
-        return () if row.errors & self.grammar.bit[terminal] else self.action(state, terminal)
+        return (
+            ()
+            if row.errors and row.errors & self.columns.bit.get(terminal, 0)
+            else self.action(state, terminal)
+        )
 
     def losers(self, state: int) -> dict[Symbol, list[Action]]:
         """The actions that precedence has removed from the cells of a row."""
-        transitions = self.automaton.states[state].transitions
         lost: dict[Symbol, list[Action]] = {}
         for terminal, rule, winner in self.rows[state].settled:
-            cell = lost.setdefault(terminal, [])
-            shift = Shift(transitions[terminal]) if terminal in transitions else Accept()
+            cell, shift = lost.setdefault(terminal, []), self._shift(state, terminal)
             cell += [shift] * (winner is not Winner.SHIFT and shift not in cell)
             cell += [Reduce(rule)] * (winner is not Winner.REDUCE)
         return lost
@@ -127,9 +146,7 @@ class Table:
     def actions(self, state: int) -> dict[Symbol, tuple[Action, ...]]:
         """The cells of a row of ACTION that are not empty."""
         row = self.rows[state]
-        filled = (
-            self.grammar.members(row.shifts | row.reduces) if row.default is None else self.grammar.terminals
-        )
+        filled = self.columns.members(row.shifts | row.reduces) if row.default is None else self.column_names
         return {terminal: cell for terminal in filled if (cell := self.action(state, terminal))}
 
     def goto(self, state: int, nonterminal: Symbol) -> int:
@@ -170,10 +187,15 @@ def fill_table(automaton: Automaton, reduce_on: Callable[[State, ItemId], Termin
                 complete.append(item)
             else:
                 shifts |= grammar.bit.get(symbol, 0)
+        if items.k > 1:
+            expecting = (
+                pair for pair in state.all_lookaheads().items() if items.next_symbol[pair[0]] in grammar.bit
+            )
+            shifts = reduce(or_, (items.shifted_on(*pair) for pair in expecting), 0)
         complete.sort()
         accepts = bool(complete) and items.rule[complete[0]] == 0
         if accepts:
-            shifts |= grammar.bit[grammar.end]
+            shifts |= items.at_end
         reductions = [(items.rule[item], reduce_on(state, item)) for item in complete if items.rule[item]]
         rows.append(Row(shifts, accepts, tuple(reductions)))
     return Table(automaton, tuple(rows))

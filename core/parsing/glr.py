@@ -14,7 +14,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
-from core.errors import LimitError
+from core.errors import LabError, LimitError
 from core.grammar import ERROR, Symbol
 from core.limits import MAX_FOREST
 from core.lr.actions import Accept, Reduce, Shift
@@ -74,6 +74,10 @@ class _Walk(NamedTuple):
 
 
 def parse_glr(table: Table, text: str) -> GlrRun:
+    if table.columns is not table.grammar:
+        raise LabError(
+            "GLR runs on a table with one token of lookahead. Choose LALR(1), or the plain parser."
+        )
     tokens = scan(table.grammar, text)
     tops, events, size = [Vertex(0, 0)], list[Event](), 0
     for token in tokens:

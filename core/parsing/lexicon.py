@@ -62,7 +62,7 @@ class Lexicon:
     """The terminal that stands for any identifier, integer, real, string, letter or digit."""
 
 
-def lexicon_of(grammar: Grammar) -> Lexicon:
+def lexicon_of(grammar: Grammar, with_nonterminals: bool = False) -> Lexicon:
     terminals = grammar.terminals[:-1]
     by_stem = {_stem(terminal): terminal for terminal in reversed(terminals)}
 
@@ -73,6 +73,7 @@ def lexicon_of(grammar: Grammar) -> Lexicon:
     classes = first_named(_CLASSES)
     exact = {text: terminal for text, terminal in first_named(_PUNCTUATION).items() if terminal.isupper()}
     exact |= {clean(text): terminal for text, terminal in grammar.spellings if terminal in terminals}
+    exact |= {name: name for name in grammar.nonterminals[1:] if with_nonterminals}
     exact |= {clean(terminal): terminal for terminal in terminals}
     keywords = {
         _without_affix(terminal).lower(): terminal

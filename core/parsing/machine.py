@@ -7,8 +7,8 @@ from core.grammar import Symbol
 from core.limits import MAX_STEPS
 from core.lr.actions import Accept, Action, Reduce, Shift
 from core.lr.table import Table
-from core.parsing.expected import expected_terminals
-from core.parsing.scanner import Token
+from core.parsing.expected import expected_terminals, mismatch
+from core.parsing.scanner import Token, window
 from core.parsing.stack import LoopGuard, Stack
 from core.parsing.trace import Move, Node, Outcome, ParseError, Step, Trace
 
@@ -19,6 +19,8 @@ class Machine:
         self.stack = self.after_shift = Stack()
         self.position = 0
         self.inserted: Symbol | None = None
+        self.ahead = Stack()
+        """Only the two-stack machine puts anything here."""
         self.guard, self.is_looping = LoopGuard(), False
         self.shifted = 0
         """How many tokens of the input have been shifted."""
@@ -35,6 +37,12 @@ class Machine:
     @property
     def at_end(self) -> bool:
         return self.position == len(self.tokens) - 1
+
+    def cell(self) -> tuple[Action, ...]:
+        k = self.table.automaton.items.k
+        return self.table.actions_open(
+            self.stack.state, self.lookahead if k == 1 else window(self.tokens, self.position, k)
+        )
 
     def act(self, action: Action, cell: tuple[Action, ...]) -> None:
         grammar, stack = self.grammar, self.stack
@@ -70,17 +78,37 @@ class Machine:
             raise LimitError(
                 f"The parse takes more than {MAX_STEPS:,} steps, which is the limit. Try a shorter input."
             )
-        self.steps.append(Step(self.stack, self.position, self.inserted, cell, action, pushed))
+        self.steps.append(
+            Step(
+                self.stack,
+                self.position,
+                self.inserted,
+                cell,
+                action,
+                pushed,
+                self.ahead if self.ahead.height else None,
+            )
+        )
 
     def report(self, move: Move = Move.REPORT) -> None:
-        expected = expected_terminals(self.table, self.after_shift)
-        self.errors.append(ParseError(self.position, self.tokens[self.position], expected))
+        if self.table.automaton.items.k > 1:
+            position, expected = mismatch(self.table, self.stack.state, self.tokens, self.position)
+        else:
+            position, expected = self.position, expected_terminals(self.table, self.after_shift)
+        self.errors.append(ParseError(position, self.tokens[position], expected))
         self.record(move)
 
     def pop(self) -> None:
         self.record(Move.POP)
         self._thrown_away += self._top(1)
         self.stack = self.stack.pop(1)
+
+    def throw_away_ahead(self) -> None:
+        """Recovery starts from the input itself."""
+        while self.ahead.node is not None:
+            self.record(Move.DISCARD)
+            self._thrown_away.append(self.ahead.node)
+            self.ahead = self.ahead.pop(1)
 
     def discard(self) -> None:
         self.record(Move.DISCARD)

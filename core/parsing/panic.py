@@ -35,8 +35,10 @@ class ErrorRules:
         elif machine.at_end:
             return False
         else:  # Not even one token has fitted since the last error.
+            machine.throw_away_ahead()
             machine.discard()
-        while not machine.table.rows[machine.stack.state].shifts & machine.grammar.bit[ERROR]:
+        machine.throw_away_ahead()
+        while not machine.table.rows[machine.stack.state].shifts & machine.table.columns.bit[ERROR]:
             if not machine.stack.height:
                 return False
             machine.pop()
@@ -63,18 +65,19 @@ class Synchroniser:
     def recover(self) -> bool:
         machine = self.machine
         machine.report()
+        machine.throw_away_ahead()
         nearest: dict[int, Stack] = {}
         for entry in machine.stack.downwards():
             nearest.setdefault(entry.state, entry)
         tried: set[Symbol | None] = {None}
         for position in range(machine.position, len(machine.tokens)):
             terminal = machine.tokens[position].terminal
-            if terminal is None or terminal in tried:
+            if terminal not in machine.grammar.bit or terminal is None or terminal in tried:
                 continue
             tried.add(terminal)
             for entry in nearest.values():
-                for nonterminal, state in machine.table.gotos(entry.state).items():
-                    follows = self.sets.follow[nonterminal] & machine.grammar.bit[terminal]
+                for nonterminal, state in machine.table.automaton.states[entry.state].transitions.items():
+                    follows = self.sets.follow.get(nonterminal, 0) & machine.grammar.bit[terminal]
                     if follows and advance(machine.table, entry.push(state, nonterminal), terminal):
                         while machine.stack is not entry:
                             machine.pop()

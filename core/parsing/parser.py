@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from enum import StrEnum
 
 from core.derivations import tree_of
+from core.errors import LabError
 from core.grammar import ERROR
 from core.limits import MAX_ERRORS
 from core.lr.actions import Accept, Action, Reduce
@@ -15,6 +16,8 @@ from core.parsing.repair import repair
 from core.parsing.scanner import scan
 from core.parsing.stack import LoopGuard
 from core.parsing.trace import Move, Outcome, Trace
+from core.parsing.two_stacks import TwoStackMachine
+from core.two_stack.table import TwoStackTable
 
 
 class Recovery(StrEnum):
@@ -28,20 +31,30 @@ def parse(
     text: str,
     recovery: Recovery | str = Recovery.NONE,
     choices: Mapping[int, int] | None = None,
+    two_stacks: bool = False,
 ) -> Trace:
     """Parse `text`. At a conflict, choose as yacc does: shift if possible, or else the earliest rule.
 
     `choices` overrules that: for the number of a step, which action of its cell to take.
+    `two_stacks` runs an ordinary table on the two-stack machine, where a two-stack table always runs.
     """
-    machine, recovery = Machine(table, scan(table.grammar, text)), Recovery(recovery)
+    recovery, k = Recovery(recovery), table.automaton.items.k
+    if k > 1 and (recovery is not Recovery.NONE or two_stacks):
+        raise LabError(
+            f"LR({k}) runs on the plain parser, which stops at an error. Choose that, or another method."
+        )
+    is_own = isinstance(table, TwoStackTable)
+    machine = (TwoStackMachine if two_stacks or is_own else Machine)(table, scan(table.grammar, text, is_own))
     choices = {} if recovery is Recovery.REPAIR else choices or {}
     last_choice = max(choices, default=-1)
     panic = ErrorRules(machine) if ERROR in table.grammar.bit else Synchroniser(machine)
 
     while not machine.is_looping:
-        cell = table.actions_open(machine.stack.state, machine.lookahead)
+        cell = machine.cell()
         # A repair starts from the stack as the last shift left it, so no reduction may be made in vain.
-        is_fresh = recovery is Recovery.REPAIR and machine.stack is machine.after_shift
+        is_fresh = (
+            recovery is Recovery.REPAIR and machine.stack is machine.after_shift and not machine.ahead.height
+        )
         if cell and not (is_fresh and advance(table, machine.stack, machine.lookahead) is None):
             action = cell[min(choices.get(len(machine.steps), 0), len(cell) - 1)]
             machine.act(action, cell)
@@ -72,7 +85,7 @@ def replay(table: Table, derivation: Sequence[int]) -> tuple[list[Action], dict[
     for branch in branches:
         if branch.rule == 0:
             break
-        cell = table.action(states[-1], tokens[position])
+        cell = table.action(states[-1], " ".join(tokens[position : position + table.automaton.items.k]))
         wanted = (
             [action for action in cell if action == Reduce(branch.rule)]
             if branch.rule

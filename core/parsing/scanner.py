@@ -11,7 +11,7 @@ What fits none becomes a token without a terminal, at which the parser will stop
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import TypeAlias
@@ -33,7 +33,7 @@ _Cut: TypeAlias = tuple[Symbol | None, int, int]
 @dataclass(frozen=True)
 class Token:
     terminal: Symbol | None
-    """None for text that is no token of the grammar."""
+    """None for text that is no token. The two-stack machine also takes nonterminals."""
     text: str
     line: int
     column: int
@@ -43,12 +43,14 @@ class Token:
         return self.text if self.terminal is None else self.terminal
 
 
-def scan(grammar: Grammar, text: str) -> tuple[Token, ...]:
+def scan(grammar: Grammar, text: str, with_nonterminals: bool = False) -> tuple[Token, ...]:
     """The tokens of `text`. The last is the end marker, whether or not it was typed."""
     if len(text) > MAX_TEXT_BYTES:
         raise LimitError(f"The input is longer than the limit of {MAX_TEXT_BYTES:,} characters. Shorten it.")
     cleaned, places = _clean_with_places(text)
-    cuts = list(islice(_Scanner(lexicon_of(grammar), cleaned, grammar.end).cuts(), MAX_TOKENS + 1))
+    cuts = list(
+        islice(_Scanner(lexicon_of(grammar, with_nonterminals), cleaned, grammar.end).cuts(), MAX_TOKENS + 1)
+    )
     if len(cuts) > MAX_TOKENS:
         raise LimitError(f"The input has more than {MAX_TOKENS:,} tokens, which is the limit. Shorten it.")
     tokens = [Token(terminal, cleaned[start:stop], *places[start]) for terminal, start, stop in cuts]
@@ -181,3 +183,9 @@ class _Scanner:
         return (
             at < len(self.text) and is_word_character(self.text[at - 1]) and is_word_character(self.text[at])
         )
+
+
+def window(tokens: Sequence[Token], position: int, k: int) -> Symbol | None:
+    """The column that k tokens of lookahead choose; None if one of them is no token."""
+    seen = [token.terminal for token in tokens[position : position + k]]
+    return None if None in seen else " ".join(map(str, seen))

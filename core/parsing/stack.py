@@ -36,6 +36,13 @@ class Stack:
             stack = stack.below
 
 
+def give_back(left: Stack, right: Stack, count: int) -> tuple[Stack, Stack]:
+    """Moves symbols from one stack of the two-stack machine to the other. The right one has no states."""
+    for _ in range(count):
+        left, right = left.pop(1), right.push(0, str(left.symbol), left.node)
+    return left, right
+
+
 class LoopGuard:
     """Watches the pushes between two shifts, which a table with conflicts can repeat for ever.
 

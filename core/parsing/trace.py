@@ -52,6 +52,8 @@ class Step(NamedTuple):
     action: Action | Move
     pushed: Stack | None = None
     """The stack after a symbol is pushed."""
+    ahead: Stack | None = None
+    """On the two-stack machine: what lies on the right stack, on top of the input."""
 
 
 class Outcome(StrEnum):
@@ -103,11 +105,19 @@ class Trace:
 
     @property
     def reductions(self) -> tuple[int, ...]:
-        """The rules reduced by, in order. Read backwards, they are a rightmost derivation."""
+        """The rules reduced by, in order.
+
+        Backwards they are a rightmost derivation, unless some were put off.
+        """
         return tuple(action.rule for action in self.actions if isinstance(action, Reduce))
 
     def lookahead(self, step: Step) -> str:
-        return step.inserted or self.tokens[step.position].name
+        return (step.ahead and step.ahead.symbol) or step.inserted or self.tokens[step.position].name
+
+    def column(self, step: Step) -> str:
+        """The lookahead; for LR(k), all k tokens of it."""
+        further = self.tokens[step.position + 1 : step.position + self.table.automaton.items.k]
+        return " ".join([self.lookahead(step), *(token.name for token in further)])
 
     def mended(self, error: ParseError, repair: Repair) -> tuple[str, ...]:
         """The input with this repair, and with those made at the errors before."""

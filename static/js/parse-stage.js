@@ -11,8 +11,8 @@ const LONGEST_PREFIX = 10;
 export function parseStage(player) {
   const script = JSON.parse(player.querySelector("[data-script]").textContent);
   const entries = readEntries(script.entries);
-  const steps = script.steps.map(([top, front, action, sentence, column, handle = 0, gotoColumn]) => {
-    return { top: entries[top], front: entries[front], action, sentence, column, handle, gotoColumn };
+  const steps = script.steps.map(([top, front, action, sentence, column, handle = 0, gotoColumn, back = 0]) => {
+    return { top: entries[top], front: entries[front], action, sentence, column, handle, gotoColumn, back };
   });
   const find = (selector) => player.querySelector(selector);
   const sentences = find("[data-sentences]").content.children;
@@ -63,8 +63,12 @@ export function parseStage(player) {
     for (const link of sentence.querySelectorAll("[data-choice]")) {
       link.setAttribute("href", withChoice(number, link.dataset.choice));
     }
-    markOnly(stack, "lit", drawTape(stack, step.top, true).slice(0, step.action === "pop" ? 1 : step.handle));
-    drawTape(input, step.front, false);
+    markOnly(
+      stack,
+      "lit",
+      drawTape(stack, step.top, true).slice(step.back, step.action === "pop" ? 1 : step.back + step.handle),
+    );
+    markOnly(input, "seen", drawTape(input, step.front, false).slice(0, script.window));
     lightCell(step.top.state, step.column, step.action);
     lightPath(step.top);
     growTree(number);
@@ -85,6 +89,12 @@ export function parseStage(player) {
     const beat = (place) => markOnly(sentence, "now", [sentence.querySelector(`[data-beat="${place}"]`)]);
 
     beat(1);
+    if (step.back) {
+      const origin = stack.lastElementChild.getBoundingClientRect();
+      markOnly(stack, "lit", drawTape(stack, chain(step.top, step.back + 1).at(-1), true).slice(0, step.handle));
+      await travel(drawTape(input, next.front.next, false)[0], origin, tempo);
+    }
+    const origin = stack.lastElementChild.getBoundingClientRect();
     const popped = { translate: ["0 0", "0 0", "0 -1.5rem"], opacity: [1, 1, 0] };
     await Promise.all([
       tempo.wait(560),
@@ -92,6 +102,12 @@ export function parseStage(player) {
     ]);
 
     beat(2);
+    if (!step.gotoColumn) {
+      // On two stacks the nonterminal goes to the right one, and there is no GOTO to read.
+      drawTape(stack, next.top, true);
+      growTree(number + 1);
+      return travel(drawTape(input, next.front, false)[0], origin, tempo);
+    }
     const uncovered = next.top.next;
     markOnly(stack, "lit", drawTape(stack, uncovered, true).slice(0, 1));
     lightCell(uncovered.state, step.gotoColumn, "goto");

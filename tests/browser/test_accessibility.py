@@ -18,6 +18,10 @@ PAGES = {
     "notes": plain_address("%left +\nE->E+E|e\nF->f", view="table"),
     "question": plain_address("type -> type* | id\nlist -> type+ end"),
     "help": "/help",
+    "two stacks": plain_address("S → S P | P\nP → n = | P n", method="two-stack", input="n = n n =", step=8),
+    "contexts": plain_address(
+        "S → S P | P\nP → n = | P n", method="two-stack", view="automaton", show="items"
+    ),
     "export": plain_address(AMBIGUOUS, view="table", what="table", format="png"),
     "present": "/?mode=present&panels=rules,tree,table,steps&step=6",
     "conflicts": plain_address(AMBIGUOUS, view="conflicts", wait=1),

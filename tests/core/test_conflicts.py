@@ -10,9 +10,10 @@ from app.views.remedies import edits
 from core import Method, parse, read_grammar
 from core.conflicts.cells import conflicts_of, grouped
 from core.conflicts.verdicts import Verdict
+from core.methods import CLASSIC
 from core.parsing.parser import replay
 from tests.support.counting import count_trees
-from tests.support.grammars import CLASSIC, derive, random_grammars, strings, text_of
+from tests.support.grammars import derive, random_grammars, strings, text_of
 
 
 def judged(text, method=Method.LALR1, budget=20_000):
@@ -76,6 +77,8 @@ def test_where_a_short_sentence_has_two_trees_a_proof_is_found():
         ("S → L = R | R\nL → * R | id\nR → L", "lr0", "method", "lalr1"),
         ("S → a A d | b B d | a B e | b A e\nA → c\nB → c", "lalr1", "method", "lr1"),
         ("S → a S a | b S b | ε", "lr1", "unknown", None),
+        ("S → A b | a b c\nA → a", "lr1", "method", "lr2"),
+        ("S → A C c | B C d\nA → a\nB → a\nC → C b | b", "lalr1", "method", "two-stack-extended"),
         ("Z → S x $\nS → S S | a", "lalr1", "ambiguous", None),
     ],
 )

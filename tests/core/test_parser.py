@@ -4,10 +4,11 @@ import pytest
 
 from core import LimitError, Method, build_table, parse, read_grammar
 from core.limits import MAX_TOKENS
+from core.methods import CLASSIC
 from core.parsing.scanner import scan
 from core.parsing.trace import Outcome
 from tests.support.earley import is_prefix, is_sentence
-from tests.support.grammars import CLASSIC, derive, random_grammars, strings, text_of
+from tests.support.grammars import derive, random_grammars, strings, text_of
 
 
 def run(text, sentence, method=Method.LALR1):

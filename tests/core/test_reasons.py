@@ -13,11 +13,12 @@ from core.explain.merging import created_conflicts, merging
 from core.explain.rounds import Addition, Kind, rounds
 from core.lr.defaults import with_default_reductions
 from core.lr.discovery import discover
+from core.methods import CLASSIC
 from core.sentences import shortest
 from core.sets import compute_sets
 from tests.support import textbook
 from tests.support.earley import is_sentence
-from tests.support.grammars import CLASSIC, random_grammars, strings
+from tests.support.grammars import random_grammars, strings
 
 GRAMMARS = random_grammars(80)
 
@@ -141,7 +142,7 @@ def test_the_entries_of_the_items_are_the_table(method):
         for state in range(len(table.rows)):
             cells = {}
             for entry in entries(table.automaton, sets, method, state):
-                for item in map(table.automaton.items.__getitem__, entry.items):
+                for item in entry.items:
                     assert item.after[:1] == (entry.columns if isinstance(entry.action, Shift) else ())
                     assert item.after or entry.action == (Reduce(item.number) if item.number else Accept())
                 for column in entry.columns:

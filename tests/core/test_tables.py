@@ -3,7 +3,7 @@
 import pytest
 
 from core import Grammar, LimitError, Method, Numbering, Rule, build_table, read_grammar
-from core.lr.methods import Construction
+from core.methods import Construction
 from core.sets import compute_sets
 from tests.support import textbook
 from tests.support.bison import as_yacc, bison_summary

@@ -3,10 +3,8 @@
 import itertools
 import random
 
-from core import Grammar, Method, Rule
+from core import Grammar, Rule
 from core.sets import compute_sets
-
-CLASSIC = (Method.LR0, Method.SLR1, Method.LALR1, Method.LR1)
 
 
 def random_grammar(seed):

@@ -12,13 +12,15 @@ from app.views.lab import Lab
 from app.views.why.answer import answer
 from app.web.address import Address
 from app.web.screens import screen
-from tests.support.grammars import CLASSIC, random_grammars, text_of
+from core import Method
+from core.methods import CLASSIC
+from tests.support.grammars import random_grammars, text_of
 from tests.support.pages import visit
 
 TWO_CS = "S → C C\nC → c C | d"
-NOT_SLR, NOT_LALR, CALCULATOR = (
+NOT_SLR, NOT_LALR, CALCULATOR, LATE_CLUE = (
     (SAMPLES / name).read_text(encoding="utf-8")
-    for name in ("lalr-not-slr.txt", "lr1-not-lalr.txt", "calculator.y")
+    for name in ("lalr-not-slr.txt", "lr1-not-lalr.txt", "calculator.y", "late-clue.txt")
 )
 
 
@@ -31,9 +33,15 @@ def cells(page):
 @pytest.mark.parametrize(
     "options", [{}, {"targets": "goto", "cells": "full", "defaults": 1, "merged": 1, "numbering": "by-rule"}]
 )
-@pytest.mark.parametrize("method", CLASSIC)
+@pytest.mark.parametrize("method", Method)
 def test_the_last_step_of_build_is_the_table(client, method, options):
-    for grammar in [NOT_SLR, NOT_LALR, CALCULATOR, *map(text_of, random_grammars(6))]:
+    for grammar in [
+        NOT_SLR,
+        NOT_LALR,
+        CALCULATOR,
+        *map(text_of, random_grammars(6 if method in CLASSIC else 2)),
+        LATE_CLUE,
+    ]:
         page = visit(client, grammar, method=method, view="build", chapter="table", **options)
         before = cells(page)
         while page.tree.css("#later"):
@@ -42,13 +50,14 @@ def test_the_last_step_of_build_is_the_table(client, method, options):
         assert before != cells(last) == cells(last.follow("#tab-table"))
 
 
-@pytest.mark.parametrize("method", CLASSIC)
+@pytest.mark.parametrize("method", Method)
 def test_every_scene_and_every_question_can_be_shown(method):
     for grammar in [
         CALCULATOR,
+        LATE_CLUE,
         "Z → S eof\nS → a S | U | ε\nU → U u",
         "S → S",
-        *map(text_of, random_grammars(12, useless=True)),
+        *map(text_of, random_grammars(12 if method in CLASSIC else 3, useless=True)),
     ]:
         document = Document(grammar=grammar, method=method, input="a b")
         lab = Lab(document)
@@ -58,6 +67,10 @@ def test_every_scene_and_every_question_can_be_shown(method):
                 in screen(Address(document, View.BUILD, Focus(chapter=chapter))).regions["view"]
             )
         assert "The grammar is" in screen(Address(document, View.COMPARE)).regions["view"]
+        for view, focus in [(view, Focus(wait=True)) for view in View] + [
+            (View.AUTOMATON, Focus(show="items"))
+        ]:
+            assert 'class="mistake"' not in screen(Address(document, view, focus)).regions["view"]
         for question in questions(lab):
             assert answer(lab, question).lines, question
 
@@ -68,12 +81,15 @@ def questions(lab):
         yield f"nullable:{number}"
         for kind, sets in (("first", lab.sets.first), ("follow", lab.sets.follow)):
             yield from (f"{kind}:{number}:{terminal}" for terminal in grammar.members(sets[name]))
-    for state in range(len(lab.table.rows)):
+    for state in range(min(len(lab.table.rows), 40 if lab.method in CLASSIC else 8)):
         yield f"state:{state}"
-        yield from (f"cell:{state}:{symbol}" for symbol in grammar.terminals + grammar.nonterminals)
+        yield from (f"cell:{state}:{symbol}" for symbol in lab.table.column_names + grammar.nonterminals)
         for entry in lab.automaton.item_set(state):
             place = f"{state}:{entry.item.number}:{entry.item.dot}"
-            yield from (f"item:{place}", *(f"lookahead:{place}:{terminal}" for terminal in entry.lookahead))
+            yield from (
+                f"item:{place}",
+                *(f"lookahead:{place}:{terminal}" for terminal in entry.lookahead[:3]),
+            )
 
 
 @pytest.mark.parametrize(

@@ -4,9 +4,10 @@ from itertools import islice
 
 from app.views.build.scene import Board, Frame, Scene
 from app.views.focus import Focus
+from app.views.item_sets import first_name
 from app.views.lab import Lab
 from app.views.phrases import Text, faint, formula, join, say, series, timed, to
-from app.views.rules import rules_sheet
+from app.views.rules import first_k_text, rules_sheet
 from app.views.sheet import Cell, Column, Row, Sheet
 from app.views.why.reason import vanishing
 from app.views.why.sets import marked_rule
@@ -76,7 +77,7 @@ def sets_scene(lab: Lab, focus: Focus) -> Scene:
     page = min(page, (len(events) - 1) // _STEPS_PER_SCENE)
     first = page * _STEPS_PER_SCENE
     shown = events[first : first + _STEPS_PER_SCENE]
-    scene = Scene(lab, _SETS)
+    scene = Scene(lab, _SETS + ("likewise for strings, cut after k tokens",) * (lab.method.k > 1))
     scene.earlier = to(page=page - 1, step=0) if page else None
     scene.later = to(page=page + 1, step=0) if len(events) > first + len(shown) else None
 
@@ -103,6 +104,19 @@ def sets_scene(lab: Lab, focus: Focus) -> Scene:
     touched = {event.symbol for event in shown if isinstance(event, Addition)}
     names = [name for name in grammar.nonterminals if len(keys) <= _MOST_ROWS or name in touched]
 
+    longer: dict[Symbol, Text] = {}
+    for name in names if lab.method.k > 1 and not scene.later else ():
+        longer[name] = timed(first_k_text(lab, name), scene.next_step)
+        told = "{} holds the first {} tokens of whatever its rules derive, or all of them if there are fewer."
+        scene.frames.append(
+            Frame(
+                say(told, lab.words.function(first_name(lab), name), str(lab.method.k)),
+                len(_SETS),
+                True,
+                rows=[keys[name]],
+            )
+        )
+
     def cell(name: Symbol, kind: Kind) -> Cell:
         gains = additions.get((name, kind), [])
         if kind is Kind.NULLABLE:
@@ -119,7 +133,14 @@ def sets_scene(lab: Lab, focus: Focus) -> Scene:
         return Cell(formula(join(" ", parts + empty)))
 
     rows = (
-        Row((Cell(lab.words.symbol(name)), *(cell(name, kind) for kind in Kind)), keys[name])
+        Row(
+            (
+                Cell(lab.words.symbol(name)),
+                *(cell(name, kind) for kind in Kind),
+                *[Cell(longer.get(name, ""))] * bool(longer),
+            ),
+            keys[name],
+        )
         for name in names
     )
     columns = (
@@ -127,6 +148,7 @@ def sets_scene(lab: Lab, focus: Focus) -> Scene:
         Column("Nullable"),
         Column("FIRST", "wrap"),
         Column("FOLLOW", "wrap"),
+        *[Column(first_name(lab), "wrap")] * bool(longer),
     )
     scene.boards.append(Board(Sheet("The sets so far", columns, tuple(rows))))
     return scene

@@ -3,15 +3,18 @@
 from collections.abc import Sequence
 
 from app.views import diagram
+from app.views.build.nodes import node_closure_scene
 from app.views.build.scene import Board, Frame, Scene
 from app.views.focus import Focus
-from app.views.item_sets import item_sheet, item_text, told_call
+from app.views.item_sets import first_name, state_sheet, told_call
 from app.views.lab import QUICK_STATES, Lab
 from app.views.phrases import Role, Span, Text, count, formula, join, plain, say, timed
 from app.views.sheet import Cell, Column, Row, Sheet
 from core import Method
-from core.explain.closing import calls, kernel_of, moved_over
+from core.explain.closing import calls, kernel_of
 from core.grammar import Symbol
+from core.lr.automaton import StateItem
+from core.two_stack.table import TwoStackAutomaton
 
 _ITEMS_PER_SCENE, _EDGES_PER_SCENE, _MOST_ROWS = 250, 70, 24
 
@@ -52,7 +55,12 @@ def _scene(lab: Lab, code: Sequence[str]) -> Scene:
 
 
 def closure_scene(lab: Lab, focus: Focus) -> Scene:
-    scene = _scene(lab, _CLOSURE if lab.method in (Method.LR0, Method.SLR1) else _CLOSURE_1)
+    if isinstance(lab.automaton, TwoStackAutomaton):
+        return node_closure_scene(lab, lab.automaton, focus)
+    scene = _scene(
+        lab,
+        [line.replace("FIRST", first_name(lab)) for line in _CLOSURE_1] if lab.has_lookaheads else _CLOSURE,
+    )
     states = scene.lab.automaton.states
     order = [number for number, state in enumerate(states) if state.closure.added] or [0]
     largest = max(len(states[number].closure.added) for number in order) + 2
@@ -110,7 +118,16 @@ def _close(scene: Scene, number: int) -> None:
         lookaheads = formula(
             join(
                 " ",
-                (timed(words.lookaheads(lab.grammar.members(added), 12), at) for at, added in gains[item]),
+                (
+                    timed(
+                        (
+                            words.between_lookaheads.strip() * (n > 0),
+                            words.lookaheads(items.columns.members(added), 12),
+                        ),
+                        at,
+                    )
+                    for n, (at, added) in enumerate(gains[item])
+                ),
             )
         )
         cells = (
@@ -161,12 +178,11 @@ def goto_scene(lab: Lab, focus: Focus) -> Scene:
         )
     for source in turn:
         start = scene.next_step if source else 0
+        closed = lab.automaton.item_set(source)
         for symbol in discovery.symbols_from(source):
-            _goto(scene, source, symbol)
+            _goto(scene, source, closed, symbol)
         scene.frames[-1] = scene.frames[-1]._replace(stop=True)
-        sheet = item_sheet(
-            lab, f"State {plain(words.state(source))}", states[source].all_lookaheads(), states[source].kernel
-        )
+        sheet = state_sheet(lab, f"State {plain(words.state(source))}", closed)
         scene.boards.insert(0, Board(sheet, start, scene.next_step))
     if not scene.later:
         scene.frames.append(
@@ -180,14 +196,15 @@ def goto_scene(lab: Lab, focus: Focus) -> Scene:
     return scene
 
 
-def _goto(scene: Scene, source: int, symbol: Symbol) -> None:
+def _goto(scene: Scene, source: int, closed: Sequence[StateItem], symbol: Symbol) -> None:
     lab, start = scene.lab, scene.next_step
     words, states = lab.words, lab.automaton.states
     target = states[source].transitions[symbol]
-    moved = moved_over(lab.automaton.items, states[source].all_lookaheads(), symbol)
+    reached = lab.automaton.item_set(target)
+    moved = [entry for entry in reached if entry.kernel]
     name = formula("GOTO(", words.state(source), ", ", words.symbol(symbol), ")")
-    added, is_new = len(states[target].closure.added), lab.discovery.parent[target] == source
-    chosen = [item - 1 for item in moved]
+    added, is_new = len(reached) - len(moved), lab.discovery.parent[target] == source
+    chosen = [place for place, entry in enumerate(closed) if entry.item.after[:1] == (symbol,)]
     found = Span(Role.STRONG, say("state {}", words.state(target)))
     steps = (
         (
@@ -204,7 +221,7 @@ def _goto(scene: Scene, source: int, symbol: Symbol) -> None:
             say(
                 "Move the dot over {}, which gives the kernel {}{}.",
                 words.symbol(symbol),
-                item_text(lab, *next(iter(moved.items()))),
+                words.state_item(moved[0], 8),
                 f" and {len(moved) - 1} more" * (len(moved) > 1),
             ),
             3,
@@ -212,7 +229,7 @@ def _goto(scene: Scene, source: int, symbol: Symbol) -> None:
         (
             f"Close it: that adds {count(added, 'item')}."
             if added
-            else "Close it: no dot is before a nonterminal, so nothing is added.",
+            else "Close it: no item calls for another, so nothing is added.",
             4,
         ),
     )
@@ -229,6 +246,6 @@ def _goto(scene: Scene, source: int, symbol: Symbol) -> None:
         Frame(say(verdict, name, found), 5 if is_new else 6, states=[source, target], edge=(source, target))
     )
 
-    sheet = item_sheet(lab, plain(name), states[target].all_lookaheads(), states[target].kernel, _MOST_ROWS)
+    sheet = state_sheet(lab, plain(name), reached, _MOST_ROWS)
     rows = tuple(row._replace(key=None, since=start + 2 if row.mark else 0) for row in sheet.rows)
     scene.boards.append(Board(Sheet(sheet.title, sheet.columns, rows), start + 1, scene.next_step))

@@ -6,17 +6,18 @@ from typing import TypeAlias
 from app.views import tables
 from app.views.build.scene import Board, Frame, Scene
 from app.views.focus import Focus
-from app.views.item_sets import item_sheet
+from app.views.item_sets import first_name, state_sheet
 from app.views.lab import Lab
 from app.views.phrases import Role, Span, Text, plain, say, series, timed
 from app.views.precedence import settlements
 from app.views.sheet import Cell, Column, Row, Sheet
 from app.views.verdicts import describe_conflicts
-from app.views.why.cells import why_entry
+from app.views.why.cells import is_goto_column, why_entry
 from core import Accept, Method, Reduce, Shift
 from core.explain.entries import entries
 from core.grammar import Symbol
 from core.lr.actions import Action
+from core.lr.items import Item
 
 _History: TypeAlias = defaultdict[str, list[tuple[int, Text]]]
 """For each column of a row, what it holds from which step on."""
@@ -34,6 +35,14 @@ def table_scene(lab: Lab, focus: Focus) -> Scene:
         "  S' → S •: accept on the end marker",
         "settle by precedence, if any is given",
     ] + ["fill empty cells with the default"] * lab.document.defaults
+    if lab.method.is_two_stack:
+        code[1:4] = (
+            "  A → α • X β: shift X, of either kind",
+            "  (there is no GOTO table)",
+            "  A → α •: reduce, unless put off",
+        )
+    elif lab.method.k > 1:
+        code[1] = f"  A → α • a β, w: shift on {first_name(lab)}(aβw)"
     scene, states = Scene(lab, code), lab.automaton.states
     widest = max(len(state.transitions) for state in states) + 2
     size = min(tables.states_per_page(lab), max(1, _STEPS_PER_SCENE // widest))
@@ -75,37 +84,40 @@ def _changing(versions: list[tuple[int, Text]]) -> Text:
 def _fill(scene: Scene, state: int) -> _History:
     lab, start = scene.lab, scene.next_step
     words, table, current = lab.words, lab.table, lab.automaton.states[state]
+    closed = lab.automaton.item_set(state)
     history: _History = defaultdict(list)
     cells: defaultdict[Symbol, list[Action]] = defaultdict(list)
 
     def write(terminal: Symbol, lost: list[Action]) -> None:
-        cell = sorted(cells[terminal], key=lambda action: action.rule if isinstance(action, Reduce) else -1)
+        cell = sorted(
+            cells[terminal],
+            key=lambda action: (action.rule, action.back) if isinstance(action, Reduce) else (-1, 0),
+        )
         text = tables.cell_text(lab, cell, lost)
         history[tables.action_key(terminal)].append(
             (scene.next_step, Span(Role.CLASH, text) if len(cell) > 1 else text)
         )
 
-    def frame(sentence: Text, line: int, *items: int) -> None:
+    def frame(sentence: Text, line: int, *items: Item) -> None:
         scene.frames.append(
             Frame(
                 sentence,
                 line,
-                rows=[-1 - state, *items],
-                rule=lab.automaton.items.rule[items[0]] if items else None,
+                rows=[-1 - state, *(place for place, entry in enumerate(closed) if entry.item in items)],
+                rule=items[0].number if items else None,
             )
         )
 
     for entry in entries(lab.automaton, lab.sets, lab.method, state):
-        is_goto = isinstance(entry.action, Shift) and entry.columns[0] in lab.grammar.rules_of
+        is_goto = isinstance(entry.action, Shift) and is_goto_column(lab, entry.columns[0])
         clashes = [words.symbol(column) for column in entry.columns if cells[column]]
-        for column in entry.columns:
-            if isinstance(entry.action, Shift):
-                history[tables.goto_key(column)].append(
-                    (scene.next_step, tables.edge_text(lab, column, current.transitions))
-                )
-            if not is_goto:
-                cells[column].append(entry.action)
-                write(column, [])
+        for symbol in entry.items[0].after[:1] if isinstance(entry.action, Shift) else ():
+            history[tables.goto_key(symbol)].append(
+                (scene.next_step, tables.edge_text(lab, symbol, current.transitions))
+            )
+        for column in () if is_goto else entry.columns:
+            cells[column].append(entry.action)
+            write(column, [])
         clash = (
             say(" {} under {} there is an action already.", Span(Role.CONFLICT, "Conflict:"), series(clashes))
             if clashes
@@ -145,6 +157,6 @@ def _fill(scene: Scene, state: int) -> _History:
         )
 
     scene.frames[-1] = scene.frames[-1]._replace(stop=True)
-    sheet = item_sheet(lab, f"State {plain(words.state(state))}", current.all_lookaheads(), current.kernel)
+    sheet = state_sheet(lab, f"State {plain(words.state(state))}", closed)
     scene.boards.append(Board(sheet, start, scene.next_step))
     return history

@@ -4,9 +4,11 @@ import re
 
 from app.views.lab import Lab
 from app.views.why.cells import why_cell
+from app.views.why.nodes import why_context_item
 from app.views.why.reason import Reason
 from app.views.why.sets import why_first, why_follow, why_nullable
-from app.views.why.states import why_item, why_lookahead, why_state
+from app.views.why.states import why_item, why_lookahead, why_state, why_string
+from core.two_stack.table import TwoStackAutomaton
 
 _NUMBERS = {"state": 1, "cell": 1, "item": 3, "lookahead": 3, "first": 1, "follow": 1, "nullable": 1}
 
@@ -34,10 +36,15 @@ def answer(lab: Lab, question: str) -> Reason | None:
     if kind == "state":
         return why_state(lab, number)
     if kind == "cell":
-        return why_cell(lab, number, symbol) if symbol in grammar.bit or symbol in grammar.rules_of else None
+        is_column = symbol in lab.table.columns.bit or symbol in grammar.bit or symbol in grammar.rules_of
+        return why_cell(lab, number, symbol) if is_column else None
+    if isinstance(lab.automaton, TwoStackAutomaton):
+        return why_context_item(lab, lab.automaton, number, position[0], position[1], symbol)
     item = lab.automaton.items.find(*position)
     if item is None:
         return None
     if kind == "item":
         return why_item(lab, number, item)
+    if lab.method.k > 1:
+        return why_string(lab, number, item, symbol or "")
     return why_lookahead(lab, number, item, symbol) if symbol in grammar.bit else None

@@ -5,19 +5,36 @@ from app.views.phrases import Role, Span, Text, asking, formula, linked, say, se
 from app.views.precedence import settlements
 from app.views.why import questions
 from app.views.why.questions import askable_state
-from app.views.why.reason import Reason, abridged, item_in
-from app.views.why.states import goto_into
+from app.views.why.reason import Reason, abridged, goto_into, item_in
 from core import Accept, Method, Reduce, Shift
 from core.explain.entries import Entry, entries
 from core.explain.merging import created_conflicts
 from core.grammar import Symbol
+from core.two_stack.table import TwoStackAutomaton
+
+
+def is_goto_column(lab: Lab, symbol: Symbol) -> bool:
+    return symbol in lab.grammar.rules_of and not lab.method.is_two_stack
 
 
 def why_cell(lab: Lab, state: int, symbol: Symbol) -> Reason:
     words, table = lab.words, lab.table
-    is_goto = symbol in lab.grammar.rules_of
+    # In LR(k), a lone terminal is no column of ACTION; it heads one of GOTO, or of the transitions.
+    is_goto = is_goto_column(lab, symbol) or (lab.method.k > 1 and symbol not in table.columns.bit)
     row = list(entries(lab.automaton, lab.sets, lab.method, state))
-    told = [why_entry(lab, state, entry, symbol) for entry in row if symbol in entry.columns]
+    told = [
+        why_entry(lab, state, e, symbol)
+        for e in row
+        if symbol in e.columns or (is_goto and e.items[0].after[:1] == (symbol,))
+    ]
+    if isinstance(lab.automaton, TwoStackAutomaton) and (waiting := lab.automaton.put_off(state).get(symbol)):
+        told.append(
+            say(
+                "This shift puts off the reduction by {}, until what {} starts has been parsed.",
+                words.rule(waiting.number),
+                words.symbol(symbol),
+            )
+        )
     name = formula(
         "GOTO[" if is_goto else "ACTION[", askable_state(words, state), ", ", words.symbol(symbol), "]"
     )
@@ -39,14 +56,17 @@ def why_entry(lab: Lab, state: int, entry: Entry, column: Symbol | None = None) 
     items = series([item_in(lab, state, item) for item in entry.items], most=4)
     match entry.action:
         case Shift(target):
-            (symbol,) = entry.columns
-            is_goto = symbol in lab.grammar.rules_of
+            symbol = entry.items[0].after[0]
+            is_goto = is_goto_column(lab, symbol)
             outcome = say(
                 "{} to state {}",
                 Span(Role.GOTO, "go") if is_goto else Span(Role.SHIFT, "shift"),
                 askable_state(words, target),
             )
             after = say("after a reduce to {}, ", words.symbol(symbol)) if is_goto else ""
+            if lab.method.k > 1 and not is_goto:
+                strings = series([words.symbol(string) for string in entry.columns], most=6)
+                after = say("on what can come from the dot on, lookaheads included, which is {}: ", strings)
             return say(
                 "The dot is before {} in {}, and {} is {}. So {}{}.",
                 words.symbol(symbol),
@@ -63,20 +83,26 @@ def why_entry(lab: Lab, state: int, entry: Entry, column: Symbol | None = None) 
                 words.symbol(lab.grammar.end),
                 Span(Role.ACCEPT, "accept"),
             )
-        case Reduce(rule):
+        case Reduce(rule, back):
             return say(
-                "{} is complete, and {}. So {} by rule {}.",
+                "{} is complete, and {}. So {} by rule {}{}.",
                 items,
                 _reduces_on(lab, state, entry, column),
                 Span(Role.REDUCE, "reduce"),
                 words.rule_number(rule),
+                ", after giving back what the item has borrowed" * bool(back),
             )
 
 
 def _reduces_on(lab: Lab, state: int, entry: Entry, column: Symbol | None) -> Text:
-    words, item = lab.words, lab.automaton.items[entry.items[0]]
+    words, item = lab.words, entry.items[0]
     if lab.method is Method.LR0:
         return "LR(0) does not look ahead: it reduces in every column"
+    if lab.method.is_two_stack:
+        names = (
+            series([words.symbol(s) for s in (entry.columns if column is None else (column,))]) or "nothing"
+        )
+        return say("its contexts can begin with {}, on which the decision is not put off", names)
     is_slr = lab.method is Method.SLR1
     columns = [
         asking(
@@ -100,7 +126,9 @@ def _reduces_on(lab: Lab, state: int, entry: Entry, column: Symbol | None) -> Te
 def _why_empty(lab: Lab, state: int, symbol: Symbol, row: list[Entry]) -> list[Text]:
     words, token = lab.words, lab.words.symbol(symbol)
     told = [say("No item of state {} has its dot before {}.", words.state(state), token)]
-    if symbol in lab.grammar.rules_of:
+    if lab.method.k > 1 and symbol not in lab.grammar.rules_of:
+        told = [say("No item of state {} can go on with {} from its dot.", words.state(state), token)]
+    if is_goto_column(lab, symbol):
         return [*told, say("So no reduce to {} ever uncovers this state, and the cell is never read.", token)]
     complete = [entry for entry in row if not isinstance(entry.action, Shift)]
     for entry in complete:

@@ -41,10 +41,18 @@ def askable_lookaheads(words: Words, number: int, entry: StateItem, most: int | 
     rest = len(entry.lookahead) - len(shown)
     more = asking(faint(f" and {rest} more"), item(number, entry.item)) if rest else ""
     return formula(
-        join(" ", (asking(words.symbol(t), lookahead(number, entry.item, t)) for t in shown)), more
+        join(
+            words.between_lookaheads,
+            (asking(words.symbol(t), lookahead(number, entry.item, t)) for t in shown),
+        ),
+        more,
     )
 
 
 def askable_item(words: Words, number: int, entry: StateItem) -> Text:
     text = asking(words.item(entry.item), item(number, entry.item))
-    return (text, formula(faint(", ")), askable_lookaheads(words, number, entry)) if entry.lookahead else text
+    return (
+        (text, formula(faint(words.before_lookaheads)), askable_lookaheads(words, number, entry))
+        if entry.lookahead
+        else text
+    )

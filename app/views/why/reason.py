@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from app.views.lab import Lab
-from app.views.phrases import Text, asking, count, say, series
+from app.views.phrases import Text, asking, count, formula, say, series
 from app.views.why import questions
 from core.grammar import Symbol
-from core.lr.items import ItemId
+from core.lr.items import Item, ItemId
 
 _LONGEST_CHAIN = 30
 
@@ -27,8 +27,8 @@ def abridged(chain: Sequence[Text]) -> list[Text]:
     return [*chain[:half], f"… {count(len(chain) - 2 * half, 'more step')} …", *chain[-half:]]
 
 
-def item_in(lab: Lab, state: int, item: ItemId) -> Text:
-    written = lab.automaton.items[item]
+def item_in(lab: Lab, state: int, item: ItemId | Item) -> Text:
+    written = item if isinstance(item, Item) else lab.automaton.items[item]
     return asking(lab.words.item(written), questions.item(state, written))
 
 
@@ -48,3 +48,8 @@ def begins(lab: Lab, symbols: Sequence[Symbol], terminal: Symbol) -> Text:
         fact = say("{} is in {}", words.symbol(terminal), words.function("FIRST", symbols[place]))
         text = say("{} comes next, and {}", words.symbol(symbols[place]), asking(fact, question))
     return say("{}, so {}", vanishing(lab, symbols[:place]), text) if place else text
+
+
+def goto_into(lab: Lab, source: int, target: int) -> Text:
+    symbol = lab.words.symbol(str(lab.automaton.symbol_into(target)))
+    return formula("GOTO(", questions.askable_state(lab.words, source), ", ", symbol, ")")

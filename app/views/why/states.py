@@ -3,17 +3,19 @@
 from itertools import pairwise
 
 from app.views.inputs import as_input
+from app.views.item_sets import first_name
 from app.views.lab import Lab
 from app.views.phrases import Text, asking, count, faint, formula, lines, linked, say, series, to
 from app.views.why import questions
 from app.views.why.questions import askable_item, askable_lookaheads, askable_state
-from app.views.why.reason import Reason, abridged, begins, item_in, vanishing
+from app.views.why.reason import Reason, abridged, begins, goto_into, item_in, vanishing
 from core import Method, parse
-from core.explain.chains import Position, item_chain, lookahead_chain
+from core.explain.chains import Position, item_chain, lookahead_chain, string_chain
 from core.explain.contexts import find_context
 from core.grammar import Symbol
 from core.lr.automaton import StateItem
 from core.lr.items import ItemId
+from core.sentences import sample_sentences
 
 _LONGEST_INPUT = 200
 _MOST_ITEMS = 16
@@ -25,7 +27,13 @@ def why_state(lab: Lab, state: int) -> Reason:
     told: list[Text] = ["The parser starts here, with nothing on its stack: the viable prefix is ε."]
     if prefix:
         shown = ("… " * (len(prefix) > 40), words.symbols(prefix[-40:]))
-        told = [say("Its shortest viable prefix is {}: with that on the stack, the parser is here.", shown)]
+        told = [
+            say(
+                "Its shortest {}prefix is {}: with that on the stack, the parser is here.",
+                "" if lab.method.is_two_stack else "viable ",
+                shown,
+            )
+        ]
         told.append(say("That is {}.", goto_into(lab, lab.discovery.parent[state], state)))
     if lab.method is Method.LALR1 and lab.merging and len(members := lab.merging.members[state]) > 1:
         told.append(say("It merges the LR(1) states {}.", series([str(member) for member in members])))
@@ -38,22 +46,12 @@ def why_state(lab: Lab, state: int) -> Reason:
     return Reason(say("Why state {}?", words.state(state)), [*told, played, lines(items)], onward)
 
 
-def goto_into(lab: Lab, source: int, target: int) -> Text:
-    symbol = lab.words.symbol(str(lab.automaton.symbol_into(target)))
-    return formula("GOTO(", askable_state(lab.words, source), ", ", symbol, ")")
-
-
 def _example(lab: Lab, state: int) -> tuple[Text, list[Text]]:
     """The shortest sentence with that prefix is played to see whether the parser really gets here."""
-    automaton, least, path = lab.automaton, lab.shortest, lab.discovery.path_to(state)
-    contexts = (
-        find_context(automaton, least, Position(state, item), path=path)
-        for item in automaton.states[state].kernel[:8]
-    )
-    forms = [context.stack + context.awaited(len(lab.grammar.goal)) for context in contexts if context]
+    least = lab.shortest
     texts = [
         as_input(tuple(least.expand(form)))
-        for form in sorted(forms, key=least.length_of)
+        for form in sorted(_forms(lab, state), key=least.length_of)
         if least.length_of(form) <= _LONGEST_INPUT
     ]
     for text in texts:
@@ -63,6 +61,14 @@ def _example(lab: Lab, state: int) -> tuple[Text, list[Text]]:
             return told, [
                 linked("Play this input", to("parse", input=text, step=step, parser="lr", recovery="none"))
             ]
+    if lab.method.is_two_stack:
+        form = as_input(lab.discovery.viable_prefix(state))
+        steps = parse(lab.table, form).steps
+        if any(step.stack.state == state for step in steps):
+            told = say("This machine reads nonterminals too, so the input {} reaches it.", formula(form))
+            step = next(n for n, step in enumerate(steps) if step.stack.state == state)
+            return told, [linked("Play this input", to("parse", input=form, step=step))]
+        return "No input that was tried reaches it.", []
     if not texts:
         return f"No sentence of up to {count(_LONGEST_INPUT, 'token')} has that prefix.", []
     told = say(
@@ -70,6 +76,20 @@ def _example(lab: Lab, state: int) -> tuple[Text, list[Text]]:
         formula(texts[0] or "ε"),
     )
     return told, [linked("Play this input", to("parse", input=texts[0]))]
+
+
+def _forms(lab: Lab, state: int) -> list[tuple[Symbol, ...]]:
+    """Sentential forms that begin with the state's shortest prefix."""
+    automaton, path = lab.automaton, lab.discovery.path_to(state)
+    if lab.method.is_two_stack:
+        # The left stack need not be a viable prefix, so some of the grammar's sentences are simply tried.
+        prefix, goal = lab.discovery.viable_prefix(state), sample_sentences(lab.shortest)
+        return [*goal, *(one + other for one in goal[:3] for other in goal[:3]), prefix]
+    contexts = (
+        find_context(automaton, lab.shortest, Position(state, item), path=path)
+        for item in automaton.states[state].kernel[:8]
+    )
+    return [context.stack + context.awaited(len(lab.grammar.goal)) for context in contexts if context]
 
 
 def why_item(lab: Lab, state: int, item: ItemId) -> Reason | None:
@@ -98,7 +118,7 @@ def why_item(lab: Lab, state: int, item: ItemId) -> Reason | None:
             )
         )
     if lookaheads[item]:
-        entry = StateItem(items[item], lab.grammar.members(lookaheads[item]), len(chain) == 1)
+        entry = StateItem(items[item], items.columns.members(lookaheads[item]), len(chain) == 1)
         told.append(
             say(
                 "Its lookaheads, each with a reason of its own: {}",
@@ -175,3 +195,47 @@ def why_lookahead(lab: Lab, state: int, item: ItemId, terminal: Symbol) -> Reaso
         askable_state(words, state),
     )
     return Reason(title, abridged(told))
+
+
+def why_string(lab: Lab, state: int, item: ItemId, column: Symbol) -> Reason | None:
+    """For a lookahead of LR(k)."""
+    words, items = lab.words, lab.automaton.items
+    chain = string_chain(lab.automaton, Position(state, item), column)
+    told = []
+    for (heir, wanted), (source, given) in pairwise(chain):
+        holder = item_in(lab, *source)
+        if items[heir.item].dot:
+            told.append(
+                say(
+                    "Moving the dot keeps lookaheads, so it has {} from {} in state {}.",
+                    words.symbol(wanted),
+                    holder,
+                    askable_state(words, source.state),
+                )
+            )
+            continue
+        following = (*items[source.item].after[1:], *(items.columns.spelled(given) if given else ()))
+        lookahead = say(" with the lookahead {}", words.symbol(given)) if given else ""
+        told.append(
+            say(
+                "Closure adds that item for {}{}, and {} is in {}.",
+                holder,
+                lookahead,
+                words.symbol(wanted),
+                words.function(first_name(lab), *following),
+            )
+        )
+    if chain and chain[-1][1]:
+        told.append(
+            say(
+                "The first item starts with the end marker {} as its lookahead.",
+                words.symbol(lab.grammar.end),
+            )
+        )
+    title = say(
+        "Why has {} the lookahead {} in state {}?",
+        item_in(lab, state, item),
+        words.symbol(column),
+        askable_state(words, state),
+    )
+    return Reason(title, abridged(told)) if chain else None

@@ -1,0 +1,60 @@
+"""For a grammar that is not LR(1): which of the stronger methods can parse it."""
+
+from collections.abc import Mapping
+
+from app.views.lab import Lab
+from app.views.phrases import Role, Span, Text, count, faint, linked, say, series, to
+from app.views.sheet import Cell, Column, Row, Sheet
+from app.views.verdicts import describe_conflicts
+from core import Method, parse
+
+
+def beyond_sentence(tried: Mapping[Method, Lab | None]) -> Text:
+    """`LR(2); also two-stack, with 9 nodes`."""
+    working = {method: lab for method, lab in tried.items() if lab and lab.table.summary.deterministic}
+    if Method.LR2 in working:  # Then LR(3) goes without saying.
+        working.pop(Method.LR3, None)
+    untold = [method.label for method, lab in tried.items() if lab is None]
+    if not working:
+        return say(
+            "No method that looks further works either{}.",
+            say(", unless {}, which outgrew the budget", series(untold, "or")) if untold else "",
+        )
+    first, *others = (
+        (
+            linked(method.label, to("parse", method=method)),
+            f", with {count(lab.table.summary.states, 'node')}" * method.is_two_stack,
+        )
+        for method, lab in working.items()
+    )
+    return say("Looking further works: {}{}.", first, tuple(("; also ", other) for other in others))
+
+
+def beyond_sheet(tried: Mapping[Method, Lab | None], text: str) -> Sheet:
+    rows = []
+    for method, lab in tried.items():
+        head = Cell(method.label, link=to("table", method=method))
+        if lab is None:
+            rows.append(Row((head, Cell(), Cell(), Cell(faint("outgrew the budget")), Cell())))
+            continue
+        table, summary = lab.table, lab.table.summary
+        verdict = (
+            Span(Role.ACCEPT, "✓ works")
+            if summary.deterministic
+            else Span(Role.CONFLICT, f"✗ {describe_conflicts(summary)}")
+        )
+        cells = sum((row.shifts | row.reduces).bit_count() for row in table.rows)
+        trace = parse(table, text)
+        outcome = Cell(
+            f"{'accepts' if trace.accepted else 'stops'} at step {len(trace.steps) - 1}",
+            link=to("parse", method=method, parser="lr", recovery="none"),
+        )
+        rows.append(Row((head, Cell(f"{summary.states:,}"), Cell(f"{cells:,}"), Cell(verdict), outcome)))
+    columns = (
+        Column("Method", "left"),
+        Column("States", "right"),
+        Column("Filled cells", "right"),
+        Column("Verdict", "left"),
+        Column("On this input", "left"),
+    )
+    return Sheet("Beyond one token of lookahead", columns, tuple(rows))
