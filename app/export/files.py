@@ -9,6 +9,7 @@ from app.export.figures import Figure, Painter
 from app.export.paging import column_widths, strips
 from app.export.slides import build_slides, parse_slides
 from app.export.typeset import typeset
+from app.export.worksheet import worksheet
 from app.views import diagram
 from app.views.exports import OFFERED, TYPESET, Export, Format, What
 from app.views.lab import Lab
@@ -113,6 +114,9 @@ def _pages(lab: Lab, what: What, export: Export, is_pdf: bool, preview: bool) ->
     if what in (What.SLIDES, What.BUILD_SLIDES):
         slides = (parse_slides if what is What.SLIDES else build_slides)(lab, painter)
         return {"layout": "slides", "slides": list(islice(slides, 1 if preview else None))}
+    if what in (What.WORKSHEET, What.ANSWER_KEY):
+        sections = worksheet(lab, export, painter, with_answers=what is What.ANSWER_KEY)
+        return {"layout": "paper", "sections": list(sections)}
     if what is What.HANDOUT:
         sections = _handout(lab, export, painter)
         return {"layout": "paper", "sections": list(islice(sections, 3 if preview else None))}

@@ -18,6 +18,8 @@ class What(StrEnum):
     SLIDES = "slides"
     BUILD_SLIDES = "build-slides"
     HANDOUT = "handout"
+    WORKSHEET = "worksheet"
+    ANSWER_KEY = "answer-key"
 
 
 class Format(StrEnum):
@@ -54,6 +56,8 @@ OFFERED: Mapping[What, tuple[str, tuple[Format, ...]]] = {
     What.SLIDES: ("Slides of the parse", (Format.PDF,)),
     What.BUILD_SLIDES: ("Slides of the construction", (Format.PDF,)),
     What.HANDOUT: ("Handout", (Format.PDF,)),
+    What.WORKSHEET: ("Blank worksheet", (Format.PDF,)),
+    What.ANSWER_KEY: ("Answer key", (Format.PDF,)),
 }
 """The name of each thing, and its formats."""
 

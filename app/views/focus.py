@@ -1,7 +1,9 @@
 """Where in a document the user is looking."""
 
 from enum import StrEnum
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 from app.views.exports import Export
 from core import Method
@@ -15,6 +17,18 @@ class View(StrEnum):
     SETS = "sets"
     COMPARE = "compare"
     CONFLICTS = "conflicts"
+    PRACTICE = "practice"
+
+
+class Exercise(StrEnum):
+    SETS = "sets"
+    CLOSURE = "closure"
+    GOTO = "goto"
+    AUTOMATON = "automaton"
+    TABLE = "table"
+    PARSER = "parser"
+    CLASS = "class"
+    HOMEWORK = "homework"
 
 
 class Chapter(StrEnum):
@@ -43,5 +57,10 @@ class Focus(Export):
     left: Method | None = None
     right: Method | None = None
     """The tables that Compare overlays."""
+    exercise: Exercise = Exercise.SETS
+    answers: tuple[str, ...] = ()
+    """In an address: `a0`, `a1` and so on."""
+    hint: Annotated[int, Field(ge=0, le=3)] = 0
+    """0 before the answers are checked; then a hint, a stronger one, and the answer."""
     wait: bool = False
     """Do slow work at once, rather than after the page has shown."""

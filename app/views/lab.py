@@ -16,7 +16,7 @@ from core.limits import MAX_STATES
 from core.lr.automaton import Automaton
 from core.lr.defaults import with_default_reductions
 from core.lr.discovery import Discovery, discover
-from core.methods import BEYOND, CLASSIC
+from core.methods import BEYOND, CLASSIC, Construction
 from core.parsing.glr import GlrRun
 from core.sentences import Shortest
 from core.sets import Sets
@@ -29,6 +29,8 @@ QUICK_STATES = 3_000
 @dataclass(frozen=True, eq=False)
 class Lab:
     document: Document
+    state_names: tuple[str, ...] = ()
+    """A student's own, in place of our numbers."""
 
     @cached_property
     def _study(self) -> Study:
@@ -45,6 +47,10 @@ class Lab:
     @property
     def method(self) -> Method:
         return self.document.method
+
+    @property
+    def construction(self) -> Construction:
+        return self._study.construction
 
     @property
     def sets(self) -> Sets:
@@ -130,7 +136,7 @@ class Lab:
         return Words(
             self.grammar,
             self.document.cells == "full",
-            merged_names(by_members) if by_members else (),
+            self.state_names or (merged_names(by_members) if by_members else ()),
             self.method,
         )
 

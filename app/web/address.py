@@ -3,6 +3,7 @@
 Links within a page are relative and start at the view, so that they do not repeat the grammar.
 """
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -105,7 +106,9 @@ class Address:
 
     @cached_property
     def _focus(self) -> dict[str, str]:
-        return {name: _written(value) for name, value in self.focus.model_dump(exclude_defaults=True).items()}
+        focus = self.focus.model_dump(exclude={"answers"}, exclude_defaults=True)
+        answers = {f"a{place}": answer for place, answer in enumerate(self.focus.answers) if answer}
+        return {name: _written(value) for name, value in focus.items()} | answers
 
 
 _DEFAULTS = {name: info.default for name, info in (Document.model_fields | Focus.model_fields).items()}
@@ -119,7 +122,10 @@ def read_address(view: View, parameters: Mapping[str, str]) -> Address:
     """An option that makes no sense is passed over with a word, rather than cost the user the page."""
     ignored: list[str] = []
     document = _lenient(Document, parameters, ignored)
-    return Address(document, view, _lenient(Focus, parameters, ignored), tuple(ignored))
+    given = {int(name[1:]): text for name, text in parameters.items() if re.fullmatch("a[0-9]{1,3}", name)}
+    answers = tuple(given.get(place, "") for place in range(max(given, default=-1) + 1))
+    focus = _lenient(Focus, parameters, ignored).model_copy(update={"answers": answers})
+    return Address(document, view, focus, tuple(ignored))
 
 
 def read_packed_address(packed: str, view: View, query: Mapping[str, str]) -> Address:

@@ -22,7 +22,7 @@ class Guard:
         self.headers = {
             "Content-Security-Policy": (
                 f"default-src 'none'; script-src 'self'{outside}; style-src 'self'; img-src 'self'; "
-                "connect-src 'self'; form-action 'self'; base-uri 'self'"
+                "connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'self'"
             ),
             "X-Content-Type-Options": "nosniff",
             # The address holds the user's grammar, and can be very long.

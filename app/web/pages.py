@@ -1,12 +1,13 @@
 """The routes of the workbench. htmx gets the regions that change; anything else gets the whole page."""
 
+import random
 import re
 from dataclasses import replace
 from functools import cache
-from typing import Literal
+from typing import Annotated, Literal
 from urllib.parse import parse_qsl
 
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import HTMLResponse, PlainTextResponse, RedirectResponse
 
 from app.document import Document
@@ -23,6 +24,7 @@ from app.web.templating import render
 from app.web.workers import TooSlow, Workers
 from core import LabError, LimitError
 from core.limits import MAX_TEXT_BYTES
+from core.practice.generator import GrammarClass
 
 router = APIRouter(include_in_schema=False)
 
@@ -70,6 +72,24 @@ async def decode_file(request: Request) -> dict[str, str]:
     """The text of the file that is the body."""
     workers: Workers = request.app.state.workers
     return (await workers.run(decode, await request.body()))._asdict()
+
+
+@router.get("/practice")
+async def practice(
+    request: Request,
+    kind: Annotated[GrammarClass | None, Query(alias="class")] = None,
+    seed: Annotated[int | None, Query(ge=0, lt=10**9)] = None,
+) -> Response:
+    """A grammar made for practice. One class and seed always give the same."""
+    seed = random.randrange(10**6) if seed is None else seed
+    chosen = kind or list(GrammarClass)[seed % len(GrammarClass)]
+    workers: Workers = request.app.state.workers
+    is_secret = kind in (None, GrammarClass.NONE) or request.query_params.get("exercise") == "class"
+    method = "slr1" if is_secret else chosen.value
+    grammar = await workers.run(screens.generated, chosen, seed)
+    return RedirectResponse(
+        read_address(View.PRACTICE, {"method": method, **request.query_params, "grammar": grammar}).path, 303
+    )
 
 
 @router.get("/help")

@@ -11,11 +11,14 @@ from app.views.compare.overlay import overlay
 from app.views.compare.race import race
 from app.views.conflicts import cards
 from app.views.derived_trees import DerivedTree
-from app.views.focus import Focus, View
+from app.views.focus import Exercise, Focus, View
 from app.views.glr import stacks, trees_in_words
 from app.views.inputs import input_hints
 from app.views.lab import QUICK_STATES, Lab
 from app.views.playback import consulted_sheet, consulted_symbols, playback
+from app.views.practice.exercises import TITLES, plain_lab, task_at
+from app.views.practice.homework import mark
+from app.views.practice.task import answer_at
 from app.views.precedence import settled_lines
 from app.views.recovery import describe_error, error_list
 from app.views.rules import sets_sheet
@@ -27,6 +30,7 @@ from app.views.verdicts import describe_conflicts
 from core import LabError, Method, Recovery
 from core.conflicts.cells import conflicts_of, grouped
 from core.methods import CLASSIC
+from core.practice.generator import GrammarClass
 
 Values: TypeAlias = dict[str, Any]
 
@@ -186,6 +190,26 @@ def _compare(lab: Lab, focus: Focus) -> Values:
     }
 
 
+def _practice(lab: Lab, focus: Focus) -> Values:
+    values: Values = {
+        "titles": TITLES,
+        "classes": list(GrammarClass),
+        "task": None,
+        "marked": None,
+        "refusal": "",
+    }
+    try:
+        lab = plain_lab(lab)
+        if focus.exercise is Exercise.HOMEWORK:
+            return values | {"marked": mark(lab, answer_at(focus, 0)) if focus.hint else None}
+        task = task_at(lab, focus)
+    except LabError as error:  # The ways to another exercise and another grammar stay on the page.
+        return values | {"refusal": error.message}
+    # To mark every cell that is wrongly empty would show where all the entries go.
+    faulty = {m.blank for place, m in enumerate(task.mistakes) if place < 4 or answer_at(focus, m.blank)}
+    return values | {"task": task, "faulty": faulty if focus.hint else ()}
+
+
 def _table(lab: Lab, focus: Focus) -> Values:
     rows = _states(lab, focus, tables.states_per_page(lab))
     return {
@@ -209,5 +233,6 @@ PANELS: Mapping[View, Callable[[Lab, Focus], Values]] = {
     View.BUILD: _build,
     View.SETS: _sets,
     View.COMPARE: _compare,
+    View.PRACTICE: _practice,
     View.CONFLICTS: conflict_cards,
 }

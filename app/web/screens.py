@@ -16,6 +16,7 @@ from app.web.address import Address
 from app.web.panels import PANELS, conflict_cards, drawing
 from app.web.templating import render
 from core import LabError, tidy
+from core.practice.generator import GrammarClass, generate
 from core.text import unify_lines
 
 _MOST_RULES = 400
@@ -39,7 +40,7 @@ def screen(address: Address) -> Screen:
         return mistake_screen(address, error)
     try:
         values = PANELS[address.view](lab, address.focus)
-        reason = answer(lab, address.focus.why)
+        reason = None if address.view is View.PRACTICE else answer(lab, address.focus.why)
         view = render(
             f"views/{values.get('template', address.view)}.html", address, lab=lab, rules=rules, **values
         )
@@ -96,6 +97,10 @@ def _export_panel(lab: Lab, address: Address) -> Markup | None:
 
 def _navigation(address: Address) -> dict[str, Markup]:
     return {name: render(f"regions/{name}.html", address) for name in ("tabs", "options")}
+
+
+def generated(kind: GrammarClass, seed: int) -> str:
+    return tidy(generate(kind, seed))
 
 
 def tidied(document: Document) -> Document:

@@ -12,7 +12,7 @@ from fastapi.middleware.gzip import GZipMiddleware
 from fastapi.staticfiles import StaticFiles
 
 from app.resources import STATIC
-from app.web import api, pages
+from app.web import api, lessons, pages
 from app.web.failures import handle_failures
 from app.web.guard import Guard
 from app.web.jobs import warm_up
@@ -42,6 +42,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     handle_failures(app)
     app.include_router(api.router)
     app.include_router(pages.router)
+    app.include_router(lessons.router)
     # The Windows registry may call scripts plain text, and browsers then refuse to run them.
     mimetypes.add_type("text/javascript", ".js")
     app.mount("/static", StaticFiles(directory=STATIC))

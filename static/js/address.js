@@ -48,9 +48,13 @@ export function withChoice(step, choice) {
   return `${view}?${parameters}`;
 }
 
+export function recordPlace(href) {
+  place().value = href;
+  write("replaceState", new URL(href, document.baseURI));
+}
+
 export function recordStep(step) {
-  place().value = withStep(place().value, step);
-  write("replaceState", new URL(place().value, document.baseURI));
+  recordPlace(withStep(place().value, step));
   for (const link of document.querySelectorAll("a[data-keeps-step]")) {
     link.setAttribute("href", withStep(link.getAttribute("href"), step));
   }

@@ -171,7 +171,7 @@ export function startNavigation(onSwap) {
 
   document.addEventListener("submit", (event) => {
     if (event.target === form) return;
-    const query = new URLSearchParams(new FormData(event.target, event.submitter));
+    const query = new URLSearchParams([...new FormData(event.target, event.submitter)].filter(([, value]) => value));
     if (go(`${event.target.getAttribute("action")}?${query}`)) event.preventDefault();
   });
 }

@@ -76,7 +76,7 @@
 #let figure-of(it) = {
   if it.kind == "sheet" { sheet(it) }
   if it.kind == "prose" { text(size: it.size * 1pt, lines(it.lines)) }
-  if it.kind == "drawing" { box(width: it.width * px, height: it.height * px, it.shapes.map(shape).join()) }
+  if it.kind == "drawing" { box(width: it.width * px, height: it.height * px, it.shapes.map(shape).sum(default: [])) }
 }
 
 // As large as fits, up to `most` times its own size.

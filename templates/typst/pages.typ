@@ -42,7 +42,7 @@
     for it in section.figures {
       let body = figure-of(it)
       let is-long = it.kind == "sheet" and it.rows.len() > 25
-      block(breakable: is-long, if it.kind == "drawing" { fitted(body, 178mm, 245mm, 0.9) } else { body })
+      block(breakable: is-long, sticky: it.kind == "prose" and it != section.figures.last(), if it.kind == "drawing" { fitted(body, 178mm, 245mm, 0.9) } else { body })
     }
   }
 }

@@ -18,6 +18,12 @@ PAGES = {
     "notes": plain_address("%left +\nE->E+E|e\nF->f", view="table"),
     "question": plain_address("type -> type* | id\nlist -> type+ end"),
     "help": "/help",
+    "lessons": "/lessons",
+    "lesson": "/lessons/slr",
+    "exercise": plain_address(AMBIGUOUS, view="practice", exercise="sets", hint=2, a1="x"),
+    "homework": plain_address(
+        "S → a", view="practice", exercise="homework", hint=1, a0=",a,$,S\n0,s2,,1\n1,,r1"
+    ),
     "two stacks": plain_address("S → S P | P\nP → n = | P n", method="two-stack", input="n = n n =", step=8),
     "contexts": plain_address(
         "S → S P | P\nP → n = | P n", method="two-stack", view="automaton", show="items"

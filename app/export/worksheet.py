@@ -1,0 +1,63 @@
+"""An exercise sheet on one grammar, blank or with its answers."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from app.export.figures import Figure, Painter
+from app.export.paging import strips
+from app.export.subjects import sheet_of, size_of
+from app.views.compare.figures import class_sentence
+from app.views.exports import Export, What
+from app.views.lab import Lab
+from app.views.phrases import Text, say
+from app.views.practice.tables import with_sentence
+from app.views.sheet import Cell, Sheet
+from core import LimitError
+from core.methods import CLASSIC
+
+_MOST_CELLS = 3_000
+_GAP = "\u2003"
+
+
+def worksheet(lab: Lab, export: Export, painter: Painter, with_answers: bool) -> Iterator[Figure]:
+    if size_of(lab, What.TABLE) > _MOST_CELLS:
+        raise LimitError(f"A worksheet's table may have {_MOST_CELLS:,} cells. Try a smaller grammar.")
+    lab, method = with_sentence(lab), lab.method.label
+    sentence = lab.words.symbols(token.name for token in lab.trace.tokens[:-1])
+    title = "Answer key" if with_answers else "Worksheet"
+    yield {
+        "title": f"{title}: {method} parsing",
+        "figures": [painter.sheet(sheet_of(lab, What.GRAMMAR, export))],
+    }
+
+    questions: tuple[tuple[What, Text, int], ...] = (
+        (What.SETS, "Say which nonterminals are nullable, and give FIRST and FOLLOW.", 9),
+        (What.ITEMS, f"Build the {method} item sets, with their transitions.", 0),
+        (What.TABLE, "Fill the table. Use as many rows as you have states.", 1),
+        (What.TRACE, say("Parse {}.", sentence), 6),
+    )
+    for number, (what, question, room) in enumerate(questions, 1):
+        sheet = sheet_of(lab, what, export)
+        figures = [painter.prose(question, 10.5)]
+        if with_answers or room:
+            shown = sheet if with_answers else _blank(sheet, room, spare_rows=0 if what is What.SETS else 2)
+            figures += (painter.sheet(strip) for strip in strips(shown, 100, gap=3))
+        else:
+            figures.append(
+                {"kind": "drawing", "width": 600, "height": min(900, 70 * len(lab.table.rows)), "shapes": []}
+            )
+        yield {"title": f"Question {number}", "figures": figures}
+    answer = class_sentence({m: lab.under(m) for m in CLASSIC}) if with_answers else _GAP
+    question = "Which is the weakest method that has no conflict on this grammar, and why?"
+    yield {"title": "Question 5", "figures": [painter.prose(question, 10.5), painter.prose(answer, 10.5)]}
+
+
+def _blank(sheet: Sheet, room: int, spare_rows: int) -> Sheet:
+    """Spare rows keep the count of states and of steps from giving itself away."""
+    heads = [row.cells[0].text for row in sheet.rows] + [str(len(sheet.rows) + n) for n in range(spare_rows)]
+    widths = [2 if column.align == "center" else room for column in sheet.columns[1:]]
+    rows = (
+        sheet.rows[0]._replace(cells=(Cell(head), *(Cell(_GAP * width) for width in widths)), mark="first")
+        for head in heads
+    )
+    return replace(sheet, rows=tuple(rows))
