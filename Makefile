@@ -3,7 +3,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint pictures
+.PHONY: run test lint bench pictures
 
 run: .venv/run.stamp
 	$(BIN)/lrlab serve $(ARGS)
@@ -17,6 +17,11 @@ lint: .venv/dev.stamp node_modules
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	node_modules/.bin/biome ci --error-on-warnings
+
+# make bench ARGS="c11.y --method lr1"
+bench: .venv/dev.stamp
+	$(BIN)/python -m pip install --quiet lark ply
+	$(BIN)/python -m benchmarks.peers $(ARGS)
 
 pictures: .venv/dev.stamp
 	$(BIN)/python -m tests.browser.screenshots

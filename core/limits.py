@@ -22,3 +22,7 @@ MAX_FOREST = 1_000_000
 """Ways of deriving, summed over the nodes of GLR's shared forest."""
 SEARCH_BUDGET = 400_000
 """Pairs of partial trees that may be tried in search of ambiguity, for all the conflicts asked about."""
+
+# For one request to the server, unless its settings say otherwise.
+MAX_SECONDS = 20
+MAX_MEGABYTES = 2_000

@@ -211,7 +211,7 @@ def test_a_generated_grammar_is_of_its_class(wanted, tmp_path):
 
 def test_a_link_always_sets_the_same_grammar_and_the_page_gives_nothing_away(client):
     page = Page(client, client.get("/practice?class=lalr1&seed=7&exercise=class", follow_redirects=True))
-    assert page.tree.css_first("#grammar").text() == "S → A p | q A r | s r | s s p r | S q s p\nA → s\n"
+    assert page.tree.css_first("#grammar").text() == "S → A p | q A r | s r | q s p\nA → s\n"
     assert not re.search("✓|✗|conflict", page.tree.css_first("#methods").html)
 
 

@@ -1,7 +1,6 @@
 """Runs a command on a grammar file: reads it, makes the output, writes that, and gives the exit status."""
 
 import contextlib
-import gc
 import os
 import sys
 from collections.abc import Callable, Iterator
@@ -19,6 +18,7 @@ from app.cli.terminal import Terminal
 from app.document import Document
 from app.export.files import export_file
 from app.files import decode
+from app.tuning import tune_interpreter
 from app.views.answers import Answer, as_json
 from app.views.exports import OFFERED, Export, Format, What
 from app.views.lab import Lab
@@ -38,7 +38,7 @@ class Command(NamedTuple):
 
 def run(command: Command, file: str, text: str, options: Options) -> int:
     name = "<stdin>" if file == "-" else file
-    gc.set_threshold(200_000, 10, 10)
+    tune_interpreter()
     try:
         output = _output(options)
         with _progress(f"Reading {name}") as say:

@@ -15,7 +15,7 @@ CHARACTER, LINE, PADDING, HEAD = 7.8, 17, 9, 23
 
 MOST_STATES = 80
 _MOST_EDGES = 320
-_QUICK_EDGES = 45
+_QUICK_EDGES = 26
 """Up to here a layout takes some hundredths of a second, and the page waits for it."""
 _MOST_ITEMS, _MOST_LOOKAHEADS = 24, 10
 _MOST_BEFORE, _MOST_AFTER = 8, 24

@@ -44,6 +44,8 @@ class Focus(Export):
     """It holds all that an export of the same place needs. A number past the end stands for the last."""
 
     show: Literal["diagram", "items", "transitions", "sandbox"] = "diagram"
+    find: str = ""
+    """A symbol, whose states alone are listed."""
     why: str = ""
     """The question that is being answered; see `why.questions`."""
     chapter: Chapter = Chapter.AUGMENT

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from app.document import Document
 from core import Choices, LimitError, Method, Numbering, Reading, Table, read_grammar
-from core.methods import Construction
+from core.limits import MAX_STATES
+from core.methods import CLASSIC, Construction
 from core.notation.notes import Note, Offer, shown
 from core.sentences import Shortest, shortest
 
@@ -32,12 +33,15 @@ class Study:
 
     def table(self, method: Method, numbering: Numbering, max_states: int) -> Table:
         if (method, numbering) not in self._tables:
-            if (method, max_states) in self._refusals:
-                raise LimitError(self._refusals[method, max_states])
+            # Every method but the two-stack ones starts from the LR(0) automaton.
+            for refused in ((method, max_states), *[(Method.LR0, MAX_STATES)] * (not method.is_two_stack)):
+                if refused in self._refusals:
+                    raise LimitError(self._refusals[refused])
             try:
                 self._tables[method, numbering] = self.construction.table(method, numbering, max_states)
             except LimitError as error:
-                self._refusals[method, max_states] = error.message
+                is_basic = method in CLASSIC and "lr0" not in vars(self.construction)
+                self._refusals[(Method.LR0, MAX_STATES) if is_basic else (method, max_states)] = error.message
                 raise
         return self._tables[method, numbering]
 
@@ -52,6 +56,15 @@ class Study:
 
 
 _studies: OrderedDict[_Key, Study] = OrderedDict()
+
+
+def forget_studies() -> None:
+    _studies.clear()
+
+
+def forget_latest_study() -> None:
+    if _studies:
+        _studies.popitem()
 
 
 def study_of(document: Document) -> Study:

@@ -170,7 +170,9 @@ def items_sheet(lab: Lab, states: Iterable[int], most_lookaheads: int | None = 1
         for place, entry in enumerate(automaton.item_set(state)):
             then: Text = ""
             if entry.item.after and (symbol := entry.item.after[0]) in transitions:
-                target = linked(words.state(transitions[symbol]), to(state=transitions[symbol], page=None))
+                target = linked(
+                    words.state(transitions[symbol]), to(state=transitions[symbol], page=None, find="")
+                )
                 then = ("on ", words.symbol(symbol), " to ", target)
             cells = (
                 Cell() if place else head,

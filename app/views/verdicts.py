@@ -51,9 +51,12 @@ def describe_conflicts(summary: Summary) -> str:
     return " and ".join(found) or "no conflicts"
 
 
-def verdicts(lab: Lab, patient: bool) -> tuple[Verdict, ...]:
+def verdicts(lab: Lab, patient: bool, refusal: str = "") -> tuple[Verdict, ...]:
+    """After a `refusal`, the methods that can outgrow the LR(0) automaton are not tried."""
     return tuple(
-        _verdict(lab, method, patient or method is lab.method)
+        Verdict(method, refusal=refusal)
+        if refusal and method not in CLASSIC[:3]
+        else _verdict(lab, method, patient or method is lab.method)
         for method in dict.fromkeys((*CLASSIC, lab.method))
     )
 
@@ -62,4 +65,7 @@ def _verdict(lab: Lab, method: Method, patient: bool) -> Verdict:
     try:
         return Verdict(method, lab.table_by(method, MAX_STATES if patient else QUICK_STATES).summary)
     except LimitError as error:
-        return Verdict(method, refusal=error.message if patient else "")
+        return Verdict(
+            method,
+            refusal=error.message if patient or method is not Method.LR1 or not lab.under(Method.LR0) else "",
+        )

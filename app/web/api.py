@@ -7,7 +7,7 @@ from fastapi import APIRouter, Request, Response
 from app.document import Document
 from app.export.files import File
 from app.views import answers
-from app.views.exports import Export, Format, What
+from app.views.exports import TYPESET, Export, Format, What
 from app.views.lab import Lab
 from app.web.jobs import answer_as_json, exported
 from app.web.workers import Workers
@@ -71,4 +71,6 @@ async def export(request: Request, wanted: ExportRequest) -> Response:
     workers: Workers = request.app.state.workers
     # A worker would have to import this module, and FastAPI with it, to unpickle the request itself.
     document, options = (model.model_validate(wanted.model_dump()) for model in (Document, Export))
-    return file_response(await workers.run(exported, document, options, topic=wanted.grammar))
+    return file_response(
+        await workers.run(exported, document, options, topic=wanted.grammar, heavy=wanted.format in TYPESET)
+    )

@@ -9,7 +9,8 @@ from app.document import Document
 from app.web.address import Address
 from app.web.packing import BrokenAddress
 from app.web.templating import render
-from app.web.workers import Busy, Fault
+from app.web.worker import Fault
+from app.web.workers import Busy
 from core import LabError, LimitError
 
 _STATUS = ((LimitError, 413), (Busy, 503), (BrokenAddress, 400), (Fault, 500))

@@ -21,7 +21,7 @@ from app.web.guard import FRAMED
 from app.web.help import notation_help
 from app.web.jobs import exported
 from app.web.templating import render
-from app.web.workers import TooSlow, Workers
+from app.web.workers import Busy, TooSlow, Workers
 from core import LabError, LimitError
 from core.limits import MAX_TEXT_BYTES
 from core.practice.generator import GrammarClass
@@ -29,6 +29,7 @@ from core.practice.generator import GrammarClass
 router = APIRouter(include_in_schema=False)
 
 _LAYOUT_SECONDS = 5
+_LONG_INPUT = 3_000
 
 
 @router.get("/")
@@ -104,7 +105,9 @@ async def export(request: Request, packed: str, preview: bool = False) -> Respon
         raise LabError(address.ignored[0].replace("was ignored", "is not understood"))
     workers: Workers = request.app.state.workers
     return file_response(
-        await workers.run(exported, address.document, address.focus, preview, topic=address.document.grammar)
+        await workers.run(
+            exported, address.document, address.focus, preview, topic=address.document.grammar, heavy=True
+        )
     )
 
 
@@ -143,12 +146,13 @@ async def _submitted(request: Request) -> Address:
 
 async def _page(request: Request, address: Address, at_root: bool = False) -> Response:
     workers: Workers = request.app.state.workers
-    refusal = _oversized(address)
+    refusal, is_busy = _oversized(address), False
     try:
         if refusal:
             raise refusal
-        screen = await workers.run(screens.screen, address, topic=address.document.grammar)
+        screen = await _screen(workers, address)
     except LabError as error:
+        is_busy = isinstance(error, Busy)
         screen = screens.mistake_screen(address, error)
     # A text past the limit stays in the editor, but gets no address: that would never open.
     path = replace(address, document=Document(grammar="")).path if refusal else address.path
@@ -162,8 +166,25 @@ async def _page(request: Request, address: Address, at_root: bool = False) -> Re
         examples=examples(),
         settings=request.app.state.settings,
     )
+    headers = {"Vary": "HX-Request"} | ({"Retry-After": "2"} if is_busy else {})
     request.scope[FRAMED] = address.document.mode == "embed" and address.view in (View.PARSE, View.BUILD)
-    return HTMLResponse(html, 413 if refusal else 200, {"Vary": "HX-Request"})
+    return HTMLResponse(html, 413 if refusal else 503 if is_busy else 200, headers)
+
+
+async def _screen(workers: Workers, address: Address) -> screens.Screen:
+    topic, is_heavy = (
+        address.document.grammar,
+        address.focus.wait or len(address.document.input) > _LONG_INPUT,
+    )
+    try:
+        return await workers.run(screens.screen, address, topic=topic, heavy=is_heavy)
+    except LimitError as error:  # Of time or memory. The quick methods may still have their verdicts.
+        try:
+            return await workers.run(
+                screens.screen, address, error.message, topic=topic, seconds=_LAYOUT_SECONDS
+            )
+        except LimitError:
+            raise error from None
 
 
 def _oversized(address: Address) -> LimitError | None:

@@ -23,7 +23,8 @@ from app.views.precedence import settled_lines
 from app.views.recovery import describe_error, error_list
 from app.views.rules import sets_sheet
 from app.views.sandbox import sandbox
-from app.views.sheet import Window, window
+from app.views.search import states_with, symbols_like
+from app.views.sheet import window
 from app.views.steps import derivation_sheet, trace_sheet
 from app.views.tree import MOST_NODES, lay_out_tree
 from app.views.verdicts import describe_conflicts
@@ -123,19 +124,28 @@ def conflict_cards(lab: Lab, focus: Focus) -> Values:
     }
 
 
-def _states(lab: Lab, focus: Focus, size: int) -> Window:
-    return window("States", len(lab.table.rows), size, focus.page, around=focus.state)
+def _states(lab: Lab, focus: Focus, size: int) -> tuple[list[int], Values]:
+    """The states to list, and what the page says about that choice."""
+    states, found = states_with(lab, focus.find)
+    rows = window(
+        "Matches" if len(states) < len(lab.table.rows) else "States",
+        len(states),
+        size,
+        focus.page,
+        focus.state,
+    )
+    return [states[place] for place in rows.shown], {"window": rows, "found": found}
 
 
 def _automaton(lab: Lab, focus: Focus) -> Values:
     if focus.show == "items":
         states = lab.table.automaton.states
         mean = sum(len(state.kernel) + len(state.closure.added) for state in states) // len(states)
-        rows = _states(lab, focus, max(1, min(_ITEM_SETS_PER_PAGE, _ITEM_ROWS_PER_PAGE // mean)))
-        return {"window": rows, "sheet": tables.items_sheet(lab, rows.shown)}
+        shown, listing = _states(lab, focus, max(1, min(_ITEM_SETS_PER_PAGE, _ITEM_ROWS_PER_PAGE // mean)))
+        return listing | {"sheet": tables.items_sheet(lab, shown)}
     if focus.show == "transitions":
-        rows = _states(lab, focus, tables.states_per_page(lab))
-        return {"window": rows, "sheet": tables.transitions_sheet(lab, rows.shown)}
+        shown, listing = _states(lab, focus, tables.states_per_page(lab))
+        return listing | {"sheet": tables.transitions_sheet(lab, shown)}
     if focus.show == "sandbox":
         if lab.method not in CLASSIC:
             raise LabError(
@@ -211,19 +221,21 @@ def _practice(lab: Lab, focus: Focus) -> Values:
 
 
 def _table(lab: Lab, focus: Focus) -> Values:
-    rows = _states(lab, focus, tables.states_per_page(lab))
-    return {
-        "window": rows,
-        "sheet": tables.parse_sheet(lab, rows.shown, focus.kernels),
-        "settled": settled_lines(lab, rows.shown),
+    shown, listing = _states(lab, focus, tables.states_per_page(lab))
+    return listing | {
+        "sheet": tables.parse_sheet(lab, shown, focus.kernels),
+        "settled": settled_lines(lab, shown),
         "conflicts": describe_conflicts(lab.table.summary),
         "conflict_states": [number for number, row in enumerate(lab.table.rows) if row.conflicts],
     }
 
 
 def _sets(lab: Lab, focus: Focus) -> Values:
-    rows = window("Nonterminals", len(lab.grammar.nonterminals), _SETS_PER_PAGE, focus.page)
-    return {"window": rows, "sheet": sets_sheet(lab, rows.shown)}
+    names = lab.grammar.nonterminals
+    wanted = set(symbols_like(focus.find, names) or names)
+    places = [place for place, name in enumerate(names) if name in wanted]
+    rows = window("Nonterminals", len(places), _SETS_PER_PAGE, focus.page)
+    return {"window": rows, "sheet": sets_sheet(lab, (places[place] for place in rows.shown))}
 
 
 PANELS: Mapping[View, Callable[[Lab, Focus], Values]] = {

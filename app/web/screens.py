@@ -15,7 +15,7 @@ from app.views.why.answer import answer
 from app.web.address import Address
 from app.web.panels import PANELS, conflict_cards, drawing
 from app.web.templating import render
-from core import LabError, tidy
+from core import LabError, LimitError, tidy
 from core.practice.generator import GrammarClass, generate
 from core.text import unify_lines
 
@@ -32,13 +32,16 @@ class Screen:
     """Whether there is a grammar to show."""
 
 
-def screen(address: Address) -> Screen:
+def screen(address: Address, refusal: str = "") -> Screen:
+    """With a `refusal`, the view and the chosen method are not tried again."""
     lab = Lab(address.document)
     try:
         rules = rules_sheet(lab, range(min(len(lab.grammar.rules), _MOST_RULES)))
     except LabError as error:
         return mistake_screen(address, error)
     try:
+        if refusal:
+            raise LimitError(refusal)
         values = PANELS[address.view](lab, address.focus)
         reason = None if address.view is View.PRACTICE else answer(lab, address.focus.why)
         view = render(
@@ -50,7 +53,9 @@ def screen(address: Address) -> Screen:
     return Screen(
         {
             "reading": render("regions/reading.html", address, lab=lab, rules=rules),
-            "methods": render("regions/methods.html", address, verdicts=verdicts(lab, address.focus.wait)),
+            "methods": render(
+                "regions/methods.html", address, verdicts=verdicts(lab, address.focus.wait, refusal)
+            ),
             "view": view,
             "why": _export_panel(lab, address) or render("regions/why.html", address, reason=reason),
             "hints": render("regions/hints.html", address, hints=values.get("hints")),

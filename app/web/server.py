@@ -12,6 +12,7 @@ from fastapi.middleware.gzip import GZipMiddleware
 from fastapi.staticfiles import StaticFiles
 
 from app.resources import STATIC
+from app.views.studies import forget_latest_study
 from app.web import api, lessons, pages
 from app.web.failures import handle_failures
 from app.web.guard import Guard
@@ -28,7 +29,9 @@ def create_app(settings: Settings | None = None) -> FastAPI:
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        app.state.workers = Workers(chosen.workers, chosen.time_limit, chosen.memory_limit, warm_up)
+        app.state.workers = Workers(
+            chosen.workers, chosen.time_limit, chosen.memory_limit, warm_up, forget_latest_study
+        )
         try:
             yield
         finally:
@@ -60,6 +63,7 @@ def serve(listener: socket.socket, settings: Settings) -> None:
         http="h11",
         h11_max_incomplete_event_size=_LONGEST_REQUEST_HEAD,
         log_level="warning",
+        backlog=2048,
         timeout_graceful_shutdown=2,
     )
     uvicorn.Server(config).run([listener])

@@ -5,6 +5,8 @@ import os
 from pydantic import Field, PositiveFloat, PositiveInt
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
+from core.limits import MAX_MEGABYTES, MAX_SECONDS
+
 HTMX_CDN = "https://cdn.jsdelivr.net/npm/htmx.org@4.0.1/dist/htmx.min.js"
 HTMX_INTEGRITY = "sha384-Qp9rdC8H7EqOoX+nR0P3RPG2Noji+qdwJlGpfzwQJsfOpp3sGwIdSP9xO3+UlEhn"
 
@@ -13,10 +15,10 @@ class Settings(BaseSettings):
     model_config = SettingsConfigDict(env_prefix="LRLAB_", frozen=True, env_ignore_empty=True)
 
     htmx_url: str = HTMX_CDN
-    workers: PositiveInt = Field(default_factory=lambda: min(max(os.cpu_count() or 1, 3), 8))
-    time_limit: PositiveFloat = 20
+    workers: PositiveInt = Field(default_factory=lambda: min(max(os.cpu_count() or 1, 2), 8))
+    time_limit: PositiveFloat = MAX_SECONDS
     """Seconds for one request."""
-    memory_limit: PositiveInt = 2_000
+    memory_limit: PositiveInt = MAX_MEGABYTES
     """Megabytes for one worker, where the system can enforce it."""
 
     @property

@@ -2,28 +2,28 @@
 
 A thread cannot be stopped, and a `ProcessPoolExecutor` breaks as a whole when one of its processes is
 killed. Here each worker stands alone: one that overruns is killed and replaced, and no other notices.
+
+There are two lanes. A job starts in the quick one; if it needs more than a moment, it starts again in the
+slow one, whose workers have a low priority. So heavy work never stands in the way of a class's edits.
 """
 
 import asyncio
-import contextlib
-import gc
 import multiprocessing
-import multiprocessing.connection
-import os
 import signal
-import sys
 import threading
-import traceback
+import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from multiprocessing.connection import Connection
-from typing import Any, TypeVar
+from typing import TypeVar, cast
 
+from app.web.worker import Duties, Overrun, Reply, serve
 from core import LabError, LimitError
 
 _Result = TypeVar("_Result")
 
-_MOST_WAITING = 400
+_QUICK_SECONDS, _QUICK_BYTES = 0.25, 8_000
+_QUICK_QUEUE, _SLOW_QUEUE = 400, 40
+_REMEMBERED = 500
 _ADVICE = "Try a smaller grammar or input, or a method with fewer states."
 
 
@@ -35,64 +35,53 @@ class TooSlow(LimitError):
     """The job was stopped at its time limit."""
 
 
-class Fault(LabError):
-    """A bug of ours. Its traceback is in the server's log."""
-
-
 class _Worker:
-    def __init__(self, warm_up: Callable[[], None], megabytes: int) -> None:
+    def __init__(self, duties: Duties) -> None:
         context = multiprocessing.get_context("spawn")
         self.connection, theirs = context.Pipe()
-        self.process = context.Process(target=_serve, args=(theirs, warm_up, megabytes), daemon=True)
+        self.process = context.Process(target=serve, args=(theirs, duties), daemon=True)
         self.process.start()
         theirs.close()
         self.ready = False
         self.topic: int | None = None
 
-    def call(self, job: object, seconds: float) -> Any:
+    def call(self, job: object, seconds: float) -> Reply:
         if not self.ready:  # Starting up does not count against the job's time.
             self.ready = self.connection.recv()
         self.connection.send(job)
         if not self.connection.poll(seconds):
             raise TimeoutError
-        return self.connection.recv()
+        reply: Reply = self.connection.recv()
+        return reply
 
     def stop(self) -> None:
         self.process.kill()
         self.process.join()
 
 
-class Workers:
-    def __init__(self, size: int, seconds: float, megabytes: int, warm_up: Callable[[], None]) -> None:
-        self._seconds, self._megabytes, self._warm_up = seconds, megabytes, warm_up
+class _Lane:
+    def __init__(self, size: int, queue: int, duties: Duties) -> None:
+        self._duties, self._room = duties, size + queue
         self._threads = ThreadPoolExecutor(size)  # One for each worker, so a running thread always finds one.
         self._lock = threading.Lock()
-        self._all = [_Worker(warm_up, megabytes) for _ in range(size)]
+        self._all = [_Worker(duties) for _ in range(size)]
         self._idle = list(self._all)
-        self._waiting = 0
         self._closed = False
 
-    async def run(
-        self,
-        function: Callable[..., _Result],
-        *arguments: object,
-        topic: str = "",
-        seconds: float | None = None,
-    ) -> _Result:
-        """`function(*arguments)`. Jobs on one `topic` prefer one worker, for the sake of its cache."""
-        if self._waiting >= _MOST_WAITING:
+    async def run(self, job: object, topic: int, seconds: float) -> Reply:
+        if not self._room:
             raise Busy("The server is busy. Try again in a moment.")
-        self._waiting += 1
+        self._room -= 1
         try:
-            limit = min(seconds or self._seconds, self._seconds)
-            result: _Result = await asyncio.get_running_loop().run_in_executor(
-                self._threads, self._call, (function, arguments), hash(topic), limit
+            return await asyncio.wrap_future(
+                self._threads.submit(self._call, job, topic, seconds, time.monotonic())
             )
         finally:
-            self._waiting -= 1
-        return result
+            self._room += 1
 
-    def _call(self, job: object, topic: int, seconds: float) -> Any:
+    def _call(self, job: object, topic: int, seconds: float, queued: float) -> Reply:
+        if time.monotonic() - queued > max(2 * seconds, 30):  # Nobody is still waiting for it.
+            raise Busy("The server is busy. Try again in a moment.")
         with self._lock:
             worker = max(self._idle, key=lambda idle: (idle.topic == topic, idle.ready))
             self._idle.remove(worker)
@@ -100,26 +89,25 @@ class Workers:
             if not worker.process.is_alive():
                 worker = self._replace(worker)
             worker.topic = topic
-            error, result = worker.call(job, seconds)
-            if isinstance(error, MemoryError):
+            reply = worker.call(job, seconds)
+            if reply.is_bloated or isinstance(reply.error, MemoryError):
                 worker = self._replace(worker)
-                raise LimitError(
-                    f"This needs more than {self._megabytes:,} MB, which is the limit. {_ADVICE}"
-                )
+            return reply
         except TimeoutError:
             worker = self._replace(worker)
             raise TooSlow(
                 f"This takes more than {seconds:g} seconds, which is the limit. {_ADVICE}"
             ) from None
         except (EOFError, OSError):
+            worker.process.join(1)
+            aborted = worker.process.exitcode == -signal.SIGABRT
             worker = self._replace(worker)
+            if aborted:  # As Typst and Graphviz do when they run out of memory.
+                return Reply(error=MemoryError())
             raise Busy("The work was cut off before it was done. Try again.") from None
         finally:
             with self._lock:
                 self._idle.append(worker)
-        if error is not None:
-            raise error
-        return result
 
     def _replace(self, worker: _Worker) -> _Worker:
         worker.stop()
@@ -127,7 +115,7 @@ class Workers:
         with self._lock:
             if self._closed:
                 return worker
-            fresh = self._all[self._all.index(worker)] = _Worker(self._warm_up, self._megabytes)
+            fresh = self._all[self._all.index(worker)] = _Worker(self._duties)
         return fresh
 
     def close(self) -> None:
@@ -140,44 +128,46 @@ class Workers:
             worker.connection.close()
 
 
-def _serve(connection: Connection, warm_up: Callable[[], None], megabytes: int) -> None:
-    """The life of a worker."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches every process; the server stops us.
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
-    warm_up()
-    sys.set_int_max_str_digits(0)  # An input can have a number of trees with thousands of digits.
-    if sys.platform == "linux":
-        import resource
+class Workers:
+    def __init__(
+        self,
+        size: int,
+        seconds: float,
+        megabytes: int,
+        warm_up: Callable[[], None],
+        forget: Callable[[], None],
+    ) -> None:
+        self._seconds, self._megabytes = seconds, megabytes
+        self._quick = _Lane(size, _QUICK_QUEUE, Duties(warm_up, forget, megabytes, _QUICK_SECONDS))
+        self._slow = _Lane(max(2, size // 2), _SLOW_QUEUE, Duties(warm_up, forget, megabytes, 0))
+        self._heavy_topics: dict[int, None] = {}
 
-        with contextlib.suppress(ValueError):  # A lower limit is in force already.
-            resource.setrlimit(resource.RLIMIT_DATA, (megabytes << 20, megabytes << 20))
-    # A construction makes millions of small objects and no cycles: looking for them often only costs time.
-    gc.freeze()
-    gc.set_threshold(200_000, 10, 10)
-    with contextlib.suppress(EOFError, OSError):
-        connection.send(True)
-        while True:
-            connection.send(_attempt(*connection.recv()))
+    async def run(
+        self,
+        function: Callable[..., _Result],
+        *arguments: object,
+        topic: str = "",
+        heavy: bool = False,
+        seconds: float | None = None,
+    ) -> _Result:
+        """`function(*arguments)`. Jobs on one `topic` prefer one worker, for the sake of its cache.
 
+        A job that is known to be `heavy`, or to spend its time outside Python, starts in the slow lane.
+        """
+        job, key, limit = (function, arguments), hash(topic), min(seconds or self._seconds, self._seconds)
+        reply = Reply(error=Overrun())
+        if not (heavy or len(topic) > _QUICK_BYTES or key in self._heavy_topics):
+            reply = await self._quick.run(job, key, limit)
+            if isinstance(reply.error, Overrun) and topic:
+                self._heavy_topics = dict.fromkeys([*self._heavy_topics, key][-_REMEMBERED:])
+        if isinstance(reply.error, Overrun):
+            reply = await self._slow.run(job, key, limit)
+        if isinstance(reply.error, MemoryError):
+            raise LimitError(f"This needs more than {self._megabytes:,} MB, which is the limit. {_ADVICE}")
+        if reply.error is not None:
+            raise reply.error
+        return cast(_Result, reply.result)
 
-def _attempt(
-    function: Callable[..., object], arguments: tuple[object, ...]
-) -> tuple[Exception | None, object]:
-    try:
-        return None, function(*arguments)
-    except LabError as error:
-        return error, None
-    except MemoryError:
-        return MemoryError(), None
-    except Exception:
-        traceback.print_exc()
-        return Fault(
-            "LR Lab failed on this, through no fault of yours. The server's log has the details."
-        ), None
-
-
-def _exit_with_parent() -> None:
-    """Even a server that is killed outright leaves no worker behind."""
-    if parent := multiprocessing.parent_process():
-        multiprocessing.connection.wait([parent.sentinel])
-        os._exit(0)
+    def close(self) -> None:
+        self._quick.close()
+        self._slow.close()

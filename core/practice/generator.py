@@ -105,6 +105,7 @@ def _is_sensible(construction: Construction) -> bool:
         rule.lhs in rule.rhs and set(rule.rhs) - nullable <= {rule.lhs} and len(rule.rhs) < 3
         for rule in rules
     )
+    is_small &= all(len(own) <= 4 for own in construction.grammar.rules_of.values())
     has_variety = len(construction.grammar.terminals) > 2
     return (
         is_small and is_clean and has_variety and not is_idle and len(construction.lr0.states) <= _MOST_STATES

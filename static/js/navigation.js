@@ -127,19 +127,16 @@ export function startNavigation(onSwap) {
   listenToHtmx(onSwap);
   followHistory((href) => same(typed(), seen) && window.htmx?.ajax("GET", href, { source: work }));
   for (const field of [grammar, input]) field.addEventListener("input", edited);
-  // A button with an address of its own submits without htmx, which listens on the form itself.
-  addEventListener(
-    "submit",
-    (event) => {
-      if (event.submitter?.hasAttribute("formaction")) {
-        event.stopPropagation();
-        if (!same(typed(), seen)) keepDraft(typed());
-      } else {
-        clearTimeout(timer);
-      }
-    },
-    { capture: true },
-  );
+  form.addEventListener("submit", (event) => {
+    clearTimeout(timer);
+    if (event.submitter?.hasAttribute("formaction")) {
+      // Tidy and Download have addresses of their own, and leave the text as it is for Back.
+      if (!same(typed(), seen)) keepDraft(typed());
+    } else if ("htmxPowered" in form.dataset) {
+      event.preventDefault();
+      form.dispatchEvent(new Event("edited"));
+    }
+  });
   if (draft() && !same(draft(), seen)) {
     ({ grammar: grammar.value, input: input.value } = draft());
     edited();

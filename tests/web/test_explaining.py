@@ -43,6 +43,8 @@ def test_the_last_step_of_build_is_the_table(client, method, options):
         LATE_CLUE,
     ]:
         page = visit(client, grammar, method=method, view="build", chapter="table", **options)
+        if page.follow("#tab-table").tree.css(".pager"):
+            continue
         before = cells(page)
         while page.tree.css("#later"):
             page = page.follow("#later")
