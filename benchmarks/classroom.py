@@ -10,10 +10,11 @@ import itertools
 import random
 import re
 import statistics
+import string
 import subprocess
 import sys
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -21,6 +22,9 @@ from app.document import Document
 from app.samples import samples
 from app.views.focus import View
 from app.web.address import Address
+from core import read_grammar, tidy
+
+Times = defaultdict[str, list[float]]
 
 
 def exponential(size: int) -> str:
@@ -62,30 +66,31 @@ async def fetch(port: int, path: str, form: dict[str, str] | None = None) -> tup
     return int(answer[9:12]), answer
 
 
-async def student(number: int, port: int, until: float, times: list[float], faults: Counter[object]) -> None:
+async def student(number: int, port: int, until: float, times: Times, faults: Counter[object]) -> None:
     chance = random.Random(number)
     sample = chance.choice(samples()).document
-    text, view = sample.grammar, View.PARSE
+    rules, view = read_grammar(sample.grammar).grammar, chance.choice(list(View))
+    text, given = "", tidy(rules)
     await asyncio.sleep(chance.uniform(0, 4))
     while time.monotonic() < until:
-        is_edit = text == sample.grammar or chance.random() < 0.5
-        if is_edit:  # A comment of their own, so that no student has another's answer from a cache.
-            text = f"{sample.grammar}\n/* {number} {chance.random()} */"
+        is_edit = not text or chance.random() < 0.5
+        if is_edit:  # A rule of their own, so that no table or layout comes from another's cache.
+            word = "".join(chance.choices(string.ascii_lowercase, k=chance.randint(3, 12)))
+            text = f"{given}\n{chance.choice(rules.nonterminals[1:])} → 'own_{word}'"
         else:
             view = chance.choice(list(View))
         address = Address(sample.model_copy(update={"grammar": text}), view)
         start = time.monotonic()
         form = {"grammar": text, "input": sample.input, "at": address.here}
         status, answer = await (fetch(port, "/", form) if is_edit else fetch(port, "/" + address.path))
-        times.append(time.monotonic() - start)
-        if status != 200 or b'class="mistake"' in answer:
-            faults[status] += 1
+        times["edits and views"].append(time.monotonic() - start)
+        faults[status] += status != 200 or b'class="mistake"' in answer
         for part in re.findall(rb'data-part="([^"]+)"', answer):
             start = time.monotonic()
             status, _ = await fetch(
                 port, "/" + address.path.removesuffix(address.here) + part.decode().replace("&amp;", "&")
             )
-            times.append(time.monotonic() - start)
+            times["parts fetched after the page has shown"].append(time.monotonic() - start)
             faults[status] += status != 200
         await asyncio.sleep(chance.uniform(2, 6))
 
@@ -113,7 +118,7 @@ def megabytes(pid: int) -> int:
 async def lesson(port: int, pid: int, students: int, seconds: int) -> None:
     await fetch(port, "/" + Address(Document(grammar="S → a")).path)
     await asyncio.sleep(3)
-    until, times = time.monotonic() + seconds, list[float]()
+    until, times = time.monotonic() + seconds, Times(list)
     faults, statuses = Counter[object](), Counter[int]()
     pest = asyncio.create_task(nuisance(port, until, statuses))
     everyone = asyncio.gather(*(student(number, port, until, times, faults) for number in range(students)))
@@ -123,12 +128,10 @@ async def lesson(port: int, pid: int, students: int, seconds: int) -> None:
         await asyncio.wait([everyone], timeout=seconds / 6)
     everyone.result()
     pest.cancel()
-    cuts = statistics.quantiles(times, n=100)
-    print(f"{len(times)} requests, {faults.total()} errors {dict(+faults) or ''}")
-    print(
-        f"median {cuts[49] * 1000:.0f} ms, 95th percentile {cuts[94] * 1000:.0f} ms, 99th "
-        f"{cuts[98] * 1000:.0f} ms"
-    )
+    print(f"{faults.total()} errors {dict(+faults) or ''}")
+    for kind, own in {**times, "in all": [*itertools.chain(*times.values())]}.items():
+        cuts = [round(cut * 1000) for cut in statistics.quantiles(own, n=100)]
+        print(f"{len(own)} {kind}: median {cuts[49]} ms, 95th percentile {cuts[94]} ms, 99th {cuts[98]} ms")
     print(f"the worst grammars got {dict(statuses)}; megabytes in all processes, over time: {memory}")
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 from app.views.lab import Lab
@@ -62,11 +63,11 @@ class Box:
     def kernel_lines(self) -> int:
         return sum(line.kernel for line in self.lines)
 
-    @property
+    @cached_property
     def lookahead_offset(self) -> float:
         return PADDING + (max(width(line.item) for line in self.lines) + 2) * CHARACTER
 
-    @property
+    @cached_property
     def size(self) -> Size:
         lookaheads = max(width(line.lookaheads) for line in self.lines)
         body = self.lookahead_offset + (lookaheads or -2) * CHARACTER + PADDING

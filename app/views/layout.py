@@ -16,7 +16,7 @@ Size: TypeAlias = tuple[float, float]
 _POINTS_PER_INCH = 72
 _MARGIN = 12
 _SCREEN = (1000, 560)
-_MANY_ARROWS = 100
+_FEW_ARROWS, _MANY_ARROWS = 45, 100
 
 
 class Arrow(NamedTuple):
@@ -44,10 +44,10 @@ class Layout:
 @lru_cache(maxsize=64)
 def lay_out(boxes: tuple[Size, ...], arrows: tuple[Arrow, ...], across: bool = False) -> Layout:
     """From left to right, unless that comes out much too wide for a screen and `across` does not insist."""
-    if len(arrows) > _MANY_ARROWS and not across:
+    if len(arrows) > _FEW_ARROWS and not across:  # It would be too wide, and trying takes long.
         return _lay_out(boxes, arrows, "TB")
     layout = _lay_out(boxes, arrows, "LR")
-    if across or _scale_on_screen(layout) > 0.8:
+    if across or _scale_on_screen(layout) > 0.6:
         return layout
     return max(layout, _lay_out(boxes, arrows, "TB"), key=_scale_on_screen)
 

@@ -12,8 +12,8 @@ from core.methods import CLASSIC, Construction
 from core.notation.notes import Note, Offer, shown
 from core.sentences import Shortest, shortest
 
-_CACHED_SIZE = 30_000
-"""How many rules and states, in all, are kept for the next request."""
+_CACHED_STUDIES, _CACHED_SIZE = 12, 30_000
+"""How many grammars are kept for the next request, and how many rules and states in all."""
 
 
 class _Key(NamedTuple):
@@ -52,7 +52,7 @@ class Study:
     @property
     def size(self) -> int:
         states = sum(len(table.rows) for table in self._tables.values())
-        return 50 + self._text_size // 100 + len(self.reading.grammar.rules) + states
+        return self._text_size // 100 + len(self.reading.grammar.rules) + states
 
 
 _studies: OrderedDict[_Key, Study] = OrderedDict()
@@ -71,7 +71,7 @@ def study_of(document: Document) -> Study:
     key = _Key(document.grammar, document.start, document.choices, document.end)
     study = _studies.pop(key, None)
     size = sum(other.size for other in _studies.values())
-    while size > _CACHED_SIZE:
+    while size > _CACHED_SIZE or len(_studies) >= _CACHED_STUDIES:
         size -= _studies.popitem(last=False)[1].size
     _studies[key] = study or Study(key)
     return _studies[key]

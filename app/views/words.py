@@ -1,7 +1,7 @@
 """How the things of the core are written. Every view asks here, so that all of them write alike."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from app.views.phrases import Role, Span, Text, faint, formula, join
 from core import Accept, Grammar, Method, Reduce, Shift
@@ -23,6 +23,7 @@ class Words:
     state_names: Sequence[str] = ()
     """Where states do not go by their numbers."""
     method: Method = Method.LALR1
+    _written: dict[Symbol, Span] = field(default_factory=dict, init=False, compare=False)
 
     @property
     def before_lookaheads(self) -> str:
@@ -34,6 +35,11 @@ class Words:
         return " " if self.method in CLASSIC else ", "
 
     def symbol(self, name: Symbol) -> Span:
+        if name not in self._written:
+            self._written[name] = self._write(name)
+        return self._written[name]
+
+    def _write(self, name: Symbol) -> Span:
         """A name that could be taken for two symbols, or for our own punctuation, is set off."""
         if (
             " " in name

@@ -6,9 +6,9 @@ Links within a page are relative and start at the view, so that they do not repe
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TypeVar
-from urllib.parse import quote_plus, urlencode
+from urllib.parse import quote_plus
 
 from pydantic import BaseModel, ValidationError
 
@@ -21,7 +21,6 @@ from app.web.packing import pack, unpack
 _LONGEST_PLAIN_INPUT = 120
 """A longer input is packed beside the grammar, since every link of the page would repeat it."""
 
-_SAFE = "*(),:"
 _Model = TypeVar("_Model", bound=BaseModel)
 
 
@@ -43,14 +42,10 @@ class Address:
         return self.href(Link(None, ()))
 
     def href(self, link: Link) -> str:
-        if (
-            link.view is None
-            and len(link.changes) == 1
-            and (change := link.changes[0])[0] == "why"
-            and change[1]
-        ):
-            return self._question_prefix + quote_plus(str(change[1]), safe=_SAFE)  # A table has thousands.
-        query = urlencode(self.parameters(link), safe=_SAFE)
+        match link:
+            case Link(None, (("why", str(question)),)) if question:  # A table has thousands of these.
+                return self._question_prefix + _quoted(question)
+        query = "&".join([f"{name}={_quoted(value)}" for name, value in self.parameters(link).items()])
         grammar = next((str(value) for name, value in link.changes if name == "grammar"), None)
         folder = "" if grammar is None else f"../{self._packed(grammar)}/"
         return f"{folder}{link.view or self.view}{'?' if query else ''}{query}"
@@ -112,6 +107,16 @@ class Address:
 
 
 _DEFAULTS = {name: info.default for name, info in (Document.model_fields | Focus.model_fields).items()}
+
+
+def _quoted(value: str) -> str:
+    return _quoted_once(value) if len(value) <= _LONGEST_PLAIN_INPUT else _quoted_once.__wrapped__(value)
+
+
+@lru_cache(maxsize=4096)
+def _quoted_once(value: str) -> str:
+    """Every link of a page repeats the same few values."""
+    return quote_plus(value, safe="*(),:")
 
 
 def _written(value: object) -> str:

@@ -7,6 +7,7 @@ from app.export.files import File, export_file
 from app.samples import samples
 from app.views.answers import Answer, as_json
 from app.views.exports import Export
+from app.views.focus import View
 from app.views.lab import Lab
 from app.web.address import Address
 from app.web.screens import screen
@@ -22,4 +23,5 @@ def exported(document: Document, export: Export, preview: bool = False) -> File:
 
 def warm_up() -> None:
     """Load the templates and Graphviz, so that the first user does not wait for them."""
-    screen(Address(samples()[0].document))
+    for view in View:
+        screen(Address(samples()[0].document, view))

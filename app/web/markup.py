@@ -1,10 +1,13 @@
-"""Phrases as HTML and SVG. This is the one place where their text is escaped."""
+"""Phrases and cells as HTML and SVG. This is the one place where their text is escaped."""
 
+from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 
 from markupsafe import Markup
 
-from app.views.phrases import Link, Role, Span, Text
+from app.views.phrases import Link, Role, Text
+from app.views.sheet import Row
 from app.web.address import Address
 
 _SUBJECTS = {
@@ -25,27 +28,53 @@ def svg(text: Text) -> Markup:
     return Markup(_render(text, None))
 
 
+def cells(row: Row, classes: Sequence[str], address: Address) -> Markup:
+    """A row of a sheet. In a template this loop would take most of the time of a page."""
+    parts: list[str] = []
+    for cell, kind in zip(row.cells, classes, strict=False):
+        inner = _render(cell.text, address)
+        if cell.link:
+            label = "" if cell.text else ' aria-label="empty"'
+            inner = f'<a href="{escape(address.href(cell.link))}"{label}>{inner}</a>'
+        if cell.mark == "conflict":
+            inner += '<span class="unseen"> (conflict)</span>'
+        names = f"{kind} is-{cell.mark}" if cell.mark else kind
+        attributes = f' class="{names}"' if names else ""
+        if cell.hint:
+            attributes += f' title="{escape(cell.hint)}"'
+        is_head = not parts and cell.text
+        parts.append(
+            f'<th scope="row"{attributes}>{inner}</th>' if is_head else f"<td{attributes}>{inner}</td>"
+        )
+    return Markup("".join(parts))
+
+
 def _render(text: Text, address: Address | None) -> str:
     """As SVG where there is no address for links to start from."""
     if isinstance(text, str):
-        return escape(text)
-    if not isinstance(text, Span):
+        return text if text == " " else escape(text)
+    if isinstance(text, tuple):
         return "".join([_render(part, address) for part in text])
-    inner = _render(text.text, address)
-    if isinstance(text.subject, Link):
+    inner, subject = _render(text.text, address), text.subject
+    if isinstance(subject, Link):
         return (
-            f'<a class="{text.role}" href="{escape(address.href(text.subject))}">{inner}</a>'
-            if address
-            else inner
+            f'<a class="{text.role}" href="{escape(address.href(subject))}">{inner}</a>' if address else inner
         )
-    if text.role is Role.CHOICE and address and isinstance(text.subject, int):
-        href = escape(address.href(address.choosing(text.subject)))
-        return f'<a class="choice" data-choice="{text.subject}" href="{href}">{inner}</a>'
-    if isinstance(steps := text.subject, range):
-        hidden = " hidden" if address and min(address.focus.step, steps.stop) not in steps else ""
+    if isinstance(subject, range):
+        hidden = " hidden" if address and min(address.focus.step, subject.stop) not in subject else ""
         return (
-            f'<span class="timed" data-from="{steps.start}" data-until="{steps.stop}"{hidden}>{inner}</span>'
+            f'<span class="timed" data-from="{subject.start}" '
+            f'data-until="{subject.stop}"{hidden}>{inner}</span>'
         )
-    tag = _TAGS.get(text.role, "span") if address else "tspan"
-    subject = "" if text.subject is None else f' data-{_SUBJECTS[text.role]}="{escape(str(text.subject))}"'
-    return f'<{tag} class="{text.role}"{subject}>{inner}</{tag}>'
+    if address and isinstance(subject, int) and text.role is Role.CHOICE:
+        href = escape(address.href(address.choosing(subject)))
+        return f'<a class="choice" data-choice="{subject}" href="{href}">{inner}</a>'
+    opening, closing = _tags(text.role, subject, address is None)
+    return f"{opening}{inner}{closing}"
+
+
+@lru_cache(maxsize=512)
+def _tags(role: Role, subject: str | int | None, is_svg: bool) -> tuple[str, str]:
+    tag = "tspan" if is_svg else _TAGS.get(role, "span")
+    data = "" if subject is None else f' data-{_SUBJECTS[role]}="{escape(str(subject))}"'
+    return f'<{tag} class="{role}"{data}>', f"</{tag}>"

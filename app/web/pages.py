@@ -125,11 +125,12 @@ async def workbench(
         job = screens.methods_part if part == "methods" else screens.conflicts_part
         return HTMLResponse(await workers.run(job, address, topic=topic))
     try:
-        return HTMLResponse(
-            await workers.run(screens.diagram_part, address, topic=topic, seconds=_LAYOUT_SECONDS)
+        html = await workers.run(
+            screens.diagram_part, address, topic=topic, heavy=True, seconds=_LAYOUT_SECONDS
         )
     except TooSlow:
-        return HTMLResponse(await workers.run(screens.diagram_part, address, True, topic=topic))
+        html = await workers.run(screens.diagram_part, address, True, topic=topic, heavy=True)
+    return HTMLResponse(html)
 
 
 def is_htmx(request: Request) -> bool:

@@ -5,7 +5,7 @@ from typing import Any, TypeAlias
 
 from app.views import diagram, tables
 from app.views.build.chapters import chapter_at, chapters, opening, scene_at
-from app.views.compare.beyond import beyond_sentence, beyond_sheet
+from app.views.compare.beyond import look_further
 from app.views.compare.figures import class_sentence, figures_sheet, has_own_conflicts
 from app.views.compare.overlay import overlay
 from app.views.compare.race import race
@@ -184,13 +184,11 @@ def _compare(lab: Lab, focus: Focus) -> Values:
         pair = [Method(focus.left), Method(focus.right)]
     weak, strong = (at_hand[method] for method in sorted(pair, key=methods.index))
     rows = window("States", len(weak.table.rows), tables.states_per_page(lab) // 2, focus.page)
-    needs_more = Method.LR1 in at_hand and not at_hand[Method.LR1].table.summary.deterministic
+    outlook, further = look_further(lab, at_hand.get(Method.LR1))
     return {
         "hints": input_hints(lab, weak.trace.tokens),
-        "verdict": (class_sentence(labs), (" ", beyond_sentence(lab.beyond)) if needs_more else ""),
-        "beyond": beyond_sheet(lab.beyond, lab.document.input)
-        if needs_more or lab.method not in CLASSIC
-        else None,
+        "verdict": (class_sentence(labs), " ", outlook),
+        "beyond": further,
         "figures": figures_sheet(labs),
         "race": race(list(at_hand.values())),
         "methods": methods,
@@ -201,7 +199,9 @@ def _compare(lab: Lab, focus: Focus) -> Values:
 
 
 def _practice(lab: Lab, focus: Focus) -> Values:
+    lab = plain_lab(lab)
     values: Values = {
+        "method": lab.method,
         "titles": TITLES,
         "classes": list(GrammarClass),
         "task": None,
@@ -209,7 +209,6 @@ def _practice(lab: Lab, focus: Focus) -> Values:
         "refusal": "",
     }
     try:
-        lab = plain_lab(lab)
         if focus.exercise is Exercise.HOMEWORK:
             return values | {"marked": mark(lab, answer_at(focus, 0)) if focus.hint else None}
         task = task_at(lab, focus)

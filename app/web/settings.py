@@ -15,7 +15,11 @@ class Settings(BaseSettings):
     model_config = SettingsConfigDict(env_prefix="LRLAB_", frozen=True, env_ignore_empty=True)
 
     htmx_url: str = HTMX_CDN
-    workers: PositiveInt = Field(default_factory=lambda: min(max(os.cpu_count() or 1, 2), 8))
+    workers: PositiveInt = Field(default_factory=lambda: min((os.cpu_count() or 1) + 1, 8))
+    """Of the quick lane.
+
+    More than there are cores, so that a short job need not wait for a longer one to end.
+    """
     time_limit: PositiveFloat = MAX_SECONDS
     """Seconds for one request."""
     memory_limit: PositiveInt = MAX_MEGABYTES

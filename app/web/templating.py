@@ -11,6 +11,7 @@ from app.resources import TEMPLATES
 from app.views import diagram, phrases
 from app.views.exports import OFFERED
 from app.views.phrases import Link, Text
+from app.views.sheet import Row
 from app.web import markup
 from app.web.address import Address
 
@@ -22,6 +23,11 @@ def render(template: str, address: Address, /, **values: Any) -> Markup:
 @pass_context
 def _html(context: Context, text: Text) -> Markup:
     return markup.html(text, context["address"])
+
+
+@pass_context
+def _cells(context: Context, row: Row, classes: list[str]) -> Markup:
+    return markup.cells(row, classes, context["address"])
 
 
 @pass_context
@@ -48,6 +54,7 @@ def _environment() -> Environment:
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
     environment.filters.update(
         html=_html,
+        cells=_cells,
         href=_href,
         svg=markup.svg,
         plain=phrases.plain,

@@ -1,19 +1,28 @@
 """The life of one worker process."""
 
 import contextlib
+import gc
+import itertools
 import multiprocessing
 import multiprocessing.connection
 import os
 import signal
 import sys
 import threading
+import time
 import traceback
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+from functools import partial
 from multiprocessing.connection import Connection
 from typing import NamedTuple
 
 from app.tuning import tune_interpreter
 from core import LabError
+
+_LOW, _LOWEST = 10, 19
+"""Priorities, as `nice` counts them."""
+_SINKS_AFTER_SECONDS = 1
 
 
 class Fault(LabError):
@@ -46,7 +55,7 @@ def serve(connection: Connection, duties: Duties) -> None:
     if sys.platform != "win32":
         import resource
 
-        os.nice(0 if duties.cpu_seconds else 15)
+        os.nice(0 if duties.cpu_seconds else _LOW)
         signal.signal(signal.SIGPROF, _interrupt)
         with contextlib.suppress(ValueError):  # A lower limit is in force already.
             resource.setrlimit(resource.RLIMIT_DATA, (duties.megabytes << 20,) * 2)
@@ -54,10 +63,30 @@ def serve(connection: Connection, duties: Duties) -> None:
     tune_interpreter()
     with contextlib.suppress(EOFError, OSError):
         connection.send(True)
-        while True:
-            connection.send(
-                _attempt(duties, *connection.recv())._replace(is_bloated=_megabytes() > duties.megabytes / 3)
-            )
+        for number in itertools.count(1):
+            job = partial(_attempt, duties, *connection.recv())
+            reply = job() if duties.cpu_seconds else _sinking(job)
+            connection.send(reply._replace(is_bloated=_megabytes() > duties.megabytes / 5))
+            del job, reply
+            # Templates leave cycles behind. Left to pile up, they would halt some later job for a long pause.
+            gc.collect(0 if number % 50 else 2)
+
+
+def _sinking(job: Callable[[], Reply]) -> Reply:
+    """A job that goes on and on sinks to the lowest priority, so that it gives way to the other slow ones.
+
+    A priority cannot be raised again. Linux has one for each thread, so the job gets a thread of its own.
+    """
+    if sys.platform != "linux":
+        return job()
+    with ThreadPoolExecutor(1) as executor:
+        thread = executor.submit(threading.get_native_id).result()
+        reply, until = executor.submit(job), time.process_time() + _SINKS_AFTER_SECONDS
+        while wait([reply], timeout=0.1).not_done:
+            if time.process_time() > until:
+                os.setpriority(os.PRIO_PROCESS, thread, _LOWEST)
+                break
+        return reply.result()
 
 
 def _attempt(duties: Duties, function: Callable[..., object], arguments: tuple[object, ...]) -> Reply:

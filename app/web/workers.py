@@ -12,6 +12,7 @@ import multiprocessing
 import signal
 import threading
 import time
+from collections import deque
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar, cast
@@ -21,8 +22,8 @@ from core import LabError, LimitError
 
 _Result = TypeVar("_Result")
 
-_QUICK_SECONDS, _QUICK_BYTES = 0.25, 8_000
-_QUICK_QUEUE, _SLOW_QUEUE = 400, 40
+_QUICK_SECONDS, _QUICK_BYTES = 0.4, 8_000
+_QUICK_QUEUE, _SLOW_QUEUE = 400, 100
 _REMEMBERED = 500
 _ADVICE = "Try a smaller grammar or input, or a method with fewer states."
 
@@ -139,8 +140,8 @@ class Workers:
     ) -> None:
         self._seconds, self._megabytes = seconds, megabytes
         self._quick = _Lane(size, _QUICK_QUEUE, Duties(warm_up, forget, megabytes, _QUICK_SECONDS))
-        self._slow = _Lane(max(2, size // 2), _SLOW_QUEUE, Duties(warm_up, forget, megabytes, 0))
-        self._heavy_topics: dict[int, None] = {}
+        self._slow = _Lane(max(3, size // 2), _SLOW_QUEUE, Duties(warm_up, forget, megabytes, 0))
+        self._overran: deque[tuple[object, int]] = deque(maxlen=_REMEMBERED)
 
     async def run(
         self,
@@ -156,10 +157,10 @@ class Workers:
         """
         job, key, limit = (function, arguments), hash(topic), min(seconds or self._seconds, self._seconds)
         reply = Reply(error=Overrun())
-        if not (heavy or len(topic) > _QUICK_BYTES or key in self._heavy_topics):
+        if not (heavy or len(topic) > _QUICK_BYTES or (function, key) in self._overran):
             reply = await self._quick.run(job, key, limit)
             if isinstance(reply.error, Overrun) and topic:
-                self._heavy_topics = dict.fromkeys([*self._heavy_topics, key][-_REMEMBERED:])
+                self._overran.append((function, key))
         if isinstance(reply.error, Overrun):
             reply = await self._slow.run(job, key, limit)
         if isinstance(reply.error, MemoryError):

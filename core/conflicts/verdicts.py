@@ -59,6 +59,11 @@ class Judge:
         rest = Verdict.METHOD if further else Verdict.UNKNOWN
         return [found.get(conflict) or Finding(conflict, rest, solved_by=further) for conflict in conflicts]
 
+    def is_plainly_ambiguous(self, conflicts: Sequence[Conflict]) -> bool:
+        """Whether a short search finds two trees. It costs less than trying the other methods in vain."""
+        search = Search(self.grower, discover(self.table.automaton))
+        return any(search.prove(c, (c.actions[0], c.actions[1]), SEARCH_BUDGET // 500) for c in conflicts[:5])
+
     def whole_findings(self, conflicts: Sequence[Conflict]) -> list[Finding]:
         """For the conflicts of a method beyond LR(1), which are judged by the grammar as a whole."""
         if not conflicts:

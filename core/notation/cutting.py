@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from itertools import islice
 
+from core.limits import MAX_SYMBOLS
 from core.notation.draft import check_symbol_count
 from core.notation.letters import Letters, Run
 from core.notation.notes import Notes, Offer, shown
@@ -35,9 +37,8 @@ def cut_symbols(
     odd_names = {word.at for s in statements for word in _odd_names(s, nonterminals) if word.at in spaced}
     size = 0
     for word in chunks:
-        pieces[word.at] = (
-            [word.text] if word.at in odd_names and not choice else list(punctuation.cut(word.text))
-        )
+        cut = [word.text] if word.at in odd_names and not choice else punctuation.cut(word.text)
+        pieces[word.at] = list(islice(cut, MAX_SYMBOLS + 1))
         size += len(pieces[word.at])
         check_symbol_count(size)
 

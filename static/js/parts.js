@@ -2,8 +2,22 @@
 
 import { element } from "./dom.js";
 
+const UNSEEN_WAIT = 800;
+const RETRIES = 3;
+
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+async function ask(address, signal, retries) {
+  const response = await fetch(address, { signal, headers: { Accept: "application/json" } });
+  if (response.status !== 503 || !retries) return response;
+  await pause(1000 * Number(response.headers.get("Retry-After") ?? 2));
+  return ask(address, signal, retries - 1);
+}
+
 async function load(holder, signal) {
-  const response = await fetch(holder.dataset.part, { signal, headers: { Accept: "application/json" } });
+  // While someone types, the server need not lay out each draft for a place that is off the screen.
+  if (holder.getBoundingClientRect().top > innerHeight) await pause(UNSEEN_WAIT);
+  const response = await ask(holder.dataset.part, signal, RETRIES);
   if (!response.ok) throw new Error((await response.json()).error.message);
   const template = document.createElement("template");
   template.innerHTML = await response.text();

@@ -49,12 +49,12 @@ def test_a_long_job_moves_to_the_slow_lane_and_a_full_lane_turns_jobs_away():
             topic="long",
         )
         assert await workers.run(os.nice, 0, topic="long") > await workers.run(os.nice, 0, topic="other")
-        crowd = [asyncio.create_task(workers.run(time.sleep, 0.02, heavy=True)) for _ in range(60)]
+        crowd = [asyncio.create_task(workers.run(time.sleep, 0.02, heavy=True)) for _ in range(120)]
         assert await workers.run(pow, 2, 5) == 32
         return await asyncio.gather(*crowd, return_exceptions=True)
 
     workers = Workers(1, seconds=30, megabytes=500, warm_up=gc.enable, forget=gc.enable)
     try:
-        assert Counter(map(type, asyncio.run(scenario()))) == {type(None): 42, Busy: 18}
+        assert Counter(map(type, asyncio.run(scenario()))) == {type(None): 103, Busy: 17}
     finally:
         workers.close()

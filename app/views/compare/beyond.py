@@ -7,6 +7,20 @@ from app.views.phrases import Role, Span, Text, count, faint, linked, say, serie
 from app.views.sheet import Cell, Column, Row, Sheet
 from app.views.verdicts import describe_conflicts
 from core import Method, parse
+from core.conflicts.cells import conflicts_of
+from core.methods import CLASSIC
+
+
+def look_further(lab: Lab, lr1: Lab | None) -> tuple[Text, Sheet | None]:
+    """What the stronger methods can do, where LR(1) is not enough or one of them is chosen."""
+    fails = lr1 is not None and not lr1.table.summary.deterministic
+    if lab.method in CLASSIC:
+        if lr1 is None or not fails:
+            return "", None
+        if lr1.judge.is_plainly_ambiguous(conflicts_of(lr1.table)):
+            proof = linked("It is ambiguous", to("conflicts", method=Method.LR1))
+            return say("{}, so no method that looks further works either.", proof), None
+    return beyond_sentence(lab.beyond) if fails else "", _sheet(lab.beyond, lab.document.input)
 
 
 def beyond_sentence(tried: Mapping[Method, Lab | None]) -> Text:
@@ -30,7 +44,7 @@ def beyond_sentence(tried: Mapping[Method, Lab | None]) -> Text:
     return say("Looking further works: {}{}.", first, tuple(("; also ", other) for other in others))
 
 
-def beyond_sheet(tried: Mapping[Method, Lab | None], text: str) -> Sheet:
+def _sheet(tried: Mapping[Method, Lab | None], text: str) -> Sheet:
     rows = []
     for method, lab in tried.items():
         head = Cell(method.label, link=to("table", method=method))

@@ -8,7 +8,7 @@ from app.views.practice.items import automaton_task, closure_task, goto_task
 from app.views.practice.sets import sets_task
 from app.views.practice.tables import class_task, parser_task, table_task
 from app.views.practice.task import Task
-from core import LabError, LimitError
+from core import LimitError, Method
 from core.methods import CLASSIC
 
 _MOST_CELLS, _MOST_STATES = 900, 300
@@ -35,10 +35,10 @@ _TASKS: Mapping[Exercise, Callable[[Lab, Focus], Task]] = {
 
 
 def plain_lab(lab: Lab) -> Lab:
-    """Answers are read in the plain conventions: states by number, and no default reductions."""
-    if lab.method not in CLASSIC:
-        raise LabError("Practice is for LR(0), SLR(1), LALR(1) and LR(1). Choose one of them above.")
-    return Lab(lab.document.model_copy(update={"merged": False, "defaults": False, "targets": "action"}))
+    """Exercises go up to LR(1), in the plain conventions: states by number, and no default reductions."""
+    method = lab.method if lab.method in CLASSIC else Method.LR1
+    plain = {"method": method, "merged": False, "defaults": False, "targets": "action"}
+    return Lab(lab.document.model_copy(update=plain))
 
 
 def task_at(lab: Lab, focus: Focus) -> Task:
