@@ -30,6 +30,7 @@ router = APIRouter(include_in_schema=False)
 
 _LAYOUT_SECONDS = 5
 _LONG_INPUT = 3_000
+_LONG_LOCATION = 3_000
 
 
 @router.get("/")
@@ -46,7 +47,7 @@ async def edit(request: Request) -> Response:
     address = await _submitted(request)
     if is_htmx(request) or _oversized(address):
         return await _page(request, address, at_root=True)
-    return RedirectResponse(address.path, 303)
+    return await _lead_to(request, address)
 
 
 @router.post("/tidy")
@@ -58,7 +59,7 @@ async def tidy(request: Request) -> Response:
         document = await workers.run(screens.tidied, address.document, topic=address.document.grammar)
     except LabError:
         return await _page(request, address, at_root=True)
-    return RedirectResponse(replace(address, document=document).path, 303)
+    return await _lead_to(request, replace(address, document=document))
 
 
 @router.post("/download")
@@ -143,6 +144,13 @@ async def _submitted(request: Request) -> Address:
     view, _, query = form.get("at", "").partition("?")
     texts = {name: form.get(name, "").replace("\r\n", "\n") for name in ("grammar", "input")}
     return read_address(_view_named(view), dict(parse_qsl(query)) | texts)
+
+
+async def _lead_to(request: Request, address: Address) -> Response:
+    """After a form, the page at its own address; unless that is more than a proxy takes in a header."""
+    if len(address.path) > _LONG_LOCATION:
+        return await _page(request, address, at_root=True)
+    return RedirectResponse(address.path, 303)
 
 
 async def _page(request: Request, address: Address, at_root: bool = False) -> Response:

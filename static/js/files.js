@@ -2,6 +2,7 @@
 
 import { ROOT } from "./address.js";
 import { replaceGrammar, report } from "./navigation.js";
+import { fetched } from "./server.js";
 
 const LARGEST = 4_000_000;
 const picker = document.getElementById("file");
@@ -16,15 +17,13 @@ function say(text) {
 async function open(file) {
   if (file.size > LARGEST) return report(`${file.name} is longer than the limit of 1,000,000 bytes. Try a part of it.`);
   try {
-    const request = { method: "POST", body: file, headers: { Accept: "application/json" } };
-    const answer = await (await fetch(new URL("decode", ROOT), request)).json();
-    if (answer.error) return report(`${file.name}: ${answer.error.message}`);
+    const answer = await (await fetched(new URL("decode", ROOT), { method: "POST", body: file })).json();
     // Without htmx the page is loaded anew, and the remark has to outlive it.
     if (!window.htmx) sessionStorage.setItem("remark", answer.remark);
     say(answer.remark);
     replaceGrammar(answer.text);
-  } catch {
-    report(`${file.name} could not be opened. Is the server running?`);
+  } catch (error) {
+    report(`${file.name}: ${error.message}`);
   }
 }
 

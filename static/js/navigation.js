@@ -2,6 +2,7 @@
 
 import { arrive, draft, followHistory, keepDraft, place, withStep } from "./address.js";
 import { isModified } from "./dom.js";
+import { LONG_ADDRESS, refusal } from "./server.js";
 
 const TYPING_PAUSE = 180;
 const CONVENTIONS = ["method", "numbering", "end", "cells", "targets", "merged", "defaults"];
@@ -23,8 +24,8 @@ let timer;
 function go(href) {
   clearTimeout(timer);
   followsLink = true;
-  if (!same(typed(), seen)) {
-    // The address does not hold the latest text, so the form takes it along.
+  if (!same(typed(), seen) || new URL(href, document.baseURI).href.length > LONG_ADDRESS) {
+    // The address does not hold the latest text, or may be too long to get through: the form takes it along.
     place().value = href;
     form.requestSubmit();
   } else if (window.htmx) {
@@ -100,8 +101,7 @@ function listenToHtmx(onSwap) {
       return;
     }
     event.preventDefault();
-    const isOurs = ctx.text.startsWith('{"error"');
-    report(isOurs ? JSON.parse(ctx.text).error.message : `The server answered ${ctx.response.status}. Try again.`);
+    report(refusal(ctx.response.status, ctx.text));
   });
 
   document.addEventListener("htmx:error", () => {

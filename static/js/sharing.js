@@ -2,17 +2,11 @@
 
 import { place } from "./address.js";
 import { announce, element } from "./dom.js";
+import { fetched, LONG_ADDRESS } from "./server.js";
 
 const LONGEST_PREVIEW = 6000;
-const LONG_ADDRESS = 8000;
 
 const absolute = (href) => new URL(href, document.baseURI);
-
-async function fetched(href) {
-  const response = await fetch(href, { headers: { Accept: "application/json" } });
-  if (!response.ok) throw new Error((await response.json()).error.message);
-  return response;
-}
 
 function embedCode() {
   const url = absolute(place().value);

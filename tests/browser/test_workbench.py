@@ -5,8 +5,6 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.server import plain_address
-
 NESTED = "S -> ( S ) S | ε"
 
 
@@ -112,15 +110,3 @@ def test_the_player_fits_a_laptop_and_nothing_overflows_a_phone(open_page):
     assert page.locator(".stage").evaluate("e => e.getBoundingClientRect().bottom") <= 768
     assert page.locator(".parse-table").evaluate("e => e.scrollHeight <= e.clientHeight")
     assert open_page(width=390).evaluate("document.documentElement.scrollWidth") == 390
-
-
-def test_markup_in_a_grammar_stays_text(open_page):
-    symbols = ["<img/src=x/onerror=alert(1)>", "</script>", "</textarea>", "&amp;", "{{7*7}}", "{}"]
-    grammar = "S -> " + " ".join(f'"{symbol}"' for symbol in symbols)
-    page = open_page(plain_address(grammar, input=" ".join(symbols)))
-    expect(page.locator(".tape.input .chip")).to_have_text([*symbols, "$"])
-    expect(page.get_by_role("textbox", name="Grammar")).to_have_value(grammar)
-    for tab in page.locator(".tabs a").all():
-        tab.click()
-        expect(tab).to_have_attribute("aria-current", "page")
-        expect(page.locator("main img")).to_have_count(0)

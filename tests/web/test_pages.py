@@ -133,3 +133,11 @@ def test_every_example_of_the_help_is_accepted(client):
     assert len(links) > 4
     for link in links:
         assert page.get(link.attributes["href"]).texts(".steps .accept") == ["accept"]
+
+
+def test_states_and_sets_are_found_by_a_symbol(client):
+    grammar = "Sum → Sum + Term | Term\nTerm → Term * Factor | Factor\nFactor → ( Sum ) | id"
+    # The Dragon Book's I2, I7 and I9 have * beside a dot.
+    assert visit(client, grammar, view="table", find="*").texts(".parse-table tbody th") == ["2", "7", "9"]
+    assert visit(client, grammar, view="sets", find="fac").texts("#view tbody th") == ["Factor"]
+    assert "No kernel mentions" in visit(client, grammar, view="table", find="while").text("#view")

@@ -5,7 +5,6 @@ import gc
 import os
 import sys
 import time
-import timeit
 from collections import Counter
 
 import pytest
@@ -37,18 +36,29 @@ def test_the_next_job_is_served(job, error):
         workers.close()
 
 
-def test_a_long_job_moves_to_the_slow_lane_and_a_full_lane_turns_jobs_away():
+def priority_after(cpu_seconds):
+    end = time.process_time() + cpu_seconds
+    while time.process_time() < end:
+        pass
+    return os.nice(0)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has a priority for each thread")
+def test_the_longer_a_job_runs_the_lower_its_priority():
     async def scenario():
-        assert await workers.run(os.nice, 0) < await workers.run(os.nice, 0, heavy=True)
-        assert await workers.run(
-            timeit.timeit,
-            "while time.process_time() < end: pass",
-            "import time; end = time.process_time() + 0.4",
-            time.time,
-            1,
-            topic="long",
-        )
-        assert await workers.run(os.nice, 0, topic="long") > await workers.run(os.nice, 0, topic="other")
+        jobs = [("a", 0), ("b", 0.5), ("c", 2), ("c", 0), ("d", 0)]
+        return [await workers.run(priority_after, seconds, topic=topic) for topic, seconds in jobs]
+
+    workers = Workers(1, seconds=60, megabytes=500, warm_up=gc.enable, forget=gc.enable)
+    try:
+        quick, slow, sunk, known_to_be_slow, other = asyncio.run(scenario())
+        assert quick == other < slow == known_to_be_slow < sunk
+    finally:
+        workers.close()
+
+
+def test_a_full_lane_turns_jobs_away_and_the_other_goes_on():
+    async def scenario():
         crowd = [asyncio.create_task(workers.run(time.sleep, 0.02, heavy=True)) for _ in range(120)]
         assert await workers.run(pow, 2, 5) == 32
         return await asyncio.gather(*crowd, return_exceptions=True)
