@@ -9,10 +9,15 @@ from app.export.files import File
 from app.views import answers
 from app.views.exports import TYPESET, Export, Format, What
 from app.views.lab import Lab
+from app.web.failures import Failure
 from app.web.jobs import answer_as_json, exported
 from app.web.workers import Workers
 
-router = APIRouter(prefix="/api")
+_FAILURES = {413: "Past a limit", 422: "The grammar or the request cannot be read", 503: "The server is busy"}
+
+router = APIRouter(
+    prefix="/api", responses={status: {"model": Failure, "description": text} for status, text in _FAILURES.items()}
+)
 
 
 class ExportRequest(Document, Export):

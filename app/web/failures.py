@@ -3,6 +3,7 @@
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import HTMLResponse, JSONResponse
+from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
 from app.document import Document
@@ -15,6 +16,16 @@ from core import LabError, LimitError
 
 _STATUS = ((LimitError, 413), (Busy, 503), (BrokenAddress, 400), (Fault, 500))
 _NO_SUCH_PAGE = "There is no page at this address."
+
+
+class Problem(BaseModel):
+    message: str
+    line: int | None
+    column: int | None
+
+
+class Failure(BaseModel):
+    error: Problem
 
 
 def handle_failures(app: FastAPI) -> None:
@@ -58,8 +69,8 @@ def _respond(request: Request, error: LabError, status: int) -> Response:
     headers = {"Retry-After": "2"} if status == 503 else {}
     wants_json = "HX-Request" in request.headers or request.headers.get("Accept") == "application/json"
     if wants_json or _is_api(request):
-        body = {"message": error.message, "line": error.line, "column": error.column}
-        return JSONResponse({"error": body}, status, headers)
+        problem = Problem(message=error.message, line=error.line, column=error.column)
+        return JSONResponse(Failure(error=problem).model_dump(), status, headers)
     root = "../" * (_own_path(request).count("/") - 1) or "./"
     html = render("failure.html", Address(Document(grammar="")), message=error.message, root=root)
     return HTMLResponse(html, status, headers)
