@@ -48,6 +48,7 @@ class Document(BaseModel):
     ebnf: bool | None = None
     empty: bool | None = None
     slash: bool | None = None
+    bar: bool | None = None
     closers: bool | None = None
     several: bool | None = None
     comments: bool | None = None

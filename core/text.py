@@ -25,7 +25,7 @@ _LOOKALIKES = {
     "ε": "\uf065\uf0ce",
     "λ": "\uf06c",
     "•": "\uf0b7\uf0a7\uf0d8\uf0fc\uf076",
-    "+": "\uf02b",
+    "+": "⁺\uf02b",
     "=": "\uf03d",
 }
 _PLAIN = {odd: plain for plain, odds in _LOOKALIKES.items() for odd in odds}

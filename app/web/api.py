@@ -16,7 +16,8 @@ from app.web.workers import Workers
 _FAILURES = {413: "Past a limit", 422: "The grammar or the request cannot be read", 503: "The server is busy"}
 
 router = APIRouter(
-    prefix="/api", responses={status: {"model": Failure, "description": text} for status, text in _FAILURES.items()}
+    prefix="/api",
+    responses={status: {"model": Failure, "description": text} for status, text in _FAILURES.items()},
 )
 
 

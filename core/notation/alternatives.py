@@ -11,9 +11,10 @@ from core.notation.words import Kind, Statement, Word, alternatives
 
 ALWAYS_EMPTY = frozenset(["ε", "ϵ", "ɛ", "Ɛ", "ℇ", "ԑ", "Ԑ", "%empty"])
 """These mean nothing wherever they stand. The others do only as a whole alternative."""
-_EMPTY = frozenset(["Є", "є", "∈", "∊", "λ", "eps", "epsilon", "(empty)", "(epsilon)"])
+_EMPTY = frozenset(["Є", "є", "∈", "∊", "ǫ", "λ", "eps", "epsilon", "(empty)", "(epsilon)"])
 _LIKELY_EMPTY = frozenset(["#", "^", "€", "∅", "Ø", "ø", "Λ", "ϕ", "φ", "lambda", "empty", "nothing"])
 _PERHAPS_EMPTY = frozenset(["e", "E", "null", "nil", "none", "@", "&", "$", "~", "_", "£"])
+_BARE_RANGE = re.compile(r"[01](?:-|\.\.\.?|…)[79]|a(?:-|\.\.\.?|…)z|A(?:-|\.\.\.?|…)Z")
 
 
 def part_at_slashes(
@@ -67,6 +68,42 @@ def _parted(word: Word, only_spaced: bool) -> list[Word]:
         )
         for piece in re.finditer(r"/|[^/]+", word.text)
     ]
+
+
+def drop_opening_bars(
+    source: Source, statements: Sequence[Statement], choice: bool | None, notes: Notes
+) -> None:
+    """Some put a bar before every alternative, the first too. Others leave the first one empty."""
+
+    def opens_so(statement: Statement) -> bool:
+        if len(statement.body) < 2 or statement.body[0].kind is not Kind.BAR:
+            return False
+        before = source.text[statement.head.at : statement.body[0].at]
+        return bool(re.search(r"(?:[:=>]|[^\w\s*/)]) *\n\s*$", before[-200:])) and not re.search(
+            "/[/*]", before
+        )
+
+    listing = [s for s in statements if any(word.kind is Kind.BAR for word in s.body)]
+    opened = [s for s in listing if opens_so(s)]
+    if not opened:
+        return
+    rests = [alternatives(s.body)[1:] for s in opened]
+    needs_empty = any(
+        all(any(word.text == s.head.text for word in part) for part in rest)
+        for s, rest in zip(opened, rests, strict=True)
+    )
+    likely = len(opened) == len(listing) and not needs_empty and any(len(rest) > 1 for rest in rests)
+    line = source.line(opened[0].body[0].at)
+    if likely if choice is None else choice:
+        for statement in opened:
+            del statement.body[0]
+        offer = Offer("Read an empty alternative before it", "bar", False)
+        notes.once(
+            "opening bars", "The first `|` is read as only opening the list of alternatives.", line, offer
+        )
+    else:
+        offer = Offer("Let it only open the list", "bar", True)
+        notes.once("opening bars", "An empty alternative is read before the first `|`.", line, offer)
 
 
 def drop_empty_words(
@@ -149,4 +186,31 @@ def fill_ellipses(source: Source, statement: Statement, notes: Notes) -> None:
                 notes.add("ellipses", message, source.line(word.at))
                 continue
         filled.append(word)
+    *others, last_part = alternatives(filled)
+    trails_off = [word[:2] for word in last_part] in ([("...", Kind.CHUNK)], [("…", Kind.CHUNK)])
+    if trails_off and any(
+        WORD.search(word.text) for part in others for word in part
+    ):  # Not a list of operators.
+        message = f"`{filled[-1].text}` is read as “and so on”, and left out. Quote it if it is a terminal."
+        notes.add("ellipses", message, source.line(filled[-1].at))
+        del filled[-2:]
     statement.body = filled
+
+
+def read_bare_ranges(source: Source, statement: Statement, heads: Collection[str], notes: Notes) -> None:
+    """`digit → 0-9`: a whole alternative that nobody would mean as a subtraction."""
+    body = statement.body
+    for place, word in enumerate(body):
+        is_alone = all(body[n].kind is Kind.BAR for n in (place - 1, place + 1) if 0 <= n < len(body))
+        if (
+            is_alone
+            and word.kind is Kind.CHUNK
+            and _BARE_RANGE.fullmatch(word.text)
+            and word.text[-1] not in heads
+        ):
+            first, last = word.text[0], word.text[-1]
+            body[place] = word._replace(
+                text="".join(map(chr, range(ord(first), ord(last) + 1))), kind=Kind.RANGE
+            )
+            message = f"`{word.text}` is read as any one character from `{first}` to `{last}`."
+            notes.add("ranges", message, source.line(word.at))

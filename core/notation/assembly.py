@@ -10,7 +10,7 @@ from core.grammar import Grammar, Level, Rule, Symbol
 from core.notation.draft import Draft, Name
 from core.notation.notes import Notes, Offer, Question, shown
 
-END_MARKERS = ("$", "eof", "EOF", "⊣")
+END_MARKERS = ("$", "eof", "EOF", "⊣", "$end")
 
 
 @dataclass(frozen=True)

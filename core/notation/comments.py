@@ -9,10 +9,14 @@ from core.notation.spelling import ARROW, LABEL, NAME, WORD
 OPENER = r"/\*|\(\*|//|--|[#%{]|;;"
 DIRECTIVE = r"%(?:left|right|nonassoc|precedence|prec|token|start|empty|(?:no-)?default-prec|%)(?![\w-])"
 
-_POSSIBLE_COMMENT = re.compile(rf"(?<!\S)(?!{DIRECTIVE})(?://|--|[#%]).*|[(/]\*.{{0,300}}?\*[)/]")
+_POSSIBLE_COMMENT = re.compile(rf"(?<!\S)(?!{DIRECTIVE})(?://|--(?!-* ?[>→])|[#%]).*|[(/]\*.{{0,300}}?\*[)/]")
 _HEAD = re.compile(rf"{LABEL}{NAME} *+{ARROW}")
 _DIRECTIVE = re.compile(DIRECTIVE)
-_ACTION = re.compile(r"\{(?=[^{}\n]{0,200}?(?:\$[$\d]|\w\.\w+ ?:?=|print\w*\(['\"]))[^{}\n]{0,300}\}")
+_DASHED_ARROW = re.compile(r"-{1,8} ?[>→]")
+_ACTION = re.compile(
+    r"\{(?=[^{}\n]{0,200}?(?:\$[$\d]|\w\.\w+ ?:?=|print\w*\((?:['\"]|\w+\.\w))|\ ?\.\.\.\ ?\})"
+    r"[^{}\n]{0,300}\}"
+)
 _NOTHING = re.compile(r"(?i) *(?:empty|nothing|epsilon|eps)\b")
 _SAMPLE = 200
 """How much of a line is looked at, so that a long line is not read again for each mark on it."""
@@ -37,11 +41,11 @@ class Comments:
             return None
         if opener in self.closers:
             return self._block(opener, at, starts_line)
-        if _DIRECTIVE.match(text, at):
+        if _DIRECTIVE.match(text, at) or _DASHED_ARROW.match(text, at):
             return None
         if starts_line:
             is_label = opener == "#" and text[at + 1 : at + 2].isdigit() and _HEAD.match(text, at, line_end)
-            return None if is_label or re.match(r"-+ ?>", text[at : at + 9]) else line_end
+            return None if is_label else line_end
         return line_end if self._trails(opener, at, line_end) else None
 
     def _block(self, opener: str, at: int, starts_line: bool) -> int | None:

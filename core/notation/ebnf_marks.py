@@ -8,10 +8,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
+from core.notation.alternatives import ALWAYS_EMPTY
 from core.notation.notes import Notes, Offer, Question, shown
 from core.notation.source import Source
 from core.notation.spelling import WORD
-from core.notation.words import Kind, Statement, Word
+from core.notation.words import Kind, Statement, Word, alternatives
 
 POSTFIX = ("*", "+", "?")
 CLOSING = {"(": ")", "[": "]", "{": "}"}
@@ -51,7 +52,8 @@ def find_operators(
     quotes_marks = any(not WORD.search(text) and text.strip("|'\"") for text in quoted)
     leaves_bare = any(w.kind is Kind.MARK and w.text not in "*+?()[]{}," for w in words)
     by_quotes = (quotes_all or quotes_marks) and not leaves_bare
-    uses = [use for number, s in enumerate(statements) for use in _Body(number, s, quoted, by_quotes).uses()]
+    lists = {s.head.text for s in statements if _is_list(s)}
+    uses = [use for n, s in enumerate(statements) for use in _Body(n, s, quoted, by_quotes, lists).uses()]
 
     proven = {use.kind for use in uses if use.speaks_for}
     refuted = {use.kind for use in uses if use.speaks_against}
@@ -87,10 +89,20 @@ def find_operators(
     return {place for use in taken for place in use.places}
 
 
+def _is_list(statement: Statement) -> bool:
+    """Whether it repeats already, any number of times."""
+    parts = [
+        [word.text for word in part if word.text not in ALWAYS_EMPTY] for part in alternatives(statement.body)
+    ]
+    return [] in parts and any(statement.head.text in (part[0], part[-1]) for part in parts if part)
+
+
 class _Body:
-    def __init__(self, number: int, statement: Statement, quoted: set[str], by_quotes: bool) -> None:
+    def __init__(
+        self, number: int, statement: Statement, quoted: set[str], by_quotes: bool, lists: set[str]
+    ) -> None:
         self.number, self.lhs, self.body = number, statement.head.text, statement.body
-        self.quoted, self.by_quotes = quoted, by_quotes
+        self.quoted, self.by_quotes, self.lists = quoted, by_quotes, lists
         self.pairs: dict[int, _Pair] = {}
         opened: list[list[int]] = []
         for place, word in enumerate(self.body):
@@ -155,7 +167,8 @@ class _Body:
         fills_alternative = self._kind(start - 1) is Kind.BAR and self._kind(close + 1) is Kind.BAR
         is_hollow = close == start + 1 or Kind.BAR in (self._kind(start + 1), self._kind(close - 1))
         nests = self._is_lhs(start + 1) and (self._kind(start - 1) is Kind.BAR or bars > 0)
-        use.speaks_against = is_hollow or (nests and opener not in self.quoted)
+        holds_list = opener == "{" and close == start + 2 and body[start + 1].text in self.lists
+        use.speaks_against = is_hollow or ((nests or holds_list) and opener not in self.quoted)
         if opener == "(":
             use.speaks_for = not use.speaks_against and (bars > 0 or "(" in self.quoted)
             return use if use.speaks_for else None

@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from core.notation.source import Source
-from core.notation.spelling import CLOSE_WHOLE, OPEN_WHOLE
+from core.notation.spelling import ARROW, CLOSE_WHOLE, OPEN_WHOLE, SURE_ARROW
 
 _PRINTS = {
     " → ": "to rightarrow longrightarrow Rightarrow Longrightarrow mapsto longmapsto textrightarrow ra rarr "
@@ -47,6 +47,18 @@ _PRINTS = {
     "↑": "uparrow",
     "⊣": "dashv",
     "⊢": "vdash",
+    "⊕": "oplus",
+    "⊗": "otimes",
+    "⊤": "top",
+    "⊥": "bot perp",
+    "#": "sharp",
+    "∘": "circ",
+    "↓": "downarrow",
+    "↔": "leftrightarrow",
+    "≡": "equiv",
+    "∀": "forall",
+    "∃": "exists",
+    "±": "pm",
 }
 _MACROS = {name: printed for printed, names in _PRINTS.items() for name in names.split()} | {" ": " "}
 
@@ -55,10 +67,12 @@ _SIGNS = re.compile(
     r"\\(?:begin\{|(?:to|(?:[Ll]ong)?[Rr]ightarrow|mapsto|mid|Coloneqq|langle|text\w\w)(?![A-Za-z]))"
 )
 _ALIGNED = re.compile(r"& *(?:::=|->|→)[^\n]{0,500}\\\\ *$", re.MULTILINE)
-_SOURCE_SIGNS = re.compile(r"\\begin\{|\\\\|\\\[|\$[^$\n]{1,500}+\$")
+_SOURCE_SIGNS = re.compile(r"\\begin\{|\\displaystyle|\\\\|\\\[|\$[^$\n]{1,500}+\$")
 _UNPRINTED = re.compile(
     rf"""\\[\\%]
     |%(?!left|right|nonassoc|prec|start|token|empty).*
+    |(?:\w\ ?=\ ?)?\\left\\\{{(?=\s*+\\begin)|\\end\{{\w++\}}\s*+\\right(?:\.|\\\}})
+    |(?<=\S)\ *&\ *&\ *\\text\{{[^{{}}\n\ ]{{1,40}}\ [^{{}}\n]{{1,80}}\}}
     |\\(?:documentclass|usepackage|(?:re)?newcommand|def|setlength|title|author|date)\b.*
     |\\begin\{{(?:array|tabular|longtable|alignat|alignedat|IEEEeqnarray|minipage)[x*]?\}}(?:\[\w\])?(?:{_ARGUMENT})*+
     |\\(?:begin|end|label|tag|[hv]space|h?phantom|color|textcolor|caption|intertext|(?:sub)*section)\*?{_ARGUMENT}
@@ -74,17 +88,34 @@ _PIECE = re.compile(
     |\\(?:synt|nt|nonterm|nonterminal|bnfpn|(?P<head>bnfprod))\{{(?P<nonterminal>[^{{}}\n]{{1,80}})\}}
     |(?:\\{_FONT}\s?\{{|\{{\\(?:bf|tt|it|sf|rm)\ )(?P<styled>(?:[^{{}}\\$\n]|\\[_ ]){{1,200}}+)\}}
     |\^\{{?(?P<primes>(?:\\prime\ ?|')++)\}}?
+    |\^(?P<power>\{{(?:[*+?]|\\ast)\}}|\*|\+(?!\S)|\\ast)
     |_\{{(?P<subscript>\w{{1,20}})\}}
     |(?P<break>\\\\\*?(?:\[[-\d.]{{1,8}}[a-z]{{2}}\])?)
     |\\(?P<macro>[A-Za-z]++|.)(?P<argument>\{{)?
     |[{{}}$&~]""",
     re.VERBOSE,
 )
+_LISTING = re.compile(r"\\begin\{([Vv]erbatim|lstlisting|minted)\}(?:\[[^\]\n]{0,200}\]|\{\w{1,20}\}){0,2}")
+_ARROW_MACRO = re.compile(r"\\(?:to|rightarrow)\b")
 _LONE_MACRO = re.compile(r"(?<![^\s|>→])\\(?:(?:var)?epsilon|eps|lambda)(?![^\s|;.,])")
 
 
 def is_latex(unquoted: str) -> bool:
     return bool(_SIGNS.search(unquoted) or _ALIGNED.search(unquoted))
+
+
+def verbatim_only(source: Source) -> Source:
+    """Where a listing holds the rules, they are plain text, and the rest is the document around them."""
+    opening = _LISTING.search(source.text)
+    end = source.text.find(f"\\end{{{opening[1]}}}", opening.end()) if opening else -1
+    if opening is None or end < 0 or not re.search(ARROW, source.text[opening.end() : end]):
+        return source
+    before, after = (re.sub(".", " ", part) for part in (source.text[: opening.end()], source.text[end:]))
+    if re.search(SURE_ARROW, source.text[: opening.start()] + source.text[end:]) or _ARROW_MACRO.search(
+        source.text, 0, opening.start()
+    ):
+        return source
+    return Source(before + source.text[opening.end() : end] + after, source.origins, source.line_starts)
 
 
 def borrowed_macros(source: Source) -> Source:
@@ -111,6 +142,8 @@ def printed(source: Source) -> Source:
             )
         if match["primes"]:
             return "'" * (match["primes"].count("prime") + match["primes"].count("'"))
+        if match["power"]:
+            return match["power"].strip("{}").replace("\\ast", "*")
         if match["subscript"]:
             return "_" + match["subscript"]
         if match["break"]:

@@ -12,7 +12,10 @@ from core.notation.masking import Masked
 from core.notation.notes import Notes, shown
 from core.notation.spelling import ARROW, CLEAR_ARROW, FILL, LABEL, NAME, SURE_ARROW, WORD, arrow_family
 
-_TITLE = r"(?:(?:[GPR]'?\d?|(?i:grammar|productions?|rules?|given)[\w ]{0,12}): *+)?"
+_TITLE = (
+    r"(?:(?:[GPR]'?\d?|[^\x00-\x7f]{0,12}G(?:\[\w\])?"
+    r"|(?i:grammar|productions?|rules?|given)[\w ]{0,12}): *+)?"
+)
 _HEADS = (
     re.compile(rf"{LABEL}{_TITLE}(?P<name>{NAME}) *+(?P<arrow>{CLEAR_ARROW})"),
     re.compile(rf" *+(?!\d+[.:])(?P<name>{NAME}) *+(?P<arrow>{ARROW})"),
@@ -24,9 +27,12 @@ _LATE_HEAD = re.compile(rf"(?<![^\s:])(?P<name>{NAME}) *+(?P<arrow>{SURE_ARROW})
 _CONTINUATION = re.compile(rf"{LABEL}(?:(?=\|)|(?P<arrow>{ARROW}))")
 _DIRECTIVE = re.compile(rf" *+(?!%prec\b(?!e)|%empty){DIRECTIVE}")
 _START = re.compile(
-    rf"(?i) *+(?:the )?start(?:ing)?(?: symbol| variable| non-?terminal)? *+(?:is|[:=]) *+({NAME})\.? *$"
+    r"(?i) *+(?:(?:the )?start(?:ing)?(?: ?symbol| variable| non-?terminal)?|axiom[ae]?"
+    rf"|s[ií]mbolo ini[cz]iale?|начальный символ|开始符号) *+(?:is|[:=]) *+({NAME})\.? *$"
 )
-_RULER = re.compile(r"[-=_*~\s]{3,}")
+_RULER = re.compile(r"[-=_*~\s]{3,}|>")
+_CAPTION = re.compile(r"(?:\w{2,}[ -]){1,4}\w{2,} ?: [^|]*|(?i:first|follow|nullable)\w? ?\(.*=[^|]*")
+"""`Input string: a a`, or a set that someone has worked out."""
 _SET = re.compile(r" *+[({].*[,].*[)}][\s,.;]*$")
 _LINE = re.compile(r"^ *+[^\n]", re.MULTILINE)
 _EXAMPLE = "Write a rule like `E -> E + T | T`."
@@ -85,6 +91,7 @@ class _Sorter:
         self.used = {word for body in bodies for word in re.findall(NAME, body) + WORD.findall(body)}
         self.used |= {letter for word in self.used for letter in word if letter.isupper()}
         self.known = self.used | {line.head["name"] for line in rules if line.head}
+        self.has_numbers = any(re.search(r"\d", word) for word in self.used)
 
     def _lines(self) -> list[_Line]:
         text, at = self.text, 0
@@ -190,11 +197,20 @@ class _Sorter:
             self.arrows = {"→", "::="}
         elif re.search(SURE_ARROW, whole) and not self._is_prose(whole):
             raise source.error(f"The left side of a rule must be one name, without quotes. {_EXAMPLE}", first)
-        elif line.head or self._is_prose(whole) or not (blocks or self._looks_like_rule(whole)):
+        elif (
+            line.head
+            or self._is_prose(whole)
+            or self._is_caption(whole)
+            or not (blocks or self._looks_like_rule(whole))
+        ):
             self._pass_over(line.start, line.end)
         else:
             advice = "If it is another alternative of the rule above, start it with `|`." if blocks else ""
             raise source.error(f"This line has no arrow. {_EXAMPLE} {advice}".strip(), first)
+
+    def _is_caption(self, text: str) -> bool:
+        """A number by itself is a page's, unless the grammar has such terminals."""
+        return bool(_CAPTION.fullmatch(text[:200])) or (text.isdecimal() and not self.has_numbers)
 
     def _looks_like_rule(self, text: str) -> bool:
         words = WORD.findall(text)

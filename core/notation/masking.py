@@ -19,6 +19,8 @@ _ANGLED_HEAD = re.compile(rf"^{LABEL}<(?P<name>[^<>\n]{{1,200}}+)>'*+\s*+{ARROW}
 _ANGLED_TEXT = re.compile(rf"{LETTER}(?:{LETTER}|[-' ./])*+(?<! )")
 _WHOLE = re.compile(rf"{OPEN_WHOLE}([^{OPEN_WHOLE}{CLOSE_WHOLE}]*+){CLOSE_WHOLE}(_\w+)?")
 _CLASS = re.compile(r"\[((?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d|_){1,6})\]|(['\"])(\w)\2 ?\.\.\.? ?\2(\w)\2")
+_PATTERN = re.compile(r"\[(?:\^[^\]\s]{1,20}| ?(?:\\[rntf]){1,4})\]")
+"""A class of characters that is not worth spelling out, such as `[^"]`, stays one terminal."""
 _QUOTES = {
     "'": re.compile(r"'(')'(?!')|'(\\)'(?!')|'((?:[^'\\\n]|\\.){0,500}+)'"),
     '"': re.compile(r'"(")"(?!")|"(\\)"(?!")|"((?:[^"\\\n]|\\.){0,500}+)"'),
@@ -69,7 +71,12 @@ class _Masker:
             if opener in _QUOTES:
                 at = self._range(at) or self._quote(opener, at)
             elif opener == "[":
-                at = self._range(at) or at + 1
+                pattern = _PATTERN.match(text, at)
+                at = (
+                    self._cover(spelling.WHOLE, at, pattern.end(), pattern[0])
+                    if pattern
+                    else self._range(at) or at + 1
+                )
             elif opener == "<":
                 at = self._angled(at) or at + 1
             elif opener in (OPEN_WHOLE, CLOSE_WHOLE):

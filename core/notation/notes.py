@@ -20,6 +20,8 @@ class Choices:
     """Is a lone `e`, `#` or `null` the empty string?"""
     slash: bool | None = None
     """Does `/` separate alternatives?"""
+    bar: bool | None = None
+    """Does a `|` straight after the arrow only open the list of alternatives?"""
     closers: bool | None = None
     """Does a final `;` or `.` only close its rule?"""
     several: bool | None = None

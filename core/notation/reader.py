@@ -7,11 +7,12 @@ from core.errors import LimitError
 from core.grammar import Grammar, Symbol
 from core.limits import MAX_TEXT_BYTES
 from core.notation.assembly import assemble
-from core.notation.latex import is_latex
+from core.notation.latex import is_latex, verbatim_only
 from core.notation.notes import Choices, Note, Notes
 from core.notation.source import Source
 from core.notation.spelling import CLEAR_ARROW, LABEL, NAME
 from core.notation.textbook import read_textbook
+from core.notation.unwrapping import unfenced
 from core.notation.warnings import warn
 from core.notation.yacc import read_yacc
 from core.sets import compute_sets
@@ -25,7 +26,8 @@ _ARROW_RULE = re.compile(
     rf"^{LABEL}(?:{NAME}|<[^<>\n]{{1,200}}>) ++{CLEAR_ARROW}|^{NAME}(?:→|->)", re.MULTILINE
 )
 _YACC_SIGN = re.compile(
-    r"^[ \t]*+%(?:\{|union|type|code|define|token\s*+<)|\{[^{}]{0,500}?(?:\$[$\d<]|\)\s?;\s{0,20}\})",
+    r"^[ \t]*+%(?:\{|union|type|code|define|token\s*+<)|\{[^{}]{0,500}?(?:\$[$\d<]|\)\s?;\s{0,20}\})"
+    r"|[\w'] \{ ?(?:\.\.\. ?)?\}[ \t]*+\n\s*+[|;]",
     re.MULTILINE,
 )
 
@@ -42,7 +44,7 @@ def read_grammar(text: str, start: Symbol | None = None, choices: Choices | None
         raise LimitError(
             f"The grammar is longer than the limit of {MAX_TEXT_BYTES:,} bytes. Try a part of it."
         )
-    choices, notes, source = choices or Choices(), Notes(), Source.of(text)
+    choices, notes, source = choices or Choices(), Notes(), unfenced(verbatim_only(Source.of(text)))
     section = _SECTION.search(source.text)
     if _is_yacc(source.text, section):
         draft = read_yacc(source, section is not None, notes)

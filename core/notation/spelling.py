@@ -18,9 +18,9 @@ _PART = rf"""{LETTER}(?:{LETTER}|['"])*+"""
 NAME = rf"(?:[{ANGLED}{WHOLE}]{FILL}*+'*+|[$@]{{0,2}}{_PART}(?:[-.]{_PART}){{0,9}}+)"
 
 _SINGLE = "→⟶➔➜➝➞➙➛➡⇨⇾↦⟼⭢⮕⇢↣\U0001f812\U0001f816\U0001f852\U0001f86a"
-SURE_ARROW = rf"(?::?-{{1,6}} ?>|[{_SINGLE}]|:: ?=)"
+SURE_ARROW = rf"(?::?-{{1,6}} ?>|-{{0,3}}[{_SINGLE}]|: ?: ?=(?:=(?= ))?)"
 """Wherever one of these follows the first name of a line, the line is a rule."""
-CLEAR_ARROW = rf"(?:{SURE_ARROW}|={{1,3}}>|[⇒⟹]|:=)"
+CLEAR_ARROW = rf"(?:{SURE_ARROW}|={{1,3}}>|=?[⇒⟹]|:=)"
 # à and ® are what the arrows of Wingdings and Symbol become when the font is lost.
 ARROW = rf"(?:{CLEAR_ARROW}|(?:<-|←|:-|::|(?<= )[à®])(?=\s)|[:=])"
 
@@ -36,7 +36,7 @@ LABEL = rf" *+(?:{_BULLET} *+)?(?:{NUMBERING} *+)?"
 
 def arrow_family(arrow: str) -> str:
     """Arrows that one writer would use interchangeably are of one family."""
-    if "::" in arrow and "=" in arrow:
+    if arrow.count(":") == 2 and "=" in arrow:
         return "::="
     if re.fullmatch(SURE_ARROW, arrow):
         return "→"

@@ -13,14 +13,12 @@ from core.notation.spelling import ARROW, NAME, NUMBERING, WORD, arrow_family
 from core.notation.words import Kind, Statement, Word, words_in
 
 _INNER_HEAD = re.compile(
-    rf"(?:(?P<separator>[,;.]) *+|(?<! )(?P<gap> ++))(?P<label>{NUMBERING} *+)?"
+    rf"(?:(?P<separator>[,;.]|,? and(?= )) *+|(?<! )(?P<gap> ++))(?P<label>{NUMBERING} *+)?"
     rf"(?P<name>{NAME}) *+(?P<arrow>{ARROW})"
 )
-_TRAILING_LABEL = re.compile(r" [(\[]\w?(\d{1,5})[)\]]$")
 
 
 def statements_of(masked: Masked, blocks: Sequence[Block], choices: Choices, notes: Notes) -> list[Statement]:
-    _drop_trailing_labels(masked, blocks)
     splitter = _Splitter(masked, blocks, choices.several, notes)
     statements: list[Statement] = []
     size = 0
@@ -39,21 +37,6 @@ def statements_of(masked: Masked, blocks: Sequence[Block], choices: Choices, not
             check_rule_count(len(statements))
             check_symbol_count(size)
     return statements
-
-
-def _drop_trailing_labels(masked: Masked, blocks: Sequence[Block]) -> None:
-    """`E → E + T   (1)`: numbers in the margin count up, line by line."""
-    spans = [span for block in blocks for span in block.spans]
-    labels = [_TRAILING_LABEL.search(masked.text, max(span.start, span.end - 10), span.end) for span in spans]
-    numbers = [int(label[1]) for label in labels if label]
-    if (
-        len(numbers) > 1
-        and len(numbers) >= len(spans) - 1
-        and numbers == list(range(numbers[0], numbers[0] + len(numbers)))
-    ):
-        ends = {label.end(): label.start() for label in labels if label}
-        for block in blocks:
-            block.spans = [span._replace(end=ends.get(span.end, span.end)) for span in block.spans]
 
 
 def _mark_listed_alternatives(masked: Masked, block: Block, notes: Notes) -> None:
@@ -109,7 +92,9 @@ class _Splitter:
     def _splits(self, block: Block, span: Span, inner: re.Match[str]) -> bool:
         text, name, first = self.masked.text, inner["name"], block.head["name"]
         before = text[max(span.start, inner.start() - 8) : inner.start()].strip()
-        if not inner["separator"] and before[-1:] in ("", "|"):
+        # In rules set in columns, an empty one is followed by the next column.
+        in_column = not before and span.start > block.spans[0].start and len(inner["gap"] or "") > 2
+        if not inner["separator"] and before[-1:] in ("", "|") and not in_column:
             return False
         if inner["label"] and not block.head.groupdict().get("number"):
             return False

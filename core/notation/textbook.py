@@ -5,13 +5,21 @@ from collections.abc import Sequence
 
 from core.grammar import Associativity
 from core.notation import latex
-from core.notation.alternatives import ALWAYS_EMPTY, drop_empty_words, fill_ellipses, part_at_slashes
+from core.notation.alternatives import (
+    ALWAYS_EMPTY,
+    drop_empty_words,
+    drop_opening_bars,
+    fill_ellipses,
+    part_at_slashes,
+    read_bare_ranges,
+)
 from core.notation.comments import Comments
 from core.notation.cutting import cut_symbols
 from core.notation.draft import Draft, DraftLevel, DraftRule, Name
 from core.notation.ebnf import Expander
 from core.notation.ebnf_marks import find_operators
 from core.notation.lines import sort_lines
+from core.notation.margins import without_margins
 from core.notation.masking import mask
 from core.notation.notes import Choices, Notes
 from core.notation.source import Source
@@ -22,7 +30,7 @@ from core.notation.words import Kind, Statement, Word, words_in
 
 def read_textbook(source: Source, is_latex: bool, choices: Choices, notes: Notes) -> Draft:
     source = unwrapped(latex.printed(source) if is_latex else latex.borrowed_macros(source))
-    masked = mask(source, Comments(source, choices.comments, notes))
+    masked = without_margins(mask(source, Comments(source, choices.comments, notes)), choices.comments, notes)
     layout = sort_lines(masked, notes)
     statements = statements_of(masked, layout.blocks, choices, notes)
     directives = [list(words_in(masked, start, end)) for start, end, _ in layout.directives]
@@ -34,9 +42,11 @@ def read_textbook(source: Source, is_latex: bool, choices: Choices, notes: Notes
         _join_prec(source, statement)
     if "/" not in declared and (choices.slash or not is_grammophone):
         part_at_slashes(source, statements, choices.slash, notes)
+    drop_opening_bars(source, statements, choices.bar, notes)
     drop_empty_words(source, statements, heads | declared, choices.empty, notes)
     for statement in statements:
         fill_ellipses(source, statement, notes)
+        read_bare_ranges(source, statement, heads, notes)
     by_spaces = is_grammophone or _is_jsmachines(statements)
     cut_symbols(source, statements, declared - heads, by_spaces, choices.split, notes)
     _drop_iso_commas(source, statements, choices.ebnf, notes)

@@ -11,6 +11,7 @@ from core.notation.notes import Notes, Offer, shown
 from core.notation.spelling import USUAL_WORDS
 from core.sets import Sets, reachable
 
+_INDICES = "0123456789_₀₁₂₃₄₅₆₇₈₉"
 _MOST_COMPARISONS = 20_000
 """Of names with each other, in search of a slip of the pen."""
 
@@ -103,7 +104,7 @@ def _idle_precedence(grammar: Grammar, notes: Notes) -> None:
 
 
 def _shape(name: Symbol) -> str:
-    letters = name.rstrip("'0123456789_₀₁₂₃₄₅₆₇₈₉")
+    letters = name.rstrip("'" + _INDICES)
     if not letters[:1].isalpha():
         return "mark"
     if letters[0].isupper():
@@ -131,6 +132,8 @@ def _missing_rules(assembled: Assembled, notes: Notes) -> None:
         elif shape == usual and (quotes_words or names_tokens):
             looks_so |= name not in USUAL_WORDS or name in ("expr", "exp", "stmt")
         meant = heads.get(name.lower()) if len(name) > 1 and shape != "CAPITALS" else None
+        if name != rule.lhs == name.rstrip(_INDICES):  # `e → e1 + e2` only tells two uses apart.
+            meant = rule.lhs
         if (
             meant is None
             and len(name) < 60
@@ -138,7 +141,8 @@ def _missing_rules(assembled: Assembled, notes: Notes) -> None:
             and (looks_so or (len(name) > 3 and shape == usual))
         ):
             comparisons += len(heads)
-            close = difflib.get_close_matches(name.lower(), heads, 1, 0.6 if looks_so else 0.8)
+            close = difflib.get_close_matches(name.lower(), heads, 2, 0.6 if looks_so else 0.8)
+            close = [head for head in close if not head.startswith(f"{name.lower()}_")]  # EBNF's helpers
             meant = heads[close[0]] if close else None
         # `Number → number` and `<if> ::= if …` name a nonterminal after its terminal.
         is_namesake = (

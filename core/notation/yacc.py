@@ -1,5 +1,7 @@
 """Reads a yacc or Bison file as Bison does, keeping only what bears on the grammar."""
 
+from itertools import dropwhile, islice
+
 from core.grammar import Associativity
 from core.notation.alternatives import ALWAYS_EMPTY
 from core.notation.draft import Draft, DraftLevel, DraftRule, Name, check_symbol_count
@@ -29,6 +31,9 @@ class _Reader:
         self.draft = Draft(is_yacc=True, sure_terminals={Name("error")})
         self.aliases = dict(_BUILT_IN)
         self.mid_rules = self.size = 0
+        below = dropwhile(lambda token: token.kind != "section", self.tokens)
+        # If not, the first `%%` was left out, and this one ends the rules.
+        self.has_rules_below = [token.text for token in islice(below, 3)][2:] == [":"]
 
     def peek(self, ahead: int = 0) -> Token:
         return self.tokens[self.place + ahead] if self.place + ahead < len(self.tokens) else _END
@@ -50,7 +55,7 @@ class _Reader:
         while (token := self.peek()) is not _END:
             if token.kind == "directive":
                 self.declaration()
-            elif self.at_head() and (self.in_rules or not self.draft.rules):
+            elif self.at_head() and (self.in_rules or not (self.draft.rules or self.has_rules_below)):
                 self.in_rules = True
                 self.rules()
             elif token.kind == "section" and self.draft.rules:

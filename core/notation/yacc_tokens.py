@@ -18,7 +18,7 @@ class Token(NamedTuple):
 
 _NAME = rf"(?:{LETTER}|\.(?={LETTER}))(?:{LETTER}|[-.](?!>))*+"
 _TOKEN = re.compile(
-    rf"""(?P<space>(?:[\s\ufeff\u200b\x1a]++|//.*|^\#.*)++)
+    rf"""(?P<space>(?:[\s\ufeff\u200b\x1a]++|//.*|^\#.*|(?<!\S)\.\.\.(?!\S))++)
     |(?P<comment>/\*)
     |(?P<prologue>%\{{)
     |(?P<code>(?:%\?\s*+)?\{{)

@@ -9,14 +9,14 @@ from core.text import clean
 
 # The names that terminals of each class usually have, the likeliest first: where a grammar has both
 # `num` and `int`, `int` is a keyword.
-_NUMBER = "num number numeral numlit numliteral numericliteral numconst"
+_NUMBER = "num number numeral numlit numliteral numericliteral numconst nombre numero número zahl"
 _CONSTANT = "const constant lit literal"
 _INTEGER = "intlit intliteral integerliteral intconst intconstant integerconstant iconst iconstant lnumber"
 _REAL = "floatlit floatliteral floatconst realconst realliteral fconst fconstant dnumber"
 _STRING = "stringliteral stringlit strlit stringconst stringconstant strconst sconst"
 _CLASSES = {
-    "identifier": "id ident identifier idn name variable varname var",
-    "integer": f"{_INTEGER} {_NUMBER} integer int nat {_CONSTANT} {_REAL} real float",
+    "identifier": "id ident identifier identificador identificateur bezeichner idn name variable varname var",
+    "integer": f"{_INTEGER} {_NUMBER} constant integer int nat {_CONSTANT} {_REAL} real float",
     "real": f"{_REAL} {_NUMBER} real float double decimal {_CONSTANT}",
     "string": f"{_STRING} string str",
     "letter": "letter",
@@ -49,6 +49,26 @@ _PUNCTUATION = {
     ">": "gt greater",
     "<=": "le leq",
     ">=": "ge geq",
+    "++": "inc",
+    "--": "dec",
+    "&&": "and",
+    "||": "or",
+    "!": "not",
+    "->": "arrow ptr",
+}
+_OPERATORS = {
+    "relop": "< <= = == <> != > >=",
+    "addop": "+ -",
+    "mulop": "* /",
+    # What keyboards lack.
+    "×": "*",
+    "·": "*",
+    "÷": "/",
+    "≤": "<=",
+    "≥": ">=",
+    "≠": "!=",
+    "→": "->",
+    "->": "→",
 }
 
 
@@ -71,21 +91,31 @@ def lexicon_of(grammar: Grammar, with_nonterminals: bool = False) -> Lexicon:
         return {key: candidates[0] for key, candidates in found.items() if candidates}
 
     classes = first_named(_CLASSES)
-    exact = {text: terminal for text, terminal in first_named(_PUNCTUATION).items() if terminal.isupper()}
+    exact = {
+        text: terminal for terminal in terminals for text in _OPERATORS.get(terminal.lower(), "").split()
+    }
+    exact |= {
+        text: terminal for text, terminal in first_named(_PUNCTUATION).items() if terminal[1:].isupper()
+    }
     exact |= {clean(text): terminal for text, terminal in grammar.spellings if terminal in terminals}
     exact |= {name: name for name in grammar.nonterminals[1:] if with_nonterminals}
     exact |= {clean(terminal): terminal for terminal in terminals}
     keywords = {
         _without_affix(terminal).lower(): terminal
         for terminal in terminals
-        if terminal.isupper() and len(terminal) > 1
+        if terminal[1:].isupper() and (terminal.isupper() or terminal[0] in "tk")
     }
     return Lexicon({text: t for text, t in exact.items() if text.strip()}, keywords, classes)
 
 
 def _without_affix(name: Symbol) -> str:
     """`T_IF` and `IF_P` are how yacc grammars keep clear of C's own names."""
-    return re.sub(r"^(?:T|TK|TOK|TOKEN|KW)_|_(?:P|T|TOK|TOKEN|KW)$", "", name, flags=re.IGNORECASE)
+    return re.sub(
+        r"^(?:T|TK|TOK|TOKEN|KW)_|_(?:P|T|TOK|TOKEN|KW|OP)$|^(?-i:[tk](?=[A-Z]{2}))",
+        "",
+        name,
+        flags=re.IGNORECASE,
+    )
 
 
 def _stem(name: Symbol) -> str:

@@ -77,7 +77,7 @@ class _Scanner:
 
     def _without_end_marker(self, text: str, end_marker: Symbol) -> str:
         """People close an input with the marker, and write the empty input as ε."""
-        for marker in (end_marker, "$", "⊣"):
+        for marker in (end_marker, "$", "⊣", "#"):
             rest = text.removesuffix(marker)
             inside_word = rest and is_word_character(rest[-1]) and is_word_character(marker[0])
             ends_a_terminal = any(
@@ -110,6 +110,11 @@ class _Scanner:
         for pattern, kind in ((_STRING, "string"), (_REAL, "real")):
             if kind in classes and (match := pattern.match(text, at)) and match[0] not in self.lexicon.exact:
                 return [(classes[kind], at, match.end())]
+        if text[at] == "-" and "-" not in self.lexicon.exact and text[at + 1 : at + 2].isdecimal():
+            # With no minus in the grammar, it is a number's sign.
+            terminal, _, stop = self._cuts_at(at + 1)[0]
+            if terminal and terminal in (classes.get("integer"), classes.get("real")):
+                return [(terminal, at, stop)]
         for terminal, stop in self._names_at(at):
             if not self._inside_word(stop):
                 return [(terminal, at, stop)]

@@ -95,6 +95,13 @@ def test_too_many_tokens_are_refused():
         ("a b", "ε", ""),
         ("a b", "a @ b", "a ?@ b"),
         ("x - *", "x − x ∗ x", "x - x * x"),
+        ("id relop addop", "a <= b + c", "id relop id addop id"),
+        ("n ×", "n*n", "n × n"),
+        ("num ,", "1, -2", "num , num"),
+        ("num -", "1 -2", "num - num"),
+        ("INT CONSTANT", "int 3", "INT CONSTANT"),
+        ("tID tPLUS INC_OP", "a + b++", "tID tPLUS tID INC_OP"),
+        ("a b", "a b #", "a b"),
     ],
 )
 def test_scanner(terminals, text, tokens):
