@@ -21,7 +21,8 @@ from core.parsing.glr import GlrRun
 from core.sentences import Shortest
 from core.sets import Sets
 
-_TRIAL_STATES = 600
+TRIAL_STATES = 600
+"""For a method beyond LR(1) that is tried unasked."""
 QUICK_STATES = 3_000
 """A page does not wait for more states than this from a method that is not the chosen one."""
 
@@ -104,7 +105,7 @@ class Lab:
     @cached_property
     def beyond(self) -> "dict[Method, Lab | None]":
         """The methods that look further, each None if it outgrows a small budget."""
-        return {m: self.under(m, MAX_STATES if m is self.method else _TRIAL_STATES) for m in BEYOND}
+        return {m: self.under(m, MAX_STATES if m is self.method else TRIAL_STATES) for m in BEYOND}
 
     @cached_property
     def trace(self) -> Trace:
@@ -119,7 +120,7 @@ class Lab:
     @cached_property
     def judge(self) -> Judge:
         def table_by(method: Method) -> Table | None:
-            is_at_hand = self.under(method, MAX_STATES if method in CLASSIC else _TRIAL_STATES)
+            is_at_hand = self.under(method, MAX_STATES if method in CLASSIC else TRIAL_STATES)
             return self.table_by(method) if is_at_hand else None
 
         base = self.method if self.method in CLASSIC else Method.LALR1

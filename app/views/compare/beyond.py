@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from app.views.lab import Lab
+from app.views.lab import TRIAL_STATES, Lab
 from app.views.phrases import Role, Span, Text, count, faint, linked, say, series, to
 from app.views.sheet import Cell, Column, Row, Sheet
 from app.views.verdicts import describe_conflicts
@@ -20,6 +20,11 @@ def look_further(lab: Lab, lr1: Lab | None) -> tuple[Text, Sheet | None]:
         if lr1.judge.is_plainly_ambiguous(conflicts_of(lr1.table)):
             proof = linked("It is ambiguous", to("conflicts", method=Method.LR1))
             return say("{}, so no method that looks further works either.", proof), None
+        if lr1.table.summary.states > TRIAL_STATES:
+            return (
+                "It is too large to try the methods that look further unasked: they are under “more”.",
+                None,
+            )
     return beyond_sentence(lab.beyond) if fails else "", _sheet(lab.beyond, lab.document.input)
 
 
