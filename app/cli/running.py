@@ -150,6 +150,10 @@ def _content(command: Command, lab: Lab, output: Output, options: Options) -> by
             states=not options.no_states,
             state=options.state,
         )
+    if what in (What.TRACE, What.TREE, What.SLIDES) and command.subjects[0] is not What.TRACE:
+        raise LabError(f"--what {what} needs an input. Try: lrlab parse FILE INPUT --what {what}")
+    if options.step is not None and options.step >= len(lab.trace.steps):
+        raise LabError(f"--step: this parse has the steps 0 to {len(lab.trace.steps) - 1}.")
     if output is not Output.TEXT:
         return export_file(lab, export, unlimited=True).content
     if file_format not in OFFERED[what][1]:

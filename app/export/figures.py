@@ -2,17 +2,33 @@
 
 from collections.abc import Container, Sequence
 from dataclasses import dataclass
+from heapq import nlargest
 from typing import Any, TypeAlias
 
 from app.export.runs import flatten, paint
 from app.views import diagram
 from app.views.diagram import Diagram
-from app.views.layout import Point
+from app.views.layout import Point, Size
 from app.views.phrases import Role, Span, Text, faint, plain, width
 from app.views.sheet import Cell, Row, Sheet
 from app.views.tree import Tree
 
 Figure: TypeAlias = dict[str, Any]
+
+
+def scale_within(size: Size, width: float, height: float) -> float:
+    """At which a drawing of `size` pixels fills so many points."""
+    return min(width / size[0], height / size[1]) / 0.75
+
+
+def _size_setting_cells(sheet: Sheet) -> set[int]:
+    """The row heads, and each column's widest, by `id`.
+
+    To keep room in every cell would treble Typst's work.
+    """
+    heads, *columns = zip(*(row.cells for row in sheet.rows), strict=True)
+    widest = (cell for column in columns for cell in nlargest(3, column, key=lambda cell: width(cell.text)))
+    return set(map(id, (*heads, *widest)))
 
 
 @dataclass(frozen=True)
@@ -33,6 +49,7 @@ class Painter:
 
     def sheet(self, sheet: Sheet, step: int | None = None) -> Figure:
         """At a `step`, what is yet to come keeps its room, so that nothing moves from slide to slide."""
+        roomy = set() if step is None else _size_setting_cells(sheet)
 
         def cell(row: Row, own: Cell) -> Figure | None:
             wash = {"conflict": "conflict-wash", "lit": "highlight", "closure": "shade"}.get(
@@ -48,11 +65,10 @@ class Painter:
                 if own.mark == "default"
                 else own.text
             )
+            shown = Span(Role.LOST, text) if row.mark == "useless" else text
             return {
-                "lines": self.lines(Span(Role.LOST, text) if row.mark == "useless" else text, step)
-                if is_due
-                else [],
-                "room": None if step is None else self.lines(text),
+                "lines": self.lines(shown, step) if is_due else [],
+                "room": self.lines(text) if id(own) in roomy else None,
                 "fill": self.paint(wash) if wash and is_due else None,
                 "frame": self.paint("conflict" if own.mark == "conflict" else "ink")
                 if own.mark in ("conflict", "lit")

@@ -5,9 +5,10 @@ from itertools import islice
 from typing import NamedTuple
 
 from app.export import dot, latex, plain, subjects
-from app.export.figures import Figure, Painter
-from app.export.paging import column_widths, strips
-from app.export.slides import build_slides, parse_slides
+from app.export.figures import Figure, Painter, scale_within
+from app.export.paging import column_widths, on_paper
+from app.export.slides.build import build_slides
+from app.export.slides.parse import parse_slides
 from app.export.typeset import typeset
 from app.export.worksheet import worksheet
 from app.views import diagram
@@ -30,7 +31,9 @@ MEDIA_TYPES = {
     Format.DOT: "text/vnd.graphviz; charset=utf-8",
 }
 MOST_CELLS = {"image": 12_000, "PDF": 120_000, "text": 1_000_000}
-_ONE_PAGE_ROWS, _ONE_PAGE_WIDTH, _PAGE_WIDTH = 60, 160, 100
+_ONE_PAGE_ROWS, _ONE_PAGE_WIDTH = 60, 160
+_PAPER = (490, 710)
+"""What a drawing may take of an A4 page, in points."""
 _MOST_LATEX_NODES = 400
 
 
@@ -119,7 +122,8 @@ def _pages(lab: Lab, what: What, export: Export, is_pdf: bool, preview: bool) ->
         return {"layout": "paper", "sections": list(sections)}
     if what is What.HANDOUT:
         sections = _handout(lab, export, painter)
-        return {"layout": "paper", "sections": list(islice(sections, 3 if preview else None))}
+        title = f"{lab.method.label} parsing"
+        return {"layout": "paper", "title": title, "sections": list(islice(sections, 3 if preview else None))}
     if what in (What.AUTOMATON, What.TREE):
         return {"layout": "cropped", "figure": _drawing(lab, what, export, painter)}
     _check_size(lab, what, "PDF" if is_pdf else "image")
@@ -150,7 +154,16 @@ def _drawing(lab: Lab, what: What, export: Export, painter: Painter) -> Figure:
 
 
 def _section(title: str, sheet: Sheet, painter: Painter) -> Figure:
-    return {"title": title, "figures": [painter.sheet(strip) for strip in strips(sheet, _PAGE_WIDTH, gap=3)]}
+    return {"title": title, "figures": on_paper(sheet, painter)}
+
+
+def _legible_automaton(lab: Lab, export: Export, painter: Painter) -> Figure:
+    """The item sets come just before it, so its boxes can do without them where those would be too small."""
+    plan = subjects.plan_of(lab, export)
+    size = diagram.draw(lab, plan).size
+    if max(scale_within(size, *_PAPER), scale_within(size, *_PAPER[::-1])) > 0.5:
+        return _drawing(lab, What.AUTOMATON, export, painter)
+    return painter.automaton(diagram.draw(lab, plan.outline))
 
 
 def _handout(lab: Lab, export: Export, painter: Painter) -> Iterator[Figure]:
@@ -161,7 +174,9 @@ def _handout(lab: Lab, export: Export, painter: Painter) -> Iterator[Figure]:
         if what in (What.TRACE, What.TREE) and not lab.document.input and not lab.trace.accepted:
             continue
         try:
-            if what in (What.AUTOMATON, What.TREE):
+            if what is What.AUTOMATON:
+                yield {"title": title, "figures": [_legible_automaton(lab, export, painter)]}
+            elif what is What.TREE:
                 yield {"title": title, "figures": [_drawing(lab, what, export, painter)]}
             else:
                 _check_size(lab, what, "PDF")

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from app.export.paging import column_widths, strips
+from app.export.paging import column_widths, fair_widths, strips, widest_line
 from app.export.runs import COLOURS, Run, flatten
 from app.views.phrases import Text
 from app.views.sheet import Cell, Row, Sheet
@@ -12,7 +12,7 @@ from app.views.words import Words
 from core.grammar import EMPTY
 from core.parsing.trace import Node
 
-_ROOM, _ROWS_ON_A_PAGE, _WRAP_AT = 95, 45, 40
+_ROOM, _LINES_ON_A_PAGE = 95, 45
 _ASCII = {
     **{character: "\\" + character for character in "&%$#_{}"},
     **{"\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "|": r"\textbar{}"},
@@ -75,6 +75,7 @@ def _run(run: Run, colour: bool) -> str:
     }
     for flag, command in styles.items():
         text = f"\\{command}{{{text}}}" if flag in run.flags else text
+    text += r"\allowbreak{}" * ("handle" in run.flags and run.text.isspace())
     text += "$" + "'" * primes + "$" if primes else ""
     text = f"\\sout{{{text}}}" if "struck" in run.flags else text
     return f"\\textcolor{{lr{run.colour}}}{{{text}}}" if colour and run.colour else text
@@ -89,6 +90,7 @@ def _text(text: Text, colour: bool) -> str:
 
 def _document(body: str) -> str:
     commands = {
+        "array": r"\arraybackslash",
         "booktabs": r"\toprule",
         "longtable": "{longtable}",
         "forest": "{forest}",
@@ -96,6 +98,7 @@ def _document(body: str) -> str:
         "ulem": r"\sout",
     }
     packages = [package for package, command in commands.items() if command in body]
+    twice = " twice" * ("longtable" in packages)
     preamble = [
         _OTHER_SCRIPTS if re.search(r"\\lr(cyrillic|foreign)", body) else r"\usepackage[T1]{fontenc}",
         *(f"\\usepackage{'[normalem]' * (package == 'ulem')}{{{package}}}" for package in packages),
@@ -107,7 +110,8 @@ def _document(body: str) -> str:
     ]
     return "\n".join(
         (
-            f"% Needs the packages {', '.join(['fontenc (T1)', *packages])}. Compile it with pdflatex,",
+            f"% Needs the packages {', '.join(['fontenc (T1)', *packages])}. "
+            f"Compile it with pdflatex{twice},",
             "% or copy the two marked parts into your own document.",
             r"\documentclass{article}",
             r"\usepackage[margin=15mm]{geometry}\pagestyle{empty}",
@@ -129,16 +133,19 @@ def sheet_as_latex(sheet: Sheet, colour: bool) -> str:
 
 def _tabular(sheet: Sheet, colour: bool) -> str:
     widths = column_widths(sheet)
-    wrapping = [width > _WRAP_AT and sum(widths) > _ROOM for width in widths]
-    share = max(
-        0.15,
-        (1 - sum(w + 3 for w, wraps in zip(widths, wrapping, strict=True) if not wraps) / _ROOM)
-        / max(1, sum(wrapping))
-        - 0.03,
-    )
+    fair = widths if sheet.groups else fair_widths(widths, _ROOM - 2 * len(widths))
     columns = "".join(
-        f"p{{{share:.2f}\\linewidth}}" if wraps else c.align[0].replace("w", "l")
-        for c, wraps in zip(sheet.columns, wrapping, strict=True)
+        f">{{\\raggedright\\arraybackslash}}p{{{own / _ROOM:.2f}\\linewidth}}"
+        if own < full
+        else column.align[0].replace("w", "l")
+        for column, own, full in zip(sheet.columns, fair, widths, strict=True)
+    )
+    height = sum(
+        max(
+            len(flatten(cell.text)) * (1 + widest_line(cell.text) // (own + 1))
+            for cell, own in zip(row.cells, fair, strict=True)
+        )
+        for row in sheet.rows
     )
 
     def cell(row: Row, own: Cell) -> str:
@@ -169,7 +176,7 @@ def _tabular(sheet: Sheet, colour: bool) -> str:
         + r" \\"
         for place, row in enumerate(sheet.rows)
     ]
-    kind = "longtable" if len(rows) > _ROWS_ON_A_PAGE or any(wrapping) else "tabular"
+    kind = "longtable" if height > _LINES_ON_A_PAGE else "tabular"
     lines = (
         f"\\noindent\\begin{{{kind}}}{{{columns}}}",
         *head,
@@ -186,7 +193,7 @@ def tree_as_latex(words: Words, nodes: Sequence[Node], colour: bool) -> str:
     children = {child for node in nodes for child in node.children}
     lines = []
     for root in (place for place in range(len(nodes)) if place not in children):
-        lines.append(r"\begin{forest} where n children=0{tier=leaves}{}")
+        lines.append(r"\begin{forest}")
         pending: list[tuple[int | None, int]] = [(root, 0)]
         while pending:
             place, depth = pending.pop()

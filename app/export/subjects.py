@@ -1,5 +1,6 @@
 """The whole of each thing that can be exported. The page shows a part at a time; a file has it all."""
 
+from collections.abc import Container
 from dataclasses import replace
 
 from app.views import diagram, tables
@@ -7,8 +8,9 @@ from app.views.conflicts import conflicts_sheet
 from app.views.derived_trees import DerivedTree
 from app.views.exports import Export, What
 from app.views.lab import Lab
+from app.views.phrases import Role, Span
 from app.views.rules import rules_sheet, sets_sheet
-from app.views.sheet import Sheet
+from app.views.sheet import Cell, Row, Sheet
 from app.views.steps import trace_sheet
 from core import LabError, LimitError, Reduce
 from core.parsing.scanner import Token
@@ -50,7 +52,7 @@ def sheet_of(lab: Lab, what: What, export: Export) -> Sheet:
             everything = {*lab.table.column_names, *grammar.nonterminals}
             sheet = tables.parse_sheet(lab, range(len(lab.table.rows)), export.kernels, everything)
             step = shown_step(lab, export)
-            return sheet if step is None else with_lit_cell(lab, sheet, lab.trace.steps[step])
+            return sheet if step is None else with_lit_cells(sheet, cells_read(lab, lab.trace.steps[step]))
         case What.TRACE:
             return with_lit_rows(
                 trace_sheet(lab, range(len(lab.trace.steps)), export.states, _REACH), shown_step(lab, export)
@@ -72,20 +74,28 @@ def sheet_of(lab: Lab, what: What, export: Export) -> Sheet:
             )
 
 
-def with_lit_cell(lab: Lab, sheet: Sheet, step: Step) -> Sheet:
-    key = tables.action_key(lab.trace.column(step))
-    rows = (
-        row._replace(
-            cells=tuple(
-                c._replace(mark="lit") if column.key == key else c
-                for c, column in zip(row.cells, sheet.columns, strict=True)
-            )
+def cells_read(lab: Lab, step: Step) -> list[tuple[int, str]]:
+    """By state and column key: the step's action, and after a reduce its GOTO."""
+    cells = [(step.stack.state, tables.column_key(lab, lab.trace.column(step)))]
+    if isinstance(step.action, Reduce) and step.pushed and step.pushed.below and not lab.on_two_stacks:
+        cells.append((step.pushed.below.state, tables.goto_key(lab.grammar.rules[step.action.rule].lhs)))
+    return cells
+
+
+def with_lit_cells(sheet: Sheet, lit: Container[tuple[int | None, str]]) -> Sheet:
+    def light(cell: Cell) -> Cell:
+        return cell._replace(
+            text=Span(Role.CLASH, cell.text) if cell.mark == "conflict" else cell.text, mark="lit"
         )
-        if row.key == step.stack.state
-        else row
-        for row in sheet.rows
-    )
-    return replace(sheet, rows=tuple(rows))
+
+    def marked(row: Row) -> Row:
+        cells = (
+            light(cell) if (row.key, column.key) in lit else cell
+            for cell, column in zip(row.cells, sheet.columns, strict=True)
+        )
+        return row._replace(cells=tuple(cells))
+
+    return replace(sheet, rows=tuple(map(marked, sheet.rows)))
 
 
 def with_lit_rows(sheet: Sheet, *keys: int | None) -> Sheet:

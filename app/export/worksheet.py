@@ -4,19 +4,20 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from app.export.figures import Figure, Painter
-from app.export.paging import strips
+from app.export.paging import on_paper
 from app.export.subjects import sheet_of, size_of
-from app.views.compare.figures import class_sentence
+from app.views.compare.beyond import class_in_full
 from app.views.exports import Export, What
 from app.views.lab import Lab
-from app.views.phrases import Text, say
+from app.views.phrases import Text, plain, say
 from app.views.practice.tables import with_sentence
 from app.views.sheet import Cell, Sheet
 from core import LimitError
-from core.methods import CLASSIC
 
 _MOST_CELLS = 3_000
 _GAP = "\u2003"
+_ROOM = {"Stack": 11, "Left stack": 11, "Action": 3}
+"""For handwriting, in ems."""
 
 
 def worksheet(lab: Lab, export: Export, painter: Painter, with_answers: bool) -> Iterator[Figure]:
@@ -41,13 +42,13 @@ def worksheet(lab: Lab, export: Export, painter: Painter, with_answers: bool) ->
         figures = [painter.prose(question, 10.5)]
         if with_answers or room:
             shown = sheet if with_answers else _blank(sheet, room, spare_rows=0 if what is What.SETS else 2)
-            figures += (painter.sheet(strip) for strip in strips(shown, 100, gap=3))
+            figures += on_paper(shown, painter)
         else:
             figures.append(
                 {"kind": "drawing", "width": 600, "height": min(900, 70 * len(lab.table.rows)), "shapes": []}
             )
         yield {"title": f"Question {number}", "figures": figures}
-    answer = class_sentence({m: lab.under(m) for m in CLASSIC}) if with_answers else _GAP
+    answer = class_in_full(lab) if with_answers else _GAP
     question = "Which is the weakest method that has no conflict on this grammar, and why?"
     yield {"title": "Question 5", "figures": [painter.prose(question, 10.5), painter.prose(answer, 10.5)]}
 
@@ -55,7 +56,7 @@ def worksheet(lab: Lab, export: Export, painter: Painter, with_answers: bool) ->
 def _blank(sheet: Sheet, room: int, spare_rows: int) -> Sheet:
     """Spare rows keep the count of states and of steps from giving itself away."""
     heads = [row.cells[0].text for row in sheet.rows] + [str(len(sheet.rows) + n) for n in range(spare_rows)]
-    widths = [2 if column.align == "center" else room for column in sheet.columns[1:]]
+    widths = [_ROOM.get(plain(c.head), 2 if c.align == "center" else room) for c in sheet.columns[1:]]
     rows = (
         sheet.rows[0]._replace(cells=(Cell(head), *(Cell(_GAP * width) for width in widths)), mark="first")
         for head in heads

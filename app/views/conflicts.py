@@ -24,6 +24,7 @@ from core.methods import BEYOND, CLASSIC
 from core.parsing.parser import replay
 
 _MOST_ACTIONS, _MOST_JUDGED = 4, 30
+_UNDECIDED = "Undecided: no ambiguity found, and no method that works"
 
 
 @dataclass(frozen=True)
@@ -63,9 +64,14 @@ def conflicts_sheet(lab: Lab) -> Sheet:
     words, rows = lab.words, []
     for finding in lab.findings(conflicts_of(lab.table)):
         state, lookahead, actions = finding.conflict
-        verdict = f"none in {finding.solved_by.label}" if finding.solved_by else finding.verdict.value
+        verdict = (
+            f"method too weak: {finding.solved_by.label} works here"
+            if finding.solved_by
+            else finding.verdict.value
+        )
         texts = (words.state(state), words.symbol(lookahead), join("/", map(words.action, actions)), verdict)
         rows.append(Row((*map(Cell, texts), Cell(_dotted(lab, finding.proof[0]) if finding.proof else ""))))
+    rows = rows or [Row((Cell(), Cell(), Cell(), Cell("no conflicts"), Cell()))]
     heads = (
         Column("State"),
         Column("Lookahead"),
@@ -133,8 +139,7 @@ def _judgement(lab: Lab, findings: Sequence[Finding], is_partial: bool, briefly:
             for example, tree, other in zip(finding.proof, trees, trees[::-1], strict=True)
         ]
         explanation = say(
-            "{} has two trees, which differ in the marked nodes. "
-            "No method and no lookahead can choose between them.",
+            "{} has two trees. No method and no lookahead can choose between them.",
             _dotted(lab, finding.proof[0]),
         )
         if any(tree.is_large for tree in trees):
@@ -171,9 +176,7 @@ def _judgement(lab: Lab, findings: Sequence[Finding], is_partial: bool, briefly:
         "The search found no sentence with two trees, which does not prove that there is none. "
         "These inputs look alike up to the dot, and need different actions there."
     )
-    return Judgement(
-        finding.verdict, ("Neither ambiguity nor a stronger method was shown", scope), explanation, specimens
-    )
+    return Judgement(finding.verdict, (_UNDECIDED, scope), explanation, specimens)
 
 
 def _whole_judgement(lab: Lab, finding: Finding) -> Judgement:
@@ -188,11 +191,7 @@ def _whole_judgement(lab: Lab, finding: Finding) -> Judgement:
             "This sentence has two trees, so every method has conflicts. See {} for where they part.", more
         )
         return Judgement(finding.verdict, "The grammar is ambiguous", explanation, specimens)
-    headline = (
-        f"{lab.method.label} is too weak"
-        if finding.solved_by
-        else "Neither ambiguity nor a stronger method was shown"
-    )
+    headline = f"{lab.method.label} is too weak" if finding.solved_by else _UNDECIDED
     return Judgement(finding.verdict, headline[0].upper() + headline[1:], beyond_sentence(lab.beyond), [])
 
 

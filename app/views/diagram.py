@@ -1,7 +1,7 @@
 """The automaton as boxes and arrows: all of it, a state's neighbourhood, or the part that a parse visits."""
 
 from collections.abc import Container, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -39,6 +39,12 @@ class Plan:
     caption: Text = ""
     across: bool = False
     """Whether it must run from left to right."""
+    bare: bool = False
+    """Whether the boxes hold only the states' names."""
+
+    @property
+    def outline(self) -> "Plan":
+        return replace(self, bare=True)
 
     @property
     def quick(self) -> bool:
@@ -69,6 +75,8 @@ class Box:
 
     @cached_property
     def size(self) -> Size:
+        if not self.lines:
+            return round(width(self.name) * CHARACTER + 2 * PADDING, 1), HEAD + 1
         lookaheads = max(width(line.lookaheads) for line in self.lines)
         body = self.lookahead_offset + (lookaheads or -2) * CHARACTER + PADDING
         head = (width(self.name) + len(self.remark) + 2) * CHARACTER + 2 * PADDING
@@ -128,7 +136,10 @@ def visited(lab: Lab) -> Plan:
 
 
 def draw(lab: Lab, plan: Plan) -> Diagram:
-    boxes = [_box(lab, state, state in plan.closed) for state in plan.states]
+    boxes = [
+        Box(state, lab.words.state(state), "", ()) if plan.bare else _box(lab, state, state in plan.closed)
+        for state in plan.states
+    ]
     labels = [lab.words.symbol(edge.symbol) for edge in plan.edges]
     place = {state: index for index, state in enumerate(plan.states)}
     arrows = (

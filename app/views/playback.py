@@ -9,7 +9,7 @@ from app.views.lab import Lab
 from app.views.narration import narrate
 from app.views.phrases import Text, plain, shorten
 from app.views.sheet import Sheet
-from app.views.tables import action_key, goto_key, parse_sheet, states_per_page
+from app.views.tables import column_key, goto_key, parse_sheet, states_per_page
 from core import Reduce
 from core.grammar import Symbol
 from core.parsing.scanner import Token
@@ -110,9 +110,7 @@ def playback(lab: Lab) -> Playback:
             front_of(step),
             action.lower(),
             number,
-            goto_key(lookahead)
-            if lookahead in lab.grammar.rules_of and not lab.method.is_two_stack
-            else action_key(lookahead),
+            column_key(lab, lookahead),
         )
         if isinstance(step.action, Reduce):
             rule = lab.grammar.rules[step.action.rule]

@@ -1,6 +1,7 @@
 """One description of a table, for every medium."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -48,6 +49,11 @@ class Sheet:
         """Each upper head with the number of columns under it; none if no column has one."""
         runs = tuple((name, len(list(run))) for name, run in groupby(c.group for c in self.columns))
         return runs if any(name for name, _ in runs) else ()
+
+    def narrowed(self, places: Sequence[int]) -> "Sheet":
+        """With the columns at these places only."""
+        rows = (row._replace(cells=tuple(row.cells[place] for place in places)) for row in self.rows)
+        return replace(self, columns=tuple(self.columns[place] for place in places), rows=tuple(rows))
 
 
 @dataclass(frozen=True)

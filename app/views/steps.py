@@ -82,7 +82,7 @@ def _unscanned(tokens: Sequence[Token], position: int, reach: int) -> Text:
         for last, token in pairwise([*rest[:1], *rest])
     )
     more = " …" if position + reach < len(tokens) - 1 else ""
-    return formula(shorten(text.strip() + more, 3 * reach))
+    return Span(Role.TERMINAL, shorten(text.strip() + more, 3 * reach))
 
 
 def _action(lab: Lab, step: Step) -> Text:

@@ -25,6 +25,12 @@ def goto_key(symbol: Symbol) -> str:
     return f"goto {symbol}"
 
 
+def column_key(lab: Lab, lookahead: Symbol) -> str:
+    """The two-stack machine finds a nonterminal of an ordinary table under GOTO."""
+    in_goto = lookahead in lab.grammar.rules_of and not lab.method.is_two_stack
+    return goto_key(lookahead) if in_goto else action_key(lookahead)
+
+
 def states_per_page(lab: Lab) -> int:
     """As many as make a page of some thousands of cells."""
     symbols = len(lab.table.column_names) + len(lab.grammar.nonterminals)

@@ -37,7 +37,7 @@
     table.cell(fill: tint(own.fill), stroke: if own.frame != none { 0.9pt + rgb(own.frame) } else { (:) }, body)
   }
   table(
-    columns: count,
+    columns: it.at("shares", default: (none,) * count).map(share => if share == none { auto } else { share * 1fr }),
     align: (x, _) => aligns.at(x),
     inset: (x: 0.65em, y: 0.42em),
     stroke: (x, y) => (
@@ -79,9 +79,11 @@
   if it.kind == "drawing" { box(width: it.width * px, height: it.height * px, it.shapes.map(shape).sum(default: [])) }
 }
 
+#let size-of(it) = if it.kind == "drawing" { (width: it.width * px, height: it.height * px) } else { measure(figure-of(it)) }
+
 // As large as fits, up to `most` times its own size.
-#let fitted(body, width, height, most) = context {
-  let size = measure(body)
+#let fitted(it, width, height, most, size: none) = {
+  let (body, size) = (figure-of(it), if size == none { size-of(it) } else { size })
   let factor = calc.min(most, width / size.width, height / size.height)
   box(
     width: size.width * factor,

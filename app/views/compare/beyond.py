@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from app.views.compare.figures import class_sentence
 from app.views.lab import TRIAL_STATES, Lab
 from app.views.phrases import Role, Span, Text, count, faint, linked, say, series, to
 from app.views.sheet import Cell, Column, Row, Sheet
@@ -26,6 +27,11 @@ def look_further(lab: Lab, lr1: Lab | None) -> tuple[Text, Sheet | None]:
                 None,
             )
     return beyond_sentence(lab.beyond) if fails else "", _sheet(lab.beyond, lab.document.input)
+
+
+def class_in_full(lab: Lab) -> Text:
+    labs = {method: lab.under(method) for method in CLASSIC}
+    return (class_sentence(labs), " ", look_further(lab, labs[Method.LR1])[0])
 
 
 def beyond_sentence(tried: Mapping[Method, Lab | None]) -> Text:

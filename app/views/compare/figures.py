@@ -90,7 +90,7 @@ def _first_conflict(lab: Lab, next_method_works: bool) -> tuple[Text, Text]:
     terminal: Symbol = (*lab.grammar.members(table.rows[state].conflicts), *table.losers(state))[0]
     actions = [*table.action(state, terminal), *table.losers(state).get(terminal, ())]
     place = linked(
-        say("state {}", words.state(state)),
+        say("{}state {}", "LR(1) " * (lab.method is Method.LR1), words.state(state)),
         to("table", method=lab.method, state=state, why=f"cell:{state}:{terminal}"),
     )
     token = words.symbol(terminal)

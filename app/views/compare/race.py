@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from app.views.lab import Lab
-from app.views.phrases import Role, Span, Text, count, faint, join, say, series, shorten, to
+from app.views.phrases import Role, Span, Text, count, faint, join, linked, say, series, shorten, to
 from app.views.sheet import Cell, Column, Row, Sheet
 from core import Accept, Reduce, Shift
 from core.parsing.trace import Move
@@ -55,6 +55,10 @@ def _step(lab: Lab, number: int, mark: str) -> Cell:
     )
 
 
+def _chose(lab: Lab) -> bool:
+    return any(len(step.cell) > 1 for step in lab.trace.steps)
+
+
 def _sentence(labs: Sequence[Lab], parting: int | None) -> Text:
     if parting is None:
         if labs[0].trace.accepted:
@@ -62,7 +66,16 @@ def _sentence(labs: Sequence[Lab], parting: int | None) -> Text:
                 "Every method accepts this input, by the very same steps. "
                 "Try one with a mistake in it, to see them part."
             )
-        return f"Every method finds the error at step {len(labs[0].trace.steps) - 1}, after the same steps."
+        last = len(labs[0].trace.steps) - 1
+        if all(map(_chose, labs)):
+            return say(
+                "Every method stops at step {}, but only after taking yacc's choice at a conflict. "
+                "The input may "
+                "still be a sentence: {} follows every choice.",
+                str(last),
+                linked("GLR", to("parse", parser="glr", step=0)),
+            )
+        return f"Every method finds the error at step {last}, after the same steps."
     endings: dict[tuple[int, bool, int], list[Text]] = {}
     for lab in labs:
         endings.setdefault(
@@ -82,10 +95,9 @@ def _sentence(labs: Sequence[Lab], parting: int | None) -> Text:
         else:
             outcome = f"stop{s} at step {steps - 1}, at token {at + 1}"
         told.append(say("{} {}", series(names), outcome))
-    chose = any(len(step.cell) > 1 for lab in labs for step in lab.trace.steps)
     moral = (
         "Where a table has a conflict, yacc's choice was taken."
-        if chose
+        if any(map(_chose, labs))
         else "None of them shifts a bad token."
     )
     return say("They part at step {}. {}. {}", str(parting), join("; ", told), moral)

@@ -1,0 +1,47 @@
+"""What both kinds of slides are made of. A slide measures 960 × 540 points."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from app.export.figures import Figure, Painter
+from app.views.lab import Lab
+from app.views.phrases import Text, faint, plain
+from app.views.rules import rules_sheet
+from app.views.sheet import Sheet
+
+TOP, BOTTOM = 122, 520
+_MOST_RULES = 14
+
+
+class Place(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+def at(figure: Figure, place: Place) -> Figure:
+    return {"figure": figure, "title": "", **place._asdict()}
+
+
+def sheet_at(
+    painter: Painter, sheet: Sheet, place: Place, step: int | None = None, titled: bool = False
+) -> Figure:
+    """Measuring is most of Typst's work, so it measures only the first sheet of each `content`."""
+    content = plain((*(c.head for c in sheet.columns), *(c.text for row in sheet.rows for c in row.cells)))
+    return at(painter.sheet(sheet, step), place) | {"title": sheet.title * titled, "content": content}
+
+
+def heading(painter: Painter, title: str, sentence: Text) -> list[Figure]:
+    return [
+        at(painter.prose(faint(title), 14), Place(30, 18, 900, 20)),
+        at(painter.prose(sentence, 21), Place(30, 42, 900, 76)),
+    ]
+
+
+def rules_shown(lab: Lab, used: Collection[int]) -> Sheet | None:
+    """All the rules, or else those in use, if there is room to read them."""
+    for numbers in (range(len(lab.grammar.rules)), sorted(used)):
+        if 0 < len(numbers) <= _MOST_RULES:
+            return rules_sheet(lab, numbers)
+    return None
