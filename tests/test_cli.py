@@ -88,6 +88,8 @@ def test_the_ending_implies_the_format(tmp_path, arguments, start):
         (["table", "--format", "png", "--scale", "99"], SUMS, "scale"),
         (["table", "-o", "no/such/folder.csv"], SUMS, "cannot be written"),
         (["table", "--method", "ll1"], SUMS, "ll1"),
+        (["table", "--what", "trace"], SUMS, "needs an input"),
+        (["parse", "n", "--step", "9"], SUMS, "steps 0 to 2"),
     ],
 )
 def test_failure(arguments, grammar, message):

@@ -111,6 +111,7 @@ def test_html_markdown_and_dot_keep_symbols_as_text():
         *((AWKWARD, what) for what in ("table", "trace", "sets", "tree")),
         (CALCULATOR, "table"),
         (LANGUAGE | {"method": "lr1"}, "table"),
+        (LANGUAGE | {"input": "while a < 1 do a := a * 2 ; end"}, "trace"),
         ({"grammar": "Größe' → Ωμέγα Число 式 A₁ | ∧ | 'a b'\nA₁ → ε"}, "items"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -130,6 +131,7 @@ def test_latex_compiles(document, what, tmp_path):
     )
     assert result.returncode == 0, result.stdout[-1500:]
     assert "Missing character" not in (tmp_path / "figure.log").read_text(errors="replace")
+    assert what != "trace" or "Overfull" not in result.stdout
     needs = source.decode().splitlines()[0]
     assert all(package in needs for package in re.findall(r"usepackage.*?\{(\w+)\}", source.decode())[1:])
 
@@ -208,3 +210,8 @@ def test_a_long_and_wide_table_repeats_its_heads():
 def test_a_refusal_says_what_would_serve(document, what, file_format, error, advice):
     with pytest.raises(error, match=advice):
         export(document, what, file_format)
+
+
+def test_slides_of_a_large_table_show_the_rows_that_a_step_reads():
+    texts = pages(export(LANGUAGE | {"input": "while a < 1 do a := a * 2 ; end"}, "slides", "pdf"))
+    assert all("ACTION" in text and len(re.findall(r"\b[sr]\d+", text)) < 25 for text in texts)

@@ -71,6 +71,7 @@ def test_right_answers_pass_and_blank_ones_do_not(method):
         "S -> .CC, $\nC -> .cC, c/d\nC -> .d, c/d",
         "[C→•d, d]\n[C→•d, c]; [S ::= • C C, $]\nC → ·c C {c, d}",
         "C->.cC,c d|.d,c,d\nS->.CC,$",
+        "{ [S -> .CC, $], [C -> .cC, c/d], C -> .d, c, d }",
     ],
 )
 def test_items_are_read_forgivingly(answer):
@@ -102,6 +103,9 @@ def test_items_are_read_forgivingly(answer):
             "GOTO was taken from the wrong state",
         ),
         (TWO_CS, "class", ["SLR(1) but not LR(0)"], {}, "weaker method"),
+        (TWO_CS, "closure", ["S -> C.C, $"], {}, "Closure moves no dot"),
+        (TWO_CS, "closure", ["S -> .CC\nC -> .cC\nC -> .d"], {}, "has no lookaheads"),
+        (TWO_CS, "parser", ["shift"], {"text": "dd"}, "needs a number"),
         (TWO_CS, "goto", ["C -> c"], {}, "needs a dot"),
     ],
 )
@@ -172,8 +176,17 @@ def test_any_renumbering_passes_and_one_changed_cell_is_the_one_reported(method)
             .replace("id", "ID")
         ),
         lambda rows: joined([[*row[1:], row[0]] for row in rows]),
+        lambda rows: joined([[cell or "-" for cell in row] for row in rows], " "),
     ],
-    ids=["Excel with a title", "I3 and capitals", "Markdown", "spaces", "written out", "states last"],
+    ids=[
+        "Excel with a title",
+        "I3 and capitals",
+        "Markdown",
+        "spaces",
+        "written out",
+        "states last",
+        "dashes",
+    ],
 )
 def test_a_table_is_taken_as_people_save_it(save):
     lab = Lab(Document(grammar=EXPRESSIONS, method="slr1"))
@@ -185,6 +198,11 @@ def test_our_own_exports_pass(file_format):
     lab = Lab(Document(grammar=(SAMPLES / "json.txt").read_text(encoding="utf-8")))
     text = export_file(lab, Export(what="table", format=file_format)).content.decode()
     assert plain(mark(lab, text).verdict).startswith("✓")
+
+
+def test_cells_that_cannot_be_placed_are_not_marked_wrong():
+    marked = mark(Lab(Document(grammar="S → a")), "State a $ S\n0 s2 1\n1 acc\n2 r1")
+    assert "Write - in each empty cell" in plain(marked.verdict) and not marked.wrong
 
 
 def test_a_reason_uses_the_students_numbers():

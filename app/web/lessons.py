@@ -18,6 +18,7 @@ from app.web.templating import render
 router = APIRouter(include_in_schema=False)
 
 _FOLDER = TEMPLATES / "lessons"
+_GRAMMAR = {"what": "grammar"}
 _TERM = re.compile(r"\[\[([^\]|]+)(?:\|([^\]]+))?\]\]")
 
 
@@ -32,11 +33,17 @@ def lessons() -> dict[str, dict[str, Any]]:
     found = {}
     for file in sorted(_FOLDER.glob("[0-9]*.toml")):
         lesson = found[file.stem.partition("-")[2]] = tomllib.loads(file.read_text(encoding="utf-8"))
+        shown = {lesson["setting"]["sample"]} if lesson["part"][0].get("picture") == _GRAMMAR else set()
         for part in lesson["part"]:
             part["pieces"] = _pieces(part["text"])
             for kind in ("player", "picture", "open", "exercise"):
                 if kind in part:
                     part |= _addresses(kind, lesson["setting"] | part[kind])
+            # The text speaks of rules, so each grammar is shown before it is first used.
+            sample = (lesson["setting"] | part.get("player", {}) | part.get("picture", {}))["sample"]
+            if sample not in shown:
+                shown.add(sample)
+                part["grammar"] = _addresses("picture", {"sample": sample, **_GRAMMAR})["source"]
     return found
 
 

@@ -2,6 +2,7 @@
 
 import random
 import re
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from typing import Annotated, Literal
@@ -45,6 +46,13 @@ async def front(request: Request) -> Response:
 @router.post("/")
 async def edit(request: Request) -> Response:
     address = await _submitted(request)
+    if "pasted" in await _form(request) and not _oversized(address):
+        workers: Workers = request.app.state.workers
+        with suppress(LabError):
+            document = address.document
+            address = replace(
+                address, document=await workers.run(screens.started_afresh, document, topic=document.grammar)
+            )
     if is_htmx(request) or _oversized(address):
         return await _page(request, address, at_root=True)
     return await _lead_to(request, address)
@@ -138,9 +146,14 @@ def is_htmx(request: Request) -> bool:
     return request.headers.get("HX-Request") == "true"
 
 
+async def _form(request: Request) -> dict[str, str]:
+    """Its empty fields are left out."""
+    return dict(parse_qsl((await request.body()).decode(errors="replace")))
+
+
 async def _submitted(request: Request) -> Address:
     """The editor's form. Its field `at` says which view and options to come back to."""
-    form = dict(parse_qsl((await request.body()).decode(errors="replace"), keep_blank_values=True))
+    form = await _form(request)
     view, _, query = form.get("at", "").partition("?")
     texts = {name: form.get(name, "").replace("\r\n", "\n") for name in ("grammar", "input")}
     return read_address(_view_named(view), dict(parse_qsl(query)) | texts)

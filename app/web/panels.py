@@ -71,6 +71,7 @@ def _parse(lab: Lab, focus: Focus) -> Values:
         "last": len(trace.steps) - 1,
         "hints": input_hints(lab, trace.tokens),
         "playback": playback(lab),
+        "has_choices": any(len(step.cell) > 1 for step in trace.steps),
         "tree": lay_out_tree(lab.words, trace.nodes, trace.tokens)
         if len(trace.nodes) <= MOST_NODES
         else None,

@@ -1,13 +1,16 @@
 """Renders the parts of the page that depend on the grammar. These functions run in a worker."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from app.document import Document
 from app.export.files import file_name, format_for
+from app.samples import samples
 from app.views.exports import OFFERED
 from app.views.focus import View
+from app.views.inputs import input_hints
 from app.views.lab import Lab
 from app.views.rules import rules_sheet
 from app.views.verdicts import verdicts
@@ -15,7 +18,7 @@ from app.views.why.answer import answer
 from app.web.address import Address
 from app.web.panels import PANELS, conflict_cards, drawing
 from app.web.templating import render
-from core import LabError, LimitError, tidy
+from core import LabError, LimitError, Method, Numbering, tidy
 from core.practice.generator import GrammarClass, generate
 from core.text import unify_lines
 
@@ -101,7 +104,7 @@ def _export_panel(lab: Lab, address: Address) -> Markup | None:
 
 
 def _navigation(address: Address) -> dict[str, Markup]:
-    return {name: render(f"regions/{name}.html", address) for name in ("tabs", "options")}
+    return {name: render(f"regions/{name}.html", address, methods=Method) for name in ("tabs", "options")}
 
 
 def generated(kind: GrammarClass, seed: int) -> str:
@@ -110,6 +113,20 @@ def generated(kind: GrammarClass, seed: int) -> str:
 
 def tidied(document: Document) -> Document:
     return document.with_text(tidy(Lab(document).grammar))
+
+
+def started_afresh(document: Document) -> Document:
+    """For a grammar pasted over another. What came with a sample gives way; what the user typed stays."""
+    sample = next((s.document for s in samples() if s.document.input == document.input), None)
+    if sample and sample.numbering is document.numbering:
+        document = document.model_copy(update={"numbering": Numbering.DISCOVERY})
+    with suppress(LabError):  # The page will say what is wrong.
+        lab = Lab(document)
+        if (sample or not document.input) and not lab.trace.accepted:
+            hints = input_hints(lab, lab.trace.tokens)
+            if hints.sentences and (hints.trouble or not document.input):
+                return document.model_copy(update={"input": hints.sentences[len(hints.sentences) // 2]})
+    return document
 
 
 def methods_part(address: Address) -> Markup:

@@ -60,10 +60,16 @@ class WrittenItems:
 
 
 def read_items(grammar: Grammar, text: str) -> WrittenItems:
-    """One item to a line, or several after one arrow with `|`. Lookaheads follow a comma."""
+    """Items in lines or a list, or several after one arrow with `|`. Lookaheads follow a comma."""
     written, empties = WrittenItems(), set[tuple[int, bool]]()
     separators = "\n" if ";" in grammar.bit else "[\n;]"
-    for line in filter(str.strip, re.split(separators, clean(text))):
+    if "->" not in grammar.bit and "→" not in grammar.bit:  # Then an arrow after a comma starts another item.
+        names = "|".join(map(re.escape, grammar.nonterminals))
+        separators += rf"|,(?= *\[? *(?:{names}) *(?:->|→))"
+    text = clean(text).strip()
+    if text.startswith("{") and text.endswith("}"):
+        text = text[1:-1]
+    for line in filter(str.strip, re.split(separators, text)):
         match = _ITEM.fullmatch(line.rstrip())
         lhs = match and next((n for n in grammar.nonterminals if match[2] in (n, f"<{n}>")), None)
         if not match or not lhs:
@@ -132,6 +138,8 @@ def read_cell(grammar: Grammar, text: str) -> frozenset[tuple[str, str]]:
     actions = set()
     for part in re.split(r"\s*(?:[/,;\n]|<br>| or )\s*|(?<=\d)\s+(?=[a-z])", text.lower().strip("*")):
         match = _ACTION.fullmatch(part.strip())
+        if part.strip() in ("s", "shift", "r", "reduce"):
+            raise Unreadable(f"{shown(part)} needs a number: the state of a shift, or the rule of a reduce.")
         if match is None or not (match["accept"] or match["number"]):
             raise Unreadable(f"{shown(part)} is no action. Write one like `s5`, `r2`, `acc` or `3`.")
         is_accept = match["accept"] or (match["reduce"] and match["number"] == "0")

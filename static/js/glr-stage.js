@@ -17,6 +17,7 @@ export function glrStage(player) {
     const [front, action, state, column, tops, made, handle] = script.steps[number];
     sentence.replaceChildren(...sentences[number].cloneNode(true).childNodes);
     drawTape(player.querySelector("[data-input]"), entries[front], false);
+    player.classList.toggle("finished", number === script.steps.length - 1);
     lightCell(state, column, action);
     for (const part of [...vertices, ...strands]) {
       part.classList.toggle("unborn", Number(part.dataset.from) > number);

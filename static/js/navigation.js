@@ -6,11 +6,13 @@ import { LONG_ADDRESS, refusal } from "./server.js";
 
 const TYPING_PAUSE = 180;
 const CONVENTIONS = ["method", "numbering", "end", "cells", "targets", "merged", "defaults"];
+/** Where the focus goes from links that do not come back. */
+const HEIRS = { "[data-choice]": '[data-go="next"]', "#onward": "#a0" };
 
 const form = document.getElementById("editor");
 const work = document.getElementById("work");
 const trouble = document.getElementById("trouble");
-const { grammar, input } = form.elements;
+const { grammar, input, pasted } = form.elements;
 
 const typed = () => ({ grammar: grammar.value, input: input.value });
 const same = (one, other) => one.grammar === other.grammar && one.input === other.input;
@@ -40,7 +42,7 @@ function go(href) {
 export function replaceGrammar(text) {
   if (!same(typed(), seen)) keepDraft(typed());
   grammar.value = text;
-  input.value = "";
+  pasted.value = "1";
   const [view, query] = place().value.split("?");
   const kept = [...new URLSearchParams(query)].filter(([name]) => CONVENTIONS.includes(name));
   place().value = `${view}?${new URLSearchParams(kept)}`;
@@ -79,7 +81,10 @@ function remember() {
     if (focused.isConnected) return;
     if (siblings?.id === "why" || focused.closest(".described")) return work.focus({ preventScroll: true });
     const twin = sameView && document.getElementById(siblings?.id)?.querySelectorAll("a")[position];
-    (document.getElementById(focused.id) || twin || work).focus({ preventScroll: true });
+    const heir = Object.entries(HEIRS).find(([gone]) => focused.matches(gone));
+    ((heir && document.querySelector(heir[1])) || document.getElementById(focused.id) || twin || work).focus({
+      preventScroll: true,
+    });
   };
 }
 
@@ -91,6 +96,7 @@ function listenToHtmx(onSwap) {
     delete ctx.request.headers["HX-Current-URL"];
     requests.set(ctx, { sent: typed(), isLink: followsLink });
     followsLink = false;
+    pasted.value = "";
     work.setAttribute("aria-busy", "true");
   });
 
@@ -127,6 +133,10 @@ export function startNavigation(onSwap) {
   listenToHtmx(onSwap);
   followHistory((href) => same(typed(), seen) && window.htmx?.ajax("GET", href, { source: work }));
   for (const field of [grammar, input]) field.addEventListener("input", edited);
+  grammar.addEventListener("paste", () => {
+    const rest = grammar.value.slice(0, grammar.selectionStart) + grammar.value.slice(grammar.selectionEnd);
+    if (!rest.trim()) pasted.value = "1";
+  });
   form.addEventListener("submit", (event) => {
     clearTimeout(timer);
     if (event.submitter?.hasAttribute("formaction")) {

@@ -59,7 +59,10 @@ async function copy(button) {
 export function mountPreview() {
   const preview = document.querySelector(".preview");
   const [image, text] = [preview?.querySelector("img"), preview?.querySelector("pre")];
-  const refuse = (error) => preview.replaceChildren(element("p", "mistake", error.message));
+  const refuse = (error) => {
+    preview.replaceChildren(element("p", "mistake", error.message));
+    preview.nextElementSibling.remove();
+  };
   const explain = () => fetched(image.src).catch(refuse);
   if (image?.complete && !image.naturalWidth) explain();
   image?.addEventListener("error", explain);

@@ -55,6 +55,7 @@ export function mountTransport(player, stage, signal) {
   let step = Number(slider.value);
   let tempo = new Tempo();
   let playing = false;
+  let moving = false;
   const isQuiz = "quiz" in player.dataset;
   // A presenter's clicker sends Page Up and Page Down. On the ordinary page those scroll.
   const keys = place().dataset.mode ? { ...KEYS, PageUp: "previous", PageDown: "next" } : KEYS;
@@ -76,6 +77,8 @@ export function mountTransport(player, stage, signal) {
       stage.show(step);
       return announce(stage.describe());
     }
+    // To go on now would take the next action without having asked for it.
+    if (name === "next" && isQuiz && moving) return seek(step);
     const turn = { next: step === last && later, previous: step === 0 && earlier }[name];
     if (!turn) return seek(targets()[name], name === "next");
     if (name === "previous") turn.setAttribute("href", withStep(turn.getAttribute("href"), PAST_THE_END));
@@ -104,12 +107,14 @@ export function mountTransport(player, stage, signal) {
     const [from, own] = [step, tempo];
     const animates = animated && target === from + 1 && !reducedMotion.matches;
     point(target);
+    moving = animates;
     player.classList.toggle("animated", animates);
     try {
       if (animates) {
         stage.show(from);
         await stage.advance(from, own);
       }
+      moving = false;
       stage.show(target, isQuiz && !playing);
       announce(`Step ${target} of ${last}. ${stage.describe()}`);
       if ((target === last && !later) || stage.waitsForUser?.()) setPlaying(false);

@@ -2,6 +2,7 @@
 
 const STEP = 1.25;
 const [SMALLEST, LARGEST, LARGEST_FIT] = [0.05, 4, 1.3];
+const LEAST_IF_WHOLE = 0.52; // To see all of a drawing is worth somewhat smaller type.
 
 export function mountViewport(viewport) {
   const canvas = viewport.querySelector(".canvas");
@@ -24,7 +25,8 @@ export function mountViewport(viewport) {
     const room = maxHeight.endsWith("px") ? Number.parseFloat(maxHeight) : canvas.offsetHeight;
     // Drawings grow with the type, as when presenting.
     const type = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
-    zoom(Math.max(least * type, Math.min(canvas.offsetWidth / width, room / height, LARGEST_FIT * type)), 0, 0);
+    const whole = Math.min(canvas.offsetWidth / width, room / height, LARGEST_FIT * type);
+    zoom(whole > Math.min(least, LEAST_IF_WHOLE) * type ? whole : least * type, 0, 0);
   }
 
   function command(name) {

@@ -31,3 +31,18 @@ def test_an_exercise_is_completed_after_a_wrong_try(open_page, htmx):
     page.get_by_role("link", name="Next").click()
     expect(page.locator(".given")).to_contain_text("S → C • C")
     expect(items).to_have_value("")
+
+
+def test_answers_outlive_a_change_of_method_exercise_or_view(open_page):
+    page = open_page(plain_address("S → C C\nC → c C | d", method="lr0", view="practice", exercise="closure"))
+    items = page.get_by_role("textbox", name="Items")
+    items.fill("C -> .d")
+    for away, back in (
+        ("#method-lr1", None),
+        ("#exercises :text('Class')", "#exercises :text('Closure')"),
+        ("#tab-sets", "#tab-practice"),
+    ):
+        for link in filter(None, (away, back)):
+            page.click(link)
+            expect(page.locator(f"{link}[aria-current]")).to_be_visible()
+        expect(items).to_have_value("C -> .d")

@@ -9,6 +9,8 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from tests.support.server import plain_address
+
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
 
 
@@ -94,3 +96,19 @@ def test_a_printed_page_has_all_of_the_table_and_no_controls(open_page):
     text = "".join(page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages)
     assert "Examples" not in text and "Update" not in text
     assert text.count("kernel") == 13
+
+
+def test_a_hasty_press_does_not_skip_the_question(open_page):
+    page = open_page("/?mode=present&quiz=1", reduced_motion="no-preference")
+    page.locator("[data-speed]").select_option(index=0)
+    page.locator("#work").focus()
+    for _ in range(3):  # Reveal, take, and once more while the token travels.
+        page.keyboard.press("PageDown")
+    expect(page.locator(".player.veiled [data-counter]")).to_have_text("1")
+
+
+def test_a_wide_table_is_printed_whole(open_page):
+    names = [f"token{n}" for n in range(16)]
+    page = open_page(plain_address("Last → " + " | ".join(names), view="table"))
+    text = "".join(sheet.extract_text() for sheet in PdfReader(io.BytesIO(page.pdf(format="A4"))).pages)
+    assert "GOTO" in text and "s17" in text

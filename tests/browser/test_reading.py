@@ -61,3 +61,24 @@ def test_a_dropped_file_is_opened(open_page):
     )
     editor(page).dispatch_event("drop", {"dataTransfer": data})
     expect(page.locator(".rules td")).to_have_text(["L' → L", "L → x"])
+
+
+@pytest.mark.parametrize(("typed", "after"), [(None, "c d d"), ("mine", "mine")])
+def test_a_pasted_grammar_sheds_what_came_with_the_sample(open_page, typed, after):
+    page = open_page(permissions=["clipboard-read", "clipboard-write"])
+    if typed:
+        page.fill("#input", typed)
+    page.evaluate("navigator.clipboard.writeText('S -> c d d')")
+    editor(page).press("Control+a")
+    editor(page).press("Control+v")
+    expect(page.locator(".rules td").last).to_have_text("S → c d d")
+    expect(page.locator("#input")).to_have_value(after)
+    assert typed or "numbering" not in page.url
+
+
+def test_the_help_leads_back_to_the_grammar(open_page):
+    page = open_page(plain_address("S -> my own"))
+    page.get_by_role("link", name="Help").click()
+    page.wait_for_load_state()
+    page.get_by_role("link", name="Workbench").click()
+    expect(editor(page)).to_have_value("S -> my own")

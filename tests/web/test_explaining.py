@@ -197,3 +197,9 @@ def test_default_reductions_show_in_the_trace(client):
     page = visit(client, TWO_CS, method="lr1", input="cd", defaults=1, step=99)
     assert page.texts(".steps .reduce") == ["reduce by default"] * 2
     assert "found late, after 2 default reductions" in page.text(".sentence")
+
+
+def test_a_wrong_choice_at_a_conflict_is_not_called_an_error_in_the_input():
+    address = Address(Document(grammar="S → A a b | B a c\nA → x\nB → x", input="x a c"), View.COMPARE)
+    view = screen(address).regions["view"]
+    assert "may still be a sentence" in view and "finds the error" not in view

@@ -6,7 +6,7 @@ from app.views.build.scene import Board, Frame, Scene
 from app.views.focus import Focus
 from app.views.item_sets import first_name
 from app.views.lab import Lab
-from app.views.phrases import Text, faint, formula, join, say, series, timed, to
+from app.views.phrases import Role, Span, Text, faint, formula, join, say, series, timed, to
 from app.views.rules import first_k_text, rules_sheet
 from app.views.sheet import Cell, Column, Row, Sheet
 from app.views.why.reason import vanishing
@@ -28,6 +28,11 @@ _SETS = (
     "  add FIRST(β) to FOLLOW(B)",
     "  if β is nullable, add FOLLOW(A) too",
 )
+_OPENINGS = {
+    Kind.NULLABLE: "What can vanish?",
+    Kind.FIRST: "What can each nonterminal begin with?",
+    Kind.FOLLOW: "What can follow each?",
+}
 _LOOP_LINES = {Kind.NULLABLE: 0, Kind.FIRST: 2, Kind.FOLLOW: 5}
 
 
@@ -89,11 +94,14 @@ def sets_scene(lab: Lab, focus: Focus) -> Scene:
                 if event.kind is Kind.NULLABLE
                 else f"{event.kind} is complete"
             )
-            scene.frames.append(
-                Frame(f"Round {event.round} adds nothing, so {what}.", _LOOP_LINES[event.kind], True)
-            )
+            told = f"Round {event.round} adds nothing, so {what}."
+            if event is events[0]:
+                told = "No rule in use has an empty right side, so nothing is nullable."
+            scene.frames.append(Frame(told, _LOOP_LINES[event.kind], True))
         else:
             sentence, line = _told(lab, event)
+            if event is next(e for e in events if e.kind is event.kind):
+                sentence = (Span(Role.STRONG, _OPENINGS[event.kind]), " ", sentence)
             ends_round = following is None or following.round != event.round
             scene.frames.append(Frame(sentence, line, ends_round, event.rule, [keys[event.symbol]]))
 

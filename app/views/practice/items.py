@@ -1,11 +1,12 @@
 """A closure, a GOTO, and the whole automaton state by state."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from app.views.focus import Focus
 from app.views.item_sets import state_sheet
 from app.views.lab import Lab
-from app.views.phrases import Text, formula, join, say, to
+from app.views.phrases import Text, formula, lines, say, to
 from app.views.practice.task import Blank, Mistake, Task, answer_at, told, unreadable
 from app.views.why.states import why_item, why_lookahead
 from core import Method
@@ -46,7 +47,7 @@ def closure_task(lab: Lab, focus: Focus) -> Task:
     kernel = [entry for entry in lab.automaton.item_set(order[turn]) if entry.kernel]
     task = _task(lab, "Give the closure of this kernel.")
     task.given = [state_sheet(lab, "Kernel", kernel)]
-    task.mistakes = list(item_mistakes(lab, order[turn], answer_at(focus, 0), kernel))[:3]
+    task.mistakes = item_mistakes(lab, order[turn], answer_at(focus, 0), kernel)
     task.onward = (
         to("practice", exercise="closure", step=turn + 1)
         if turn + 1 < len(order)
@@ -76,7 +77,7 @@ def goto_task(lab: Lab, focus: Focus) -> Task:
     source, symbol, target = edges[turn]
     task = _task(lab, say("Give all the items of {}.", _goto_name(lab, source, symbol)))
     task.given = [state_sheet(lab, f"State {source}", lab.automaton.item_set(source))]
-    task.mistakes = list(item_mistakes(lab, target, answer_at(focus, 0)))[:3]
+    task.mistakes = item_mistakes(lab, target, answer_at(focus, 0))
     task.onward = (
         to("practice", exercise="goto", step=turn + 1)
         if turn + 1 < len(edges)
@@ -109,7 +110,7 @@ def automaton_task(lab: Lab, focus: Focus) -> Task:
     ]
     label = read_label(text)
     if not label.isdigit():
-        task.mistakes = list(item_mistakes(lab, target, text))[:3]
+        task.mistakes = item_mistakes(lab, target, text)
     elif target not in known or label != str(target):
         hint = (
             "Two states are the same only if all their items are"
@@ -120,7 +121,7 @@ def automaton_task(lab: Lab, focus: Focus) -> Task:
         answer = (
             say("It is state {}.", str(target))
             if target in known
-            else say("It is new: {}.", _listing(lab, target))
+            else say("It is new:{}", _listing(lab, target))
         )
         task.mistakes = [Mistake(0, hint, stronger, answer)]
     task.onward = (
@@ -132,63 +133,64 @@ def automaton_task(lab: Lab, focus: Focus) -> Task:
 
 
 def _listing(lab: Lab, state: int) -> Text:
-    return join("; ", map(lab.words.state_item, lab.automaton.item_set(state)))
+    return lines(map(lab.words.state_item, lab.automaton.item_set(state)))
 
 
-def item_mistakes(
-    lab: Lab, state: int, text: str, granted: list[StateItem] | None = None
-) -> Iterator[Mistake]:
-    """`granted` items are given in the question, and need not be copied."""
+def item_mistakes(lab: Lab, state: int, text: str, granted: Sequence[StateItem] = ()) -> list[Mistake]:
+    """The first few. `granted` items are given in the question, and need not be copied."""
+    mistakes = list(islice(_all_mistakes(lab, state, text, granted), 3))
+    whole = (" The items are:", _listing(lab, state))
+    return [first._replace(answer=(first.answer, whole)) for first in mistakes[:1]] + mistakes[1:]
+
+
+def _all_mistakes(lab: Lab, state: int, text: str, granted: Sequence[StateItem]) -> Iterator[Mistake]:
     words, grammar, items = lab.words, lab.grammar, lab.automaton.items
     right = {entry.item: entry for entry in lab.automaton.item_set(state)}
-    answer = say("The items are {}. ", _listing(lab, state))
     try:
         written = read_items(grammar, text)
     except Unreadable as error:
-        yield unreadable(0, error, answer)
+        yield unreadable(0, error, "")
         return
-    have = {entry.item: list(entry.lookahead) for entry in granted or ()} | written.lookaheads
+    have = {entry.item: list(entry.lookahead) for entry in granted} | written.lookaheads
     if written.shifts_empty:
         yield Mistake(
             0,
             "ε is never shifted: it is no symbol, so the dot cannot move over it.",
             "An empty rule has just one item, A → •, which is complete at once.",
-            answer,
+            "",
         )
     for item in (item for item in have if item not in right):
         hint = (
-            "A kernel holds only the items whose dot was before the symbol, with the dot moved over it."
-            if item.dot
-            else "Closure adds rules only for a nonterminal that stands right after a dot."
+            "Closure adds rules only for a nonterminal that stands right after a dot."
+            if not item.dot
+            else "Closure moves no dot: each item that it adds has its dot at the far left."
+            if granted
+            else "A kernel holds only the items whose dot was before the symbol, with the dot moved over it."
         )
         yield Mistake(
-            0, ("There is an item too many. ", hint), say("What calls for {}?", words.item(item)), answer
+            0, ("There is an item too many. ", hint), say("What calls for {}?", words.item(item)), ""
         )
     for item, entry in right.items():
         number = items.first_of_rule[item.number] + item.dot
         if item in have:
-            yield from _lookahead_mistakes(lab, state, entry, have[item], answer)
+            yield from _lookahead_mistakes(lab, state, entry, have[item])
         elif entry.kernel:
             stronger = say("One of them is for a rule of {}.", words.symbol(item.rule.lhs))
             yield Mistake(
                 0,
                 "The kernel lacks an item. Every item with its dot before the symbol moves on.",
                 stronger,
-                (answer, told(why_item(lab, state, number))),
+                told(why_item(lab, state, number)),
             )
         elif (caller := items[item_chain(lab.automaton, state, number)[-2]]) in have:
             hint = (
                 "The closure stopped early. Each item with a dot before a nonterminal, even one just "
                 "added, brings in all of its rules."
             )
-            yield Mistake(
-                0, hint, say("Look at {}.", words.item(caller)), (answer, told(why_item(lab, state, number)))
-            )
+            yield Mistake(0, hint, say("Look at {}.", words.item(caller)), told(why_item(lab, state, number)))
 
 
-def _lookahead_mistakes(
-    lab: Lab, state: int, entry: StateItem, written: list[Symbol], answer: Text
-) -> Iterator[Mistake]:
+def _lookahead_mistakes(lab: Lab, state: int, entry: StateItem, written: list[Symbol]) -> Iterator[Mistake]:
     words, grammar, item = lab.words, lab.grammar, entry.item
     if set(written) == set(entry.lookahead):
         return
@@ -200,6 +202,8 @@ def _lookahead_mistakes(
     ]
     if not lab.has_lookaheads:
         hint = f"The items of {lab.method.label} have no lookaheads."
+    elif not written:
+        hint = "An item has no lookaheads. Write them after a comma, as in [A → α • β, a b]."
     elif EMPTY in written:
         hint = "ε is never a lookahead. Where β can vanish, FIRST(βa) goes on to the a."
     elif not missing and set(written) <= set(grammar.members(lab.sets.follow[item.rule.lhs])):
@@ -219,6 +223,4 @@ def _lookahead_mistakes(
         )
     else:
         hint = "An item's lookaheads are FIRST(βa), from every item [A → α • B β, a] that calls for it."
-    yield Mistake(
-        0, hint, at, (answer, told(why_lookahead(lab, state, number, missing[0])) if missing else "")
-    )
+    yield Mistake(0, hint, at, told(why_lookahead(lab, state, number, missing[0])) if missing else "")

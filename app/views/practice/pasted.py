@@ -11,6 +11,8 @@ from core.practice.answers import Unreadable, read_label
 from core.text import plain, unify_lines
 
 _Rows = list[list[str]]
+_PARTED = re.compile(r"\t|\S  +\S|,,|;;|\| ?\|")
+"""Shows where cells are empty."""
 
 
 class Pasted(NamedTuple):
@@ -37,6 +39,11 @@ def read_pasted(grammar: Grammar, text: str) -> Pasted:
             "No row names the columns. Put the grammar's symbols in one row, above the rows of the states."
         )
     body = [row for row in rows[at + 1 :] if re.search(r"\d", "".join(row))]
+    if not head[0] and any(len(row) < len(head) for row in body) and not _PARTED.search("\n".join(lines)):
+        raise Unreadable(
+            "With only single spaces between cells, the empty ones cannot be told. "
+            "Write `-` in each empty cell, or line the columns up."
+        )
     first = next(place for place, symbol in enumerate(symbols) if symbol)
     if first == 0 and body and max(map(len, body)) > len(head):  # Nothing stands above the states.
         head, symbols, first = ["", *head], [None, *symbols], 1
@@ -113,13 +120,17 @@ def _from_markdown(cell: str) -> str:
 
 
 def _lined_up(lines: Sequence[str]) -> _Rows:
-    """Each word goes under the nearest head; the first of a row is its state."""
+    """The first word of a row is its state. The others go under the nearest head, or else in order."""
     heads = list(re.finditer(r"\S+", lines[0]))
     if heads and heads[0][0].lower().startswith("state"):
         heads = heads[1:]
     rows = [["", *(head[0] for head in heads)]]
+    is_aligned = _PARTED.search("\n".join(lines))
     for line in lines[1:] if heads else ():
         words = list(re.finditer(r"(?i)(?:shift|reduce|state) \d+\S*|\S+", line))
+        if not is_aligned:
+            rows.append([word[0] for word in words])
+            continue
         row = [words[0][0] if words else ""] + [""] * len(heads)
         for word in words[1:]:
             nearest = min(range(len(heads)), key=lambda n: abs(sum(heads[n].span()) - sum(word.span())))

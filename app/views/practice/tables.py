@@ -150,7 +150,14 @@ def parser_task(lab: Lab, focus: Focus) -> Task:
         elif not text or read_cell(grammar, text) != right:
             hint = "The action depends on just two things: the state on top of the stack, and the next token."
             task.mistakes = [
-                Mistake(0, hint + " At a conflict, choose as yacc does." * (len(step.cell) > 1), look, answer)
+                Mistake(
+                    0,
+                    hint
+                    + " At a conflict, choose as yacc does: shift, or else reduce by the earliest rule."
+                    * (len(step.cell) > 1),
+                    look,
+                    answer,
+                )
             ]
     except Unreadable as error:
         task.mistakes = [unreadable(0, error, answer)]
