@@ -29,7 +29,7 @@ def widest_line(text: Text) -> int:
 def column_widths(sheet: Sheet) -> list[int]:
     """In characters."""
     return [
-        max([widest_line(column.head), *(widest_line(row.cells[place].text) for row in sheet.rows)])
+        max([widest_line(column.head), *map(widest_line, {row.cells[place].text for row in sheet.rows})])
         for place, column in enumerate(sheet.columns)
     ]
 

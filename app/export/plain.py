@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Sequence
+from functools import cache
 from html import escape
 
 from app.export.runs import Line, Run, flatten, paint, unstyled
@@ -22,8 +23,10 @@ def single_heads(sheet: Sheet) -> list[str]:
 def as_csv(sheet: Sheet) -> str:
     """With the byte-order mark by which Excel knows UTF-8."""
     out = io.StringIO()
-    rows = (["\n".join(map(unstyled, flatten(cell.text))) for cell in row.cells] for row in sheet.rows)
-    csv.writer(out).writerows([_inert(text) for text in row] for row in (single_heads(sheet), *rows))
+    written = cache(lambda text: _inert("\n".join(map(unstyled, flatten(text)))))
+    writer = csv.writer(out)
+    writer.writerow(map(_inert, single_heads(sheet)))
+    writer.writerows([written(cell.text) for cell in row.cells] for row in sheet.rows)
     return "\ufeff" + out.getvalue()
 
 
@@ -33,6 +36,7 @@ def _inert(text: str) -> str:
 
 
 def as_markdown(sheet: Sheet) -> str:
+    @cache
     def written(cell: Cell, row_mark: str) -> str:
         text = "<br>".join(_markdown_escaped(unstyled(line)) for line in flatten(cell.text))
         return f"**{text}**" if text and {cell.mark, row_mark} & {"conflict", "lit"} else text

@@ -50,7 +50,9 @@ def sheet_of(lab: Lab, what: What, export: Export) -> Sheet:
     match what:
         case What.TABLE:
             everything = {*lab.table.column_names, *grammar.nonterminals}
-            sheet = tables.parse_sheet(lab, range(len(lab.table.rows)), export.kernels, everything)
+            sheet = tables.parse_sheet(
+                lab, range(len(lab.table.rows)), export.kernels, everything, askable=False
+            )
             step = shown_step(lab, export)
             return sheet if step is None else with_lit_cells(sheet, cells_read(lab, lab.trace.steps[step]))
         case What.TRACE:

@@ -1,6 +1,7 @@
 """The parse table, the transition table and the item sets, for any choice of states."""
 
 from collections.abc import Container, Iterable, Mapping, Sequence
+from functools import cache
 
 from app.views.lab import Lab
 from app.views.phrases import Role, Span, Text, faint, join, lines, linked, plain, to
@@ -13,6 +14,7 @@ from core.grammar import Symbol
 from core.lr.actions import Action
 from core.two_stack.table import TwoStackAutomaton
 
+_EMPTY = Cell()
 _ALL_COLUMNS = 60
 """A table with more symbols than this leaves out the columns that are empty in the rows shown."""
 
@@ -77,16 +79,20 @@ def table_columns(lab: Lab, terminals: Iterable[Symbol], gotos: Iterable[Symbol]
 
 
 def parse_sheet(
-    lab: Lab, states: Sequence[int], kernels: bool = False, only: Container[Symbol] | None = None
+    lab: Lab,
+    states: Sequence[int],
+    kernels: bool = False,
+    only: Container[Symbol] | None = None,
+    askable: bool = True,
 ) -> Sheet:
     terminals, gotos = table_symbols(lab, states, only)
     rows = []
     for state in states:
-        cells = [Cell(lab.words.state(state), link=questions.state(state))]
+        cells = [Cell(lab.words.state(state), link=questions.state(state) if askable else None)]
         if kernels:
             kernel = (entry for entry in lab.automaton.item_set(state) if entry.kernel)
             cells.append(Cell(lines(questions.askable_item(lab.words, state, entry) for entry in kernel)))
-        rows.append(Row((*cells, *table_cells(lab, state, terminals, gotos)), state))
+        rows.append(Row((*cells, *table_cells(lab, state, terminals, gotos, askable)), state))
     columns = (
         Column("State"),
         *[Column("Kernel items", "left")] * kernels,
@@ -95,29 +101,40 @@ def parse_sheet(
     return Sheet(f"{lab.method.label} parse table", columns, tuple(rows))
 
 
-def table_cells(lab: Lab, state: int, terminals: Iterable[Symbol], gotos: Iterable[Symbol]) -> list[Cell]:
-    table = lab.table
-    actions, losers, transitions = (
-        table.actions(state),
-        table.losers(state),
-        lab.automaton.states[state].transitions,
-    )
-    cells = []
-    for terminal in terminals:
-        cell, lost = actions.get(terminal, ()), losers.get(terminal, ())
-        mark = "conflict" if len(cell) > 1 else "settled" if lost else ""
-        mark = "default" if cell and table.is_default(state, terminal) else mark
-        hint = plain(settlements(lab, state, terminal)) if lost else ""
-        cells.append(Cell(cell_text(lab, cell, lost), mark, questions.cell(state, terminal), hint))
-    for symbol in gotos:
+def table_cells(
+    lab: Lab, state: int, terminals: Sequence[Symbol], gotos: Sequence[Symbol], askable: bool = True
+) -> list[Cell]:
+    """Like cells are one object unless they are `askable`: a file may have millions, most of them empty."""
+    table, transitions = lab.table, lab.automaton.states[state].transitions
+    actions, losers = table.actions(state), table.losers(state)
+
+    @cache
+    def unsettled(cell: tuple[Action, ...], is_default: bool) -> Cell:
+        return Cell(cell_text(lab, cell), "default" if is_default else "conflict" * (len(cell) > 1))
+
+    def under_action(terminal: Symbol) -> Cell:
+        cell = actions.get(terminal, ())
+        if terminal not in losers:
+            return unsettled(cell, table.is_default(state, terminal))
+        mark, hint = "conflict" if len(cell) > 1 else "settled", plain(settlements(lab, state, terminal))
+        return Cell(cell_text(lab, cell, losers[terminal]), mark, hint=hint)
+
+    def under_goto(symbol: Symbol) -> Cell:
         is_open = (
             symbol in lab.grammar.rules_of
             or lab.method.k > 1
             or any(isinstance(a, Shift) for a in actions.get(symbol, ()))
         )
-        text = edge_text(lab, symbol, transitions) if is_open else ""
-        cells.append(Cell(text, link=questions.cell(state, symbol)))
-    return cells
+        return Cell(edge_text(lab, symbol, transitions)) if is_open else _EMPTY
+
+    cells = [under_action(t) if t in actions or t in losers else _EMPTY for t in terminals]
+    cells += [under_goto(x) if x in transitions else _EMPTY for x in gotos]
+    if not askable:
+        return cells
+    return [
+        Cell(cell.text, cell.mark, questions.cell(state, symbol), cell.hint)
+        for cell, symbol in zip(cells, (*terminals, *gotos), strict=True)
+    ]
 
 
 def cell_text(lab: Lab, cell: Iterable[Action], lost: Iterable[Action] = ()) -> Text:

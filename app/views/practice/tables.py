@@ -116,14 +116,7 @@ def parser_task(lab: Lab, focus: Focus) -> Task:
         say("Step {}. The stack is {}, and the input {}. What does the parser do?", str(turn), stack, rest),
         [Blank("Action"), Blank("After a reduce: the state to go to")],
     )
-    sheet = tables.parse_sheet(lab, range(len(lab.table.rows)))
-    task.given = [
-        type(sheet)(
-            sheet.title,
-            sheet.columns,
-            tuple(r._replace(cells=tuple(c._replace(link=None) for c in r.cells)) for r in sheet.rows),
-        )
-    ]
+    task.given = [tables.parse_sheet(lab, range(len(lab.table.rows)), askable=False)]
     task.keys = ("shift", "reduce", "accept", "error", *"0123456789")
     task.onward = (
         to("practice", exercise="parser", step=turn + 1)
