@@ -40,7 +40,7 @@ def test_the_diagram_grows_in_place_and_the_line_is_lit(open_page):
 def test_stepping_turns_the_page_both_ways(open_page):
     page = open_page(plain_address(TWO_CS, view="build", step=2))
     page.keyboard.press("ArrowRight")
-    expect(page.locator(".sentence")).to_contain_text("Round 1")
+    expect(page.locator(".sentence")).to_contain_text("nothing is nullable")
     page.keyboard.press("ArrowLeft")
     expect(page.locator(".counter")).to_have_text("2/2")
 

@@ -100,10 +100,9 @@ def test_a_printed_page_has_all_of_the_table_and_no_controls(open_page):
 
 def test_a_hasty_press_does_not_skip_the_question(open_page):
     page = open_page("/?mode=present&quiz=1", reduced_motion="no-preference")
-    page.locator("[data-speed]").select_option(index=0)
-    page.locator("#work").focus()
-    for _ in range(3):  # Reveal, take, and once more while the token travels.
-        page.keyboard.press("PageDown")
+    expect(page.locator(".player.veiled")).to_be_visible()
+    # Reveal, take, and once more while the token travels: all before any time can pass.
+    page.locator('[data-go="next"]').evaluate("key => { key.click(); key.click(); key.click(); }")
     expect(page.locator(".player.veiled [data-counter]")).to_have_text("1")
 
 

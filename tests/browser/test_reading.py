@@ -79,6 +79,5 @@ def test_a_pasted_grammar_sheds_what_came_with_the_sample(open_page, typed, afte
 def test_the_help_leads_back_to_the_grammar(open_page):
     page = open_page(plain_address("S -> my own"))
     page.get_by_role("link", name="Help").click()
-    page.wait_for_load_state()
-    page.get_by_role("link", name="Workbench").click()
+    page.locator('a[href*="/g/"]', has_text="Workbench").click()
     expect(editor(page)).to_have_value("S -> my own")
