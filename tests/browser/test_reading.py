@@ -78,6 +78,8 @@ def test_a_pasted_grammar_sheds_what_came_with_the_sample(open_page, typed, afte
 
 def test_the_help_leads_back_to_the_grammar(open_page):
     page = open_page(plain_address("S -> my own"))
+    address = page.url
     page.get_by_role("link", name="Help").click()
-    page.locator('a[href*="/g/"]', has_text="Workbench").click()
+    expect(page.locator("#way-back")).to_have_attribute("href", address)
+    page.get_by_role("link", name="Workbench").click()
     expect(editor(page)).to_have_value("S -> my own")
