@@ -20,7 +20,7 @@ class Branch:
 
     def expand(self, grammar: Grammar, rule: int) -> list["Branch"]:
         self.rule = rule
-        self.children = [Branch(symbol) for symbol in (grammar.rules[rule].rhs if rule else grammar.goal)]
+        self.children = [Branch(symbol) for symbol in grammar.right_side(rule)]
         return self.children
 
     def from_the_right(self) -> Iterator["Branch"]:

@@ -72,6 +72,10 @@ class Grammar:
         rhs = self.rules[0].rhs
         return rhs[:-1] if rhs[-1:] == (self.end,) else rhs
 
+    def right_side(self, number: int) -> tuple[Symbol, ...]:
+        """As a parser sees it: rule 0's is without the end marker, which is never shifted."""
+        return self.rules[number].rhs if number else self.goal
+
     @cached_property
     def start(self) -> Symbol:
         """The S of `S' → S`; where rule 0 is longer than that, its left side."""

@@ -6,6 +6,7 @@ from app.views.precedence import settlements
 from app.views.recovery import narrate_move
 from app.views.two_stacks import narrate_reduce, narrate_shift
 from core import Accept, Method, Recovery, Reduce, Shift
+from core.conflicts.cells import items_behind
 from core.grammar import ERROR, Symbol
 from core.lr.items import Item
 from core.parsing.panic import QUIET_TOKENS
@@ -66,7 +67,7 @@ def _expecting(lab: Lab, step: Step, column: Symbol, target: int) -> Item:
     if isinstance(automaton, TwoStackAutomaton):
         moved = automaton.nodes[target].kernel[0]
         return automaton.core(moved._replace(dot=moved.dot - 1))
-    candidates = [moved - 1 for moved in automaton.states[target].kernel]
+    candidates = list(items_behind(lab.table, Shift(target)))
     if items.k > 1:
         given = automaton.states[step.stack.state].all_lookaheads()
         candidates = [

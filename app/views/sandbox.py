@@ -59,7 +59,7 @@ def sandbox(lab: Lab, focus: Focus) -> Sandbox:
     rows = window("Rules", len(useful), _RULES_PER_PAGE, focus.page)
     rules: list[tuple[Text, list[Spot]]] = []
     for number in (useful[place] for place in rows.shown):
-        dots = range(len(grammar.rules[number].rhs if number else grammar.goal) + 1)
+        dots = range(len(grammar.right_side(number)) + 1)
         rules.append(
             (
                 words.symbol(grammar.rules[number].lhs),

@@ -120,7 +120,7 @@ def derivation_sheet(lab: Lab) -> Sheet | None:
 
     def row(number: int, rule: int) -> Row:
         step = trace.steps[number]
-        length = len(grammar.rules[rule].rhs if rule else grammar.goal)
+        length = len(grammar.right_side(rule))
         stack = [entry.symbol for entry in islice(step.stack.downwards(), _REACH) if entry.symbol is not None]
         rest = trace.tokens[step.position : -1][:_REACH]
         form: list[Text] = ["⇒", *["…"] * (step.stack.height > _REACH)]

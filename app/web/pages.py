@@ -2,6 +2,7 @@
 
 import random
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import cache
@@ -45,8 +46,9 @@ async def front(request: Request) -> Response:
 
 @router.post("/")
 async def edit(request: Request) -> Response:
-    address = await _submitted(request)
-    if "pasted" in await _form(request) and not _oversized(address):
+    form = await _form(request)
+    address = _submitted(form)
+    if "pasted" in form and not _oversized(address):
         workers: Workers = request.app.state.workers
         with suppress(LabError):
             document = address.document
@@ -61,7 +63,7 @@ async def edit(request: Request) -> Response:
 @router.post("/tidy")
 async def tidy(request: Request) -> Response:
     """A new page, so that Back returns to the text as it was typed."""
-    address = await _submitted(request)
+    address = _submitted(await _form(request))
     workers: Workers = request.app.state.workers
     try:
         document = await workers.run(screens.tidied, address.document, topic=address.document.grammar)
@@ -72,7 +74,7 @@ async def tidy(request: Request) -> Response:
 
 @router.post("/download")
 async def download(request: Request) -> Response:
-    text = (await _submitted(request)).document.grammar
+    text = _submitted(await _form(request)).document.grammar
     name = "grammar.y" if re.search(r"^%%", text, re.MULTILINE) else "grammar.txt"
     return PlainTextResponse(text, headers={"Content-Disposition": f'attachment; filename="{name}"'})
 
@@ -151,9 +153,8 @@ async def _form(request: Request) -> dict[str, str]:
     return dict(parse_qsl((await request.body()).decode(errors="replace")))
 
 
-async def _submitted(request: Request) -> Address:
+def _submitted(form: Mapping[str, str]) -> Address:
     """The editor's form. Its field `at` says which view and options to come back to."""
-    form = await _form(request)
     view, _, query = form.get("at", "").partition("?")
     texts = {name: form.get(name, "").replace("\r\n", "\n") for name in ("grammar", "input")}
     return read_address(_view_named(view), dict(parse_qsl(query)) | texts)

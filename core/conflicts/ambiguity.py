@@ -91,12 +91,9 @@ class Search:
         written = self.items[item]
         return written.after if written.number else (*self.grammar.goal[written.dot :], self.grammar.end)
 
-    def _at_start(self, item: ItemId) -> bool:
-        return item == self.items.first_of_rule[self.items.rule[item]]
-
     def _is_one(self, pair: _Pair) -> bool:
         one, other = pair.items
-        alike = self._at_start(one) and self._at_start(other) and self.items.lhs[one] == self.items.lhs[other]
+        alike = all(map(self.items.at_start, pair.items)) and self.items.lhs[one] == self.items.lhs[other]
         return (one == other or alike) and pair.awaited[0] == pair.awaited[1]
 
     def _find_callers(
@@ -127,7 +124,8 @@ class Search:
             for side in _BOTH:
                 if not pair.awaited[side]:
                     # To step out, an item needs its dot at the start; and the dots only move back together.
-                    is_held = not self._at_start(pair.items[side]) and self._at_start(pair.items[1 - side])
+                    own, mate = (self.items.at_start(pair.items[n]) for n in (side, 1 - side))
+                    is_held = mate and not own
                     yield from self._outwards(pair, (1 - side if is_held else side,))
                 elif pair.awaited[side][0] in self.sets.nullable:
                     awaited = [(), ()]
@@ -135,7 +133,7 @@ class Search:
                     yield 1, _Move("vanish", (side,)), pair._replace(awaited=tuple(awaited))
 
     def _outwards(self, pair: _Pair, sides: tuple[int, ...]) -> Iterator[tuple[int, _Move, _Pair]]:
-        if not self._at_start(pair.items[sides[0]]):
+        if not self.items.at_start(pair.items[sides[0]]):
             items = tuple(item - 1 for item in pair.items)
             yield 0, _Move("back", _BOTH), pair._replace(states=self._before(pair.states), items=items)
             return

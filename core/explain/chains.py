@@ -126,7 +126,7 @@ def lookahead_chain(automaton: Automaton, start: Position, terminal: Symbol) -> 
 
     def onward(link: tuple[Position, bool]) -> Iterator[tuple[Position, bool]]:
         (state, item), _ = link
-        if item != items.first_of_rule[items.rule[item]]:
+        if not items.at_start(item):
             for source in automaton.predecessors[state]:
                 if lookaheads(source)[item - 1] & bit:
                     yield Position(source, item - 1), item == 1 and items.rule[item] == 0
@@ -157,7 +157,7 @@ def string_chain(
 
     def onward(link: tuple[Position, Symbol]) -> Iterator[tuple[Position, Symbol]]:
         (state, item), wanted = link
-        if item != items.first_of_rule[items.rule[item]]:
+        if not items.at_start(item):
             sources = automaton.predecessors[state]
             yield from (
                 (Position(s, item - 1), wanted)

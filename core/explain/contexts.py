@@ -68,7 +68,7 @@ def find_context(
         return node.where if path is None else path[node.where]
 
     def outwards(node: _Node) -> Iterator[tuple[int, _Node]]:
-        if node.item != items.first_of_rule[items.rule[node.item]]:
+        if not items.at_start(node.item):
             cost = 1 + least.length_of([str(items.next_symbol[node.item - 1])])
             for where in automaton.predecessors[node.where] if path is None else (node.where - 1,):
                 yield cost, _Node(where, node.item - 1, node.wanting)
@@ -91,7 +91,7 @@ def find_context(
         if node.item == 0 and (not node.wanting or lookahead == grammar.end):
             frames, states = [], [0]
             while node != first:
-                if inner[node].item == items.first_of_rule[items.rule[inner[node].item]]:
+                if items.at_start(inner[node].item):
                     frames.append(items[node.item])
                 else:
                     states.append(state_at(inner[node]))

@@ -82,6 +82,10 @@ class Items:
         """The columns in which the item `A → α • a β` shifts."""
         return self.grammar.bit[str(self.next_symbol[item])]
 
+    def at_start(self, item: ItemId) -> bool:
+        """Whether its dot is at the far left."""
+        return item == self.first_of_rule[self.rule[item]]
+
     def find(self, rule: int, dot: int) -> ItemId | None:
         item = self.first_of_rule[rule] + dot if rule < len(self.first_of_rule) else len(self.rule)
         return item if item < len(self.rule) and self.rule[item] == rule else None
@@ -111,7 +115,7 @@ def number_items(grammar: Grammar, sets: Sets) -> Items:
     for number, rule in enumerate(grammar.rules):
         first_of_rule.append(len(rows))
         # The dot never passes the end marker of rule 0: the parser accepts on seeing it.
-        rhs = rule.rhs if number else grammar.goal
+        rhs = grammar.right_side(number)
         backwards: list[tuple[int, Symbol, Symbol | None, TerminalSet, bool]]
         backwards = [(number, rule.lhs, None, 0, True)]
         first, nullable = 0, True

@@ -45,11 +45,7 @@ class ItemsK(Items):
     def _from_dot(self) -> Callable[[ItemId, TerminalSet], TerminalSet]:
         """FIRSTₖ(βw), for the item `A → α • β` and every w that is given."""
         first, columns = self.first_k, self.columns
-        rest = cache(
-            lambda item: first.of(
-                self[item].after if self.rule[item] else self.grammar.goal[self[item].dot :]
-            )
-        )
+        rest = cache(lambda item: first.of(self.grammar.right_side(self.rule[item])[self[item].dot :]))
 
         @cache
         def from_dot(item: ItemId, given: TerminalSet) -> TerminalSet:

@@ -12,6 +12,7 @@ from core.notation.spelling import ARROW
 from core.text import clean
 
 _EMPTY = ("ε", "ϵ", "ɛ", "λ", "∈", "epsilon", "eps", "%empty")
+_UNSUBSCRIPTED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 _DOTS = ".•·∙●"
 _ITEM = re.compile(rf"\s*(?:\(?\d+[.)]\s+)?(\[)?\s*(\S.*?)\s*{ARROW}(.*)")
 _ACTION = re.compile(
@@ -94,9 +95,7 @@ def _fitting_item(grammar: Grammar, lhs: Symbol, body: str) -> tuple[Item, str, 
     dot_pattern, empty = f"[{_DOTS}]", f"(?:{'|'.join(_EMPTY)})"
     for number in grammar.rules_of[lhs]:
         rule = grammar.rules[number]
-        symbols = [
-            rf"[<'\"]?{re.escape(symbol)}[>'\"]??" for symbol in (rule.rhs if number else grammar.goal)
-        ]
+        symbols = [rf"[<'\"]?{re.escape(symbol)}[>'\"]??" for symbol in grammar.right_side(number)]
         marker = rf"(?:{re.escape(grammar.end)})?" if not number else "" if symbols else f"{empty}?"
         for dot in range(len(symbols) + 1):
             parts = [
@@ -126,7 +125,7 @@ def read_cell(grammar: Grammar, text: str) -> frozenset[tuple[str, str]]:
 
     A bare number is a move to a state, like a shift.
     """
-    text = clean(text).strip().translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789"))
+    text = clean(text).strip().translate(_UNSUBSCRIPTED)
     if text.lower().strip(" -.·_") in ("", "e", "err", "error"):
         return frozenset()
     spelled = re.sub(
@@ -154,6 +153,6 @@ def read_label(text: str) -> str:
     label = re.sub(
         r"(?i)^(?:state|[isq])[ _]*(?=\d)|[.:]$",
         "",
-        text.strip().translate(str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")),
+        text.strip().translate(_UNSUBSCRIPTED),
     )
     return label.lstrip("0") or "0" if label.isdigit() else label

@@ -55,7 +55,7 @@ class Closer:
         self.body, self.ahead = cache(self._body), cache(self._ahead)
 
     def after(self, item: ContextItem) -> tuple[Symbol, ...]:
-        return (self.symbols.right_side(item.rule) + item.borrowed)[item.dot :]
+        return (self.symbols.grammar.right_side(item.rule) + item.borrowed)[item.dot :]
 
     def lhs(self, item: ContextItem) -> Symbol:
         return self.symbols.grammar.rules[item.rule].lhs

@@ -82,7 +82,8 @@ class RegularContexts(Contexts):
     def __init__(self, symbols: Symbols) -> None:
         super().__init__(symbols)
         sides = {
-            name: [symbols.right_side(number) for number in rules] for name, rules in symbols.rules.items()
+            name: [symbols.grammar.right_side(number) for number in rules]
+            for name, rules in symbols.rules.items()
         }
         self.tails = {name: [rhs[1:] for rhs in own if rhs[:1] == (name,)] for name, own in sides.items()}
 

@@ -22,15 +22,12 @@ class Symbols:
         self.hidden = cache(self._hidden)
         """The members of `forward` that come after a nullable symbol."""
 
-    def right_side(self, number: int) -> tuple[Symbol, ...]:
-        return self.grammar.rules[number].rhs if number else self.grammar.goal
-
     def lead(self, symbols: Sequence[Symbol]) -> Sequence[Symbol]:
         """Up to and including the first symbol that is not nullable."""
         return symbols[: next((n for n, s in enumerate(symbols, 1) if s not in self.nullable), len(symbols))]
 
     def _right_sides(self, symbol: Symbol) -> Iterable[tuple[Symbol, ...]]:
-        return map(self.right_side, self.rules.get(symbol, ()))
+        return map(self.grammar.right_side, self.rules.get(symbol, ()))
 
     def _reached(
         self, symbol: Symbol, openers: Callable[[Sequence[Symbol]], Sequence[Symbol]]

@@ -64,7 +64,7 @@ class TwoStackAutomaton(Automaton):
         """The symbols that are shifted to put a decision off, each with a reduction that waits for it."""
         waiting: dict[Symbol, Item] = {}
         for item in self.nodes[number].items:
-            own = len(self.closer.symbols.right_side(item.rule))
+            own = len(self.grammar.right_side(item.rule))
             if item.dot >= own:
                 borrowing = self.closer.after(item)
                 lookaheads = self.closer.contexts.look((*borrowing, *item.context))
@@ -120,7 +120,7 @@ def two_stack_automaton(
                 "Its size can grow exponentially: try a part of the grammar."
             )
         cores = (
-            items.first_of_rule[i.rule] + min(i.dot, len(closer.symbols.right_side(i.rule))) for i in kernel
+            items.first_of_rule[i.rule] + min(i.dot, len(items.grammar.right_side(i.rule))) for i in kernel
         )
         states.append(State(tuple(dict.fromkeys(cores)), nothing, transitions))
     found = Automaton(items, tuple(states))

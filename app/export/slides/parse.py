@@ -72,8 +72,11 @@ def parse_slides(lab: Lab, painter: Painter) -> Iterator[list[Figure]]:
 
 def _line(name: str, text_of: Callable[[int], Text], room: int) -> Text:
     """With as many symbols as fit into `room` characters."""
-    lines = [(Span(Role.STRONG, f"{name}  "), text_of(reach)) for reach in range(16, 0, -1)]
-    return next((line for line in lines if width(line) <= room), lines[-1])
+    for reach in range(16, 0, -1):
+        line = (Span(Role.STRONG, f"{name}  "), text_of(reach))
+        if width(line) <= room:
+            break
+    return line
 
 
 def _waiting(lab: Lab, step: Step, reach: int) -> Text:

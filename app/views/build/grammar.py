@@ -87,6 +87,7 @@ def sets_scene(lab: Lab, focus: Focus) -> Scene:
     scene.later = to(page=page + 1, step=0) if len(events) > first + len(shown) else None
 
     keys = {name: place for place, name in enumerate(grammar.nonterminals)}
+    first_of_kind = {event.kind: event for event in reversed(events)}
     for event, following in zip(shown, [*events[first + 1 :], None], strict=False):
         if isinstance(event, Settled):
             what = (
@@ -100,7 +101,7 @@ def sets_scene(lab: Lab, focus: Focus) -> Scene:
             scene.frames.append(Frame(told, _LOOP_LINES[event.kind], True))
         else:
             sentence, line = _told(lab, event)
-            if event is next(e for e in events if e.kind is event.kind):
+            if event is first_of_kind[event.kind]:
                 sentence = (Span(Role.STRONG, _OPENINGS[event.kind]), " ", sentence)
             ends_round = following is None or following.round != event.round
             scene.frames.append(Frame(sentence, line, ends_round, event.rule, [keys[event.symbol]]))

@@ -55,18 +55,15 @@ def _example(lab: Lab, state: int) -> tuple[Text, list[Text]]:
         if least.length_of(form) <= _LONGEST_INPUT
     ]
     for text in texts:
-        steps = parse(lab.table, text).steps
-        if (step := next((n for n, step in enumerate(steps) if step.stack.state == state), None)) is not None:
+        if (step := _arrival(lab, text, state)) is not None:
             told = say("The input {} reaches it, at step {}.", formula(text or "ε"), str(step))
             return told, [
                 linked("Play this input", to("parse", input=text, step=step, parser="lr", recovery="none"))
             ]
     if lab.method.is_two_stack:
         form = as_input(lab.discovery.viable_prefix(state))
-        steps = parse(lab.table, form).steps
-        if any(step.stack.state == state for step in steps):
+        if (step := _arrival(lab, form, state)) is not None:
             told = say("This machine reads nonterminals too, so the input {} reaches it.", formula(form))
-            step = next(n for n, step in enumerate(steps) if step.stack.state == state)
             return told, [linked("Play this input", to("parse", input=form, step=step))]
         return "No input that was tried reaches it.", []
     if not texts:
@@ -76,6 +73,11 @@ def _example(lab: Lab, state: int) -> tuple[Text, list[Text]]:
         formula(texts[0] or "ε"),
     )
     return told, [linked("Play this input", to("parse", input=texts[0]))]
+
+
+def _arrival(lab: Lab, text: str, state: int) -> int | None:
+    """The first step of its parse that is in the state."""
+    return next((n for n, step in enumerate(parse(lab.table, text).steps) if step.stack.state == state), None)
 
 
 def _forms(lab: Lab, state: int) -> list[tuple[Symbol, ...]]:
