@@ -1,1 +1,1 @@
-"""LR Lab around its core: `views` say what to show; `web` and `cli` show it."""
+"""LR Lab around its core: the web app and the command line."""

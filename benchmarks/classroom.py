@@ -18,9 +18,9 @@ from collections import Counter, defaultdict
 from pathlib import Path
 from urllib.parse import urlencode
 
-from app.document import Document
-from app.samples import samples
-from app.views.focus import View
+from app.model.document import Document
+from app.model.options import View
+from app.model.samples import samples
 from app.web.address import Address
 from core import read_grammar, tidy
 

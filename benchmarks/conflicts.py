@@ -5,11 +5,11 @@ import time
 from collections import Counter
 from pathlib import Path
 
-from app.document import Document
+from app.api.answers import conflicts_answer
 from app.files import decode
+from app.model.analysis import Lab
+from app.model.document import Document
 from app.resources import SAMPLES
-from app.views.answers import conflicts_answer
-from app.views.lab import Lab
 from core import build_table, parse_glr, read_grammar
 
 

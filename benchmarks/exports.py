@@ -3,10 +3,10 @@
 import statistics
 import time
 
-from app.document import Document
 from app.export.files import export_file
-from app.views.exports import TYPESET, Export, What
-from app.views.lab import Lab
+from app.model.analysis import Lab
+from app.model.document import Document
+from app.model.export_options import TYPESET, Export, What
 
 
 def main() -> None:

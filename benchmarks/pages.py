@@ -9,13 +9,13 @@ import time
 import tracemalloc
 from pathlib import Path
 
-from app.document import Document
 from app.files import decode
-from app.samples import samples
+from app.model.cache import forget_studies
+from app.model.document import Document
+from app.model.options import View
+from app.model.samples import samples
+from app.present.drawings.layout import lay_out
 from app.tuning import tune_interpreter
-from app.views.focus import View
-from app.views.layout import lay_out
-from app.views.studies import forget_studies
 from app.web.address import Address
 from app.web.jobs import warm_up
 from app.web.screens import screen

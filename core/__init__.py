@@ -17,11 +17,11 @@ trace        the steps of one parse.
 What is exported here is the public interface; the modules behind it may change.
 """
 
+from core.engine.numbering import Numbering
+from core.engine.table import Table
 from core.errors import GrammarError, LabError, LimitError
 from core.grammar import Grammar, Rule
 from core.lr.actions import Accept, Reduce, Shift
-from core.lr.numbering import Numbering
-from core.lr.table import Table
 from core.methods import Method, build_table
 from core.notation.notes import Choices
 from core.notation.printer import tidy

@@ -5,19 +5,19 @@ from enum import StrEnum
 from functools import cached_property
 
 from core.budget import Budget
-from core.first_k import FirstK
+from core.engine.automaton import Automaton, State
+from core.engine.items import ItemId, number_items
+from core.engine.lalr1 import lalr1_automaton
+from core.engine.lr0 import lr0_automaton
+from core.engine.lr1 import lr1_automaton
+from core.engine.lrk import ItemsK
+from core.engine.numbering import Numbering, renumber
+from core.engine.precedence import settle
+from core.engine.table import Table, fill_table
 from core.grammar import Grammar, TerminalSet
+from core.grammar.first_k import FirstK
+from core.grammar.sets import Sets, compute_sets
 from core.limits import MAX_NODES, MAX_STATES, STEPS_PER_STATE
-from core.lr.automaton import Automaton, State
-from core.lr.items import ItemId, number_items
-from core.lr.lalr1 import lalr1_automaton
-from core.lr.lr0 import lr0_automaton
-from core.lr.lr1 import lr1_automaton
-from core.lr.lrk import ItemsK
-from core.lr.numbering import Numbering, renumber
-from core.lr.precedence import settle
-from core.lr.table import Table, fill_table
-from core.sets import Sets, compute_sets
 from core.two_stack.closure import Closer
 from core.two_stack.contexts import Contexts, LongContexts, RegularContexts
 from core.two_stack.symbols import Symbols

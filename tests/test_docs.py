@@ -4,8 +4,8 @@ import doctest
 import re
 
 import core
-from app.document import Document
-from app.views.exports import Export
+from app.model.document import Document
+from app.model.export_options import Export
 from app.web.settings import Settings
 from tests.support.tools import PROJECT
 

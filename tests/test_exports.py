@@ -12,12 +12,12 @@ import pytest
 from pypdf import PdfReader
 from selectolax.lexbor import LexborHTMLParser
 
-from app.document import Document
 from app.export.files import export_file
 from app.export.runs import COLOURS
+from app.model.analysis import Lab
+from app.model.document import Document
+from app.model.export_options import OFFERED, Export
 from app.resources import SAMPLES, STATIC
-from app.views.exports import OFFERED, Export
-from app.views.lab import Lab
 from core import LabError, LimitError
 from tests.support.tools import missing, program
 

@@ -6,8 +6,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+from app.model.samples import samples
 from app.resources import STATIC
-from app.samples import samples
 from tests.support.pages import visit
 from tests.support.server import running
 

@@ -5,15 +5,15 @@ import re
 
 import pytest
 
-from app.document import Document
 from app.export.files import export_file
+from app.model.analysis import Lab
+from app.model.document import Document
+from app.model.export_options import Export
+from app.model.options import Focus
+from app.present.phrases import plain
 from app.resources import SAMPLES
-from app.views.exports import Export
-from app.views.focus import Focus
-from app.views.lab import Lab
-from app.views.phrases import plain
-from app.views.practice.exercises import task_at
-from app.views.practice.homework import mark
+from app.tabs.practice.exercises import task_at
+from app.tabs.practice.homework import mark
 from app.web.lessons import glossary, lessons
 from core import read_grammar, tidy
 from core.methods import CLASSIC

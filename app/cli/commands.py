@@ -10,11 +10,11 @@ from typing import Annotated, NoReturn
 import typer
 from pydantic import ValidationError
 
+from app.api import answers
 from app.cli.options import Options, with_options
 from app.cli.running import Command, run
-from app.views import answers
-from app.views.exports import What
-from app.views.lab import Lab
+from app.model.analysis import Lab
+from app.model.export_options import What
 
 cli = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
 

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 
 from typer import Option
 
-from app.views.exports import What
+from app.model.export_options import What
 from core import Method, Numbering, Recovery
 
 _LOOK, _CONVENTIONS, _PARSING = "Look", "Conventions", "Parsing"

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from app.cli.terminal import Terminal
 from app.export.subjects import sheet_of
-from app.views.compare.beyond import beyond_sentence
-from app.views.conflicts import cards
-from app.views.exports import Export, What
-from app.views.glr import trees_in_words
-from app.views.lab import Lab
-from app.views.phrases import Role, Span, Text, quoting
-from app.views.recovery import describe_error, describe_repair, message_for
-from app.views.sheet import Cell, Column, Row, Sheet
-from app.views.verdicts import verdicts
+from app.model.analysis import Lab
+from app.model.export_options import Export, What
+from app.present.phrases import Role, Span, Text, quoting
+from app.present.sentences.recovery import describe_error, describe_repair, message_for
+from app.present.sentences.verdicts import verdicts
+from app.present.sheet import Cell, Column, Row, Sheet
+from app.tabs.compare.beyond import beyond_sentence
+from app.tabs.conflicts.cards import cards
+from app.tabs.parse.glr import trees_in_words
 from core import Method
 from core.conflicts.cells import conflicts_of, grouped
 

@@ -12,16 +12,16 @@ from pydantic import ValidationError
 from rich.console import Console
 from rich.text import Text
 
+from app.api.answers import Answer, as_json
 from app.cli.options import Options, Output
 from app.cli.reports import report
 from app.cli.terminal import Terminal
-from app.document import Document
 from app.export.files import export_file
 from app.files import decode
+from app.model.analysis import Lab
+from app.model.document import Document
+from app.model.export_options import OFFERED, Export, Format, What
 from app.tuning import tune_interpreter
-from app.views.answers import Answer, as_json
-from app.views.exports import OFFERED, Export, Format, What
-from app.views.lab import Lab
 from core import Choices, LabError
 from core.limits import MAX_TEXT_BYTES
 from core.notation.notes import Question

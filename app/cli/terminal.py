@@ -8,8 +8,8 @@ import typer
 
 from app.export.paging import column_widths, strips
 from app.export.runs import Line, flatten, unstyled
-from app.views.phrases import Text, width
-from app.views.sheet import Sheet
+from app.present.phrases import Text, width
+from app.present.sheet import Sheet
 
 _COLOURS = {
     "shift": "blue",

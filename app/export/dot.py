@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import graphviz
 
 from app.export.runs import paint
-from app.views.lab import Lab
-from app.views.phrases import Text, plain
+from app.model.analysis import Lab
+from app.present.phrases import Text, plain
 from core.grammar import EMPTY
 from core.parsing.trace import Node
 

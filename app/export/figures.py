@@ -6,12 +6,12 @@ from heapq import nlargest
 from typing import Any, TypeAlias
 
 from app.export.runs import flatten, paint
-from app.views import diagram
-from app.views.diagram import Diagram
-from app.views.layout import Point, Size
-from app.views.phrases import Role, Span, Text, faint, plain, width
-from app.views.sheet import Cell, Row, Sheet
-from app.views.tree import Tree
+from app.present.drawings import diagram
+from app.present.drawings.diagram import Diagram
+from app.present.drawings.layout import Point, Size
+from app.present.drawings.tree import Tree
+from app.present.phrases import Role, Span, Text, faint, plain, width
+from app.present.sheet import Cell, Row, Sheet
 
 Figure: TypeAlias = dict[str, Any]
 

@@ -11,13 +11,13 @@ from app.export.slides.build import build_slides
 from app.export.slides.parse import parse_slides
 from app.export.typeset import typeset
 from app.export.worksheet import worksheet
-from app.views import diagram
-from app.views.exports import OFFERED, TYPESET, Export, Format, What
-from app.views.lab import Lab
-from app.views.phrases import Text, faint, series
-from app.views.phrases import plain as plain_text
-from app.views.sheet import Sheet
-from app.views.tree import MOST_NODES, lay_out_tree
+from app.model.analysis import Lab
+from app.model.export_options import OFFERED, TYPESET, Export, Format, What
+from app.present.drawings import diagram
+from app.present.drawings.tree import MOST_NODES, lay_out_tree
+from app.present.phrases import Text, faint, series
+from app.present.phrases import plain as plain_text
+from app.present.sheet import Sheet
 from core import LabError, LimitError
 
 MEDIA_TYPES = {

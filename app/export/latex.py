@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 from app.export.paging import column_widths, fair_widths, strips, widest_line
 from app.export.runs import COLOURS, Run, flatten
-from app.views.phrases import Text
-from app.views.sheet import Cell, Row, Sheet
-from app.views.words import Words
+from app.present.phrases import Text
+from app.present.sheet import Cell, Row, Sheet
+from app.present.words import Words
 from core.grammar import EMPTY
 from core.parsing.trace import Node
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from app.export.figures import Figure, Painter
 from app.export.runs import flatten, unstyled
-from app.views.phrases import Text, width
-from app.views.sheet import Sheet
+from app.present.phrases import Text, width
+from app.present.sheet import Sheet
 
 _A4_WIDTH, _A4_LENGTH = 100, 155
 """In characters."""

@@ -8,7 +8,7 @@ from functools import cache
 from html import escape
 
 from app.export.runs import Line, Run, flatten, paint, unstyled
-from app.views.sheet import Cell, Sheet
+from app.present.sheet import Cell, Sheet
 
 
 def single_heads(sheet: Sheet) -> list[str]:

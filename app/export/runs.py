@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
-from app.views.phrases import Role, Span, Text
+from app.present.phrases import Role, Span, Text
 
 COLOURS = {
     "ink": "#20242a",

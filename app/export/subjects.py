@@ -3,15 +3,16 @@
 from collections.abc import Container
 from dataclasses import replace
 
-from app.views import diagram, tables
-from app.views.conflicts import conflicts_sheet
-from app.views.derived_trees import DerivedTree
-from app.views.exports import Export, What
-from app.views.lab import Lab
-from app.views.phrases import Role, Span
-from app.views.rules import rules_sheet, sets_sheet
-from app.views.sheet import Cell, Row, Sheet
-from app.views.steps import trace_sheet
+from app.model.analysis import Lab
+from app.model.export_options import Export, What
+from app.present.drawings import diagram
+from app.present.drawings.derived_trees import DerivedTree
+from app.present.phrases import Role, Span
+from app.present.sheet import Cell, Row, Sheet
+from app.present.sheets import tables
+from app.present.sheets.rules import rules_sheet, sets_sheet
+from app.present.sheets.steps import trace_sheet
+from app.tabs.conflicts.cards import conflicts_sheet
 from core import LabError, LimitError, Reduce
 from core.parsing.scanner import Token
 from core.parsing.trace import Node, Step

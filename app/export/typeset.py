@@ -8,8 +8,8 @@ import typst
 
 from app.export.figures import Figure
 from app.export.runs import paint
+from app.model.export_options import Export, Format
 from app.resources import TEMPLATES
-from app.views.exports import Export, Format
 from core import LimitError
 
 _BEYOND_OUR_FONTS = re.compile("[^\0-\u052f\u1e00-\u23ff\u2713\u2717\u27e8\u27e9]")

@@ -6,12 +6,12 @@ from dataclasses import replace
 from app.export.figures import Figure, Painter
 from app.export.paging import on_paper
 from app.export.subjects import sheet_of, size_of
-from app.views.compare.beyond import class_in_full
-from app.views.exports import Export, What
-from app.views.lab import Lab
-from app.views.phrases import Text, plain, say
-from app.views.practice.tables import with_sentence
-from app.views.sheet import Cell, Sheet
+from app.model.analysis import Lab
+from app.model.export_options import Export, What
+from app.present.phrases import Text, plain, say
+from app.present.sheet import Cell, Sheet
+from app.tabs.compare.beyond import class_in_full
+from app.tabs.practice.tables import with_sentence
 from core import LimitError
 
 _MOST_CELLS = 3_000

@@ -12,10 +12,10 @@ from urllib.parse import quote_plus
 
 from pydantic import BaseModel, ValidationError
 
-from app.document import Document
-from app.views.exports import Export, Format
-from app.views.focus import Focus, View
-from app.views.phrases import Link, shorten, to
+from app.model.document import Document
+from app.model.export_options import Export, Format
+from app.model.options import Focus, View
+from app.present.phrases import Link, shorten, to
 from app.web.packing import pack, unpack
 
 _LONGEST_PLAIN_INPUT = 120

@@ -4,14 +4,14 @@ from collections.abc import Callable
 
 from fastapi import APIRouter, Request, Response
 
-from app.document import Document
+from app.api import answers
 from app.export.files import File
-from app.views import answers
-from app.views.exports import TYPESET, Export, Format, What
-from app.views.lab import Lab
+from app.model.analysis import Lab
+from app.model.document import Document
+from app.model.export_options import TYPESET, Export, Format, What
 from app.web.failures import Failure
 from app.web.jobs import answer_as_json, exported
-from app.web.workers import Workers
+from app.workers.pool import Workers
 
 _FAILURES = {413: "Past a limit", 422: "The grammar or the request cannot be read", 503: "The server is busy"}
 

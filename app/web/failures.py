@@ -6,12 +6,12 @@ from fastapi.responses import HTMLResponse, JSONResponse
 from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
-from app.document import Document
+from app.model.document import Document
 from app.web.address import Address
 from app.web.packing import BrokenAddress
 from app.web.templating import render
-from app.web.worker import Fault
-from app.web.workers import Busy
+from app.workers.pool import Busy
+from app.workers.process import Fault
 from core import LabError, LimitError
 
 _STATUS = ((LimitError, 413), (Busy, 503), (BrokenAddress, 400), (Fault, 500))

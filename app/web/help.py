@@ -4,7 +4,7 @@ import tomllib
 from functools import cache
 from typing import Any
 
-from app.document import Document
+from app.model.document import Document
 from app.resources import TEMPLATES
 from app.web.address import Address
 from core import read_grammar, tidy

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
-from app.document import Document
+from app.api.answers import Answer, as_json
 from app.export.files import File, export_file
-from app.samples import samples
-from app.views.answers import Answer, as_json
-from app.views.exports import Export
-from app.views.focus import View
-from app.views.lab import Lab
+from app.model.analysis import Lab
+from app.model.document import Document
+from app.model.export_options import Export
+from app.model.options import View
+from app.model.samples import samples
 from app.web.address import Address
 from app.web.screens import screen
 

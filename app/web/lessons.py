@@ -8,10 +8,10 @@ from typing import Any
 from fastapi import APIRouter, HTTPException, Response
 from fastapi.responses import HTMLResponse
 
-from app.document import Document
+from app.model.document import Document
+from app.model.export_options import Format
+from app.model.options import View
 from app.resources import SAMPLES, TEMPLATES
-from app.views.exports import Format
-from app.views.focus import View
 from app.web.address import Address, read_address
 from app.web.templating import render
 

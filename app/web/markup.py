@@ -6,8 +6,8 @@ from html import escape
 
 from markupsafe import Markup
 
-from app.views.phrases import Link, Role, Text
-from app.views.sheet import Row
+from app.present.phrases import Link, Role, Text
+from app.present.sheet import Row
 from app.web.address import Address
 
 _SUBJECTS = {

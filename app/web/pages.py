@@ -12,10 +12,10 @@ from urllib.parse import parse_qsl
 from fastapi import APIRouter, Query, Request, Response
 from fastapi.responses import HTMLResponse, PlainTextResponse, RedirectResponse
 
-from app.document import Document
 from app.files import decode
-from app.samples import Sample, samples
-from app.views.focus import View
+from app.model.document import Document
+from app.model.options import View
+from app.model.samples import Sample, samples
 from app.web import screens
 from app.web.address import Address, read_address, read_packed_address
 from app.web.api import file_response
@@ -23,7 +23,7 @@ from app.web.guard import FRAMED
 from app.web.help import notation_help
 from app.web.jobs import exported
 from app.web.templating import render
-from app.web.workers import Busy, TooSlow, Workers
+from app.workers.pool import Busy, TooSlow, Workers
 from core import LabError, LimitError
 from core.limits import MAX_TEXT_BYTES
 from core.practice.generator import GrammarClass

@@ -3,31 +3,32 @@
 from collections.abc import Callable, Mapping
 from typing import Any, TypeAlias
 
-from app.views import diagram, tables
-from app.views.build.chapters import chapter_at, chapters, opening, scene_at
-from app.views.compare.beyond import look_further
-from app.views.compare.figures import class_sentence, figures_sheet, has_own_conflicts
-from app.views.compare.overlay import overlay
-from app.views.compare.race import race
-from app.views.conflicts import cards
-from app.views.derived_trees import DerivedTree
-from app.views.focus import Exercise, Focus, View
-from app.views.glr import stacks, trees_in_words
-from app.views.inputs import input_hints
-from app.views.lab import QUICK_STATES, Lab
-from app.views.playback import consulted_sheet, consulted_symbols, playback
-from app.views.practice.exercises import TITLES, plain_lab, task_at
-from app.views.practice.homework import mark
-from app.views.practice.task import answer_at
-from app.views.precedence import settled_lines
-from app.views.recovery import describe_error, error_list
-from app.views.rules import sets_sheet
-from app.views.sandbox import sandbox
-from app.views.search import states_with, symbols_like
-from app.views.sheet import window
-from app.views.steps import derivation_sheet, trace_sheet
-from app.views.tree import MOST_NODES, lay_out_tree
-from app.views.verdicts import describe_conflicts
+from app.model.analysis import QUICK_STATES, Lab
+from app.model.options import Exercise, Focus, View
+from app.present.drawings import diagram
+from app.present.drawings.derived_trees import DerivedTree
+from app.present.drawings.tree import MOST_NODES, lay_out_tree
+from app.present.search import states_with, symbols_like
+from app.present.sentences.inputs import input_hints
+from app.present.sentences.precedence import settled_lines
+from app.present.sentences.recovery import describe_error, error_list
+from app.present.sentences.verdicts import describe_conflicts
+from app.present.sheet import window
+from app.present.sheets import tables
+from app.present.sheets.rules import sets_sheet
+from app.present.sheets.steps import derivation_sheet, trace_sheet
+from app.tabs.automaton.sandbox import sandbox
+from app.tabs.build.chapters import chapter_at, chapters, opening, scene_at
+from app.tabs.compare.beyond import look_further
+from app.tabs.compare.figures import class_sentence, figures_sheet, has_own_conflicts
+from app.tabs.compare.overlay import overlay
+from app.tabs.compare.race import race
+from app.tabs.conflicts.cards import cards
+from app.tabs.parse.glr import stacks, trees_in_words
+from app.tabs.parse.playback import consulted_sheet, consulted_symbols, playback
+from app.tabs.practice.exercises import TITLES, plain_lab, task_at
+from app.tabs.practice.homework import mark
+from app.tabs.practice.task import answer_at
 from core import LabError, Method, Recovery
 from core.conflicts.cells import conflicts_of, grouped
 from core.methods import CLASSIC

@@ -5,16 +5,16 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from app.document import Document
 from app.export.files import file_name, format_for
-from app.samples import samples
-from app.views.exports import OFFERED
-from app.views.focus import View
-from app.views.inputs import input_hints
-from app.views.lab import Lab
-from app.views.rules import rules_sheet
-from app.views.verdicts import verdicts
-from app.views.why.answer import answer
+from app.model.analysis import Lab
+from app.model.document import Document
+from app.model.export_options import OFFERED
+from app.model.options import View
+from app.model.samples import samples
+from app.present.sentences.inputs import input_hints
+from app.present.sentences.verdicts import verdicts
+from app.present.sheets.rules import rules_sheet
+from app.present.why.answer import answer
 from app.web.address import Address
 from app.web.panels import PANELS, conflict_cards, drawing
 from app.web.templating import render

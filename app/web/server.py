@@ -11,14 +11,14 @@ from fastapi import FastAPI
 from fastapi.middleware.gzip import GZipMiddleware
 from fastapi.staticfiles import StaticFiles
 
+from app.model.cache import forget_latest_study
 from app.resources import STATIC
-from app.views.studies import forget_latest_study
 from app.web import api, lessons, pages
 from app.web.failures import handle_failures
 from app.web.guard import Guard
 from app.web.jobs import warm_up
 from app.web.settings import Settings
-from app.web.workers import Workers
+from app.workers.pool import Workers
 
 _LONGEST_REQUEST_HEAD = 4 << 20
 """An address holds a whole grammar."""

@@ -7,11 +7,12 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 from markupsafe import Markup
 
+from app.model.export_options import OFFERED
+from app.present import phrases
+from app.present.drawings import diagram
+from app.present.phrases import Link, Text
+from app.present.sheet import Row
 from app.resources import TEMPLATES
-from app.views import diagram, phrases
-from app.views.exports import OFFERED
-from app.views.phrases import Link, Text
-from app.views.sheet import Row
 from app.web import markup
 from app.web.address import Address
 

@@ -18,13 +18,13 @@ from typing import NamedTuple
 
 from core.conflicts.cells import Conflict, items_behind
 from core.conflicts.examples import Example, Grower
-from core.derivations import Branch
+from core.engine.discovery import Discovery
+from core.engine.items import ItemId
 from core.explain.chains import Position, callers_in
 from core.explain.contexts import find_context
 from core.grammar import Symbol
+from core.grammar.derivations import Branch
 from core.lr.actions import Action
-from core.lr.discovery import Discovery
-from core.lr.items import ItemId
 
 _LONGEST_WAIT = 14
 _BOTH = (0, 1)

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from core.engine.items import ItemId
+from core.engine.table import Table
 from core.grammar import Symbol
 from core.lr.actions import Accept, Action, Reduce, Shift
-from core.lr.items import ItemId
-from core.lr.table import Table
 
 
 class Conflict(NamedTuple):

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from core.conflicts.cells import Conflict, items_behind
-from core.derivations import Branch, Derivation, derivation_of
+from core.engine.items import Item
+from core.engine.table import Table
 from core.explain.chains import Position, first_chain
 from core.explain.contexts import Context, find_context
 from core.grammar import Symbol
+from core.grammar.derivations import Branch, Derivation, derivation_of
+from core.grammar.sentences import Shortest
+from core.grammar.sets import Sets
 from core.lr.actions import Action, Shift
-from core.lr.items import Item
-from core.lr.table import Table
-from core.sentences import Shortest
-from core.sets import Sets
 
 _MOST_NODES = 3_000
 

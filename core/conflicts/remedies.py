@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from core.conflicts.cells import Conflict, conflicts_of, items_behind
+from core.engine.table import Table
 from core.grammar import Associativity, Grammar, Level, Symbol
 from core.lr.actions import Reduce, Shift
-from core.lr.table import Table
 
 _CUSTOMARY = [
     names.split()

@@ -9,11 +9,11 @@ from itertools import combinations, islice
 from core.conflicts.ambiguity import Search
 from core.conflicts.cells import Conflict, conflicts_of
 from core.conflicts.examples import Example, Grower, context_for, example_in
+from core.engine.discovery import discover
+from core.engine.table import Table
 from core.explain.merging import merging
 from core.limits import SEARCH_BUDGET
 from core.lr.actions import Shift
-from core.lr.discovery import discover
-from core.lr.table import Table
 from core.methods import BEYOND, CLASSIC, Method
 
 

@@ -4,11 +4,11 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import cache
 from typing import NamedTuple, TypeVar
 
+from core.engine.automaton import Automaton
+from core.engine.items import ItemId
+from core.engine.lrk import ItemsK
 from core.grammar import Grammar, Symbol
-from core.lr.automaton import Automaton
-from core.lr.items import ItemId
-from core.lr.lrk import ItemsK
-from core.sets import Sets, finishing_rules
+from core.grammar.sets import Sets, finishing_rules
 
 _Link = TypeVar("_Link", bound=Hashable)
 

@@ -7,9 +7,9 @@ from collections import deque
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple, TypeAlias
 
+from core.engine.automaton import State
+from core.engine.items import ItemId, Items
 from core.grammar import Symbol, TerminalSet
-from core.lr.automaton import State
-from core.lr.items import ItemId, Items
 
 ItemSet: TypeAlias = Mapping[ItemId, TerminalSet]
 

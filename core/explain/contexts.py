@@ -12,11 +12,11 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
+from core.engine.automaton import Automaton
+from core.engine.items import Item, ItemId
 from core.explain.chains import Position, callers_in
 from core.grammar import Symbol
-from core.lr.automaton import Automaton
-from core.lr.items import Item, ItemId
-from core.sentences import Shortest
+from core.grammar.sentences import Shortest
 
 
 @dataclass(frozen=True)

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from core.engine.automaton import Automaton
+from core.engine.items import Item
 from core.grammar import Symbol
+from core.grammar.sets import Sets
 from core.lr.actions import Accept, Action, Reduce, Shift
-from core.lr.automaton import Automaton
-from core.lr.items import Item
 from core.methods import Method
-from core.sets import Sets
 from core.two_stack.table import TwoStackAutomaton
 
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from core.engine.automaton import Automaton
+from core.engine.table import Table
 from core.grammar import TerminalSet
-from core.lr.automaton import Automaton
-from core.lr.table import Table
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from itertools import count
 from typing import NamedTuple
 
 from core.grammar import Grammar, Symbol, TerminalSet
-from core.sets import Sets, finishing_rules
+from core.grammar.sets import Sets, finishing_rules
 
 
 class Kind(StrEnum):

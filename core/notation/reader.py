@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from core.errors import LimitError
 from core.grammar import Grammar, Symbol
+from core.grammar.sets import compute_sets
 from core.limits import MAX_TEXT_BYTES
 from core.notation.assembly import assemble
 from core.notation.latex import is_latex, verbatim_only
@@ -15,7 +16,6 @@ from core.notation.textbook import read_textbook
 from core.notation.unwrapping import unfenced
 from core.notation.warnings import warn
 from core.notation.yacc import read_yacc
-from core.sets import compute_sets
 
 _QUOTATION = re.compile(r"""(?<!\S)(?:'(?:[^'\\\n]|\\.){1,500}+'|"(?:[^"\\\n]|\\.){1,500}+")""")
 _SECTION = re.compile(r"^[ \t]*+%%|%%[ \t]*+$", re.MULTILINE)

@@ -4,12 +4,12 @@ import difflib
 from collections import Counter
 from collections.abc import Mapping
 
-from core.digraph import least_solution
 from core.grammar import Grammar, Rule, Symbol
+from core.grammar.digraph import least_solution
+from core.grammar.sets import Sets, reachable
 from core.notation.assembly import END_MARKERS, Assembled
 from core.notation.notes import Notes, Offer, shown
 from core.notation.spelling import USUAL_WORDS
-from core.sets import Sets, reachable
 
 _INDICES = "0123456789_₀₁₂₃₄₅₆₇₈₉"
 _MOST_COMPARISONS = 20_000

@@ -7,10 +7,10 @@ may already have thrown away a state in which other tokens were welcome.
 
 from collections.abc import Sequence
 
+from core.engine.table import Table
 from core.grammar import ERROR, Symbol
 from core.limits import MAX_STEPS
 from core.lr.actions import Accept, Reduce, Shift
-from core.lr.table import Table
 from core.parsing.scanner import Token
 from core.parsing.stack import LoopGuard, Stack, give_back
 from core.two_stack.table import TwoStackTable

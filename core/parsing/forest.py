@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from math import prod
 
-from core.derivations import Branch, Derivation, derivation_of
 from core.grammar import Grammar, Symbol
+from core.grammar.derivations import Branch, Derivation, derivation_of
 
 _SOME_TREES = 12
 """Of infinitely many, at least this many can be looked at."""

@@ -14,11 +14,11 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
+from core.engine.table import Table
 from core.errors import LabError, LimitError
 from core.grammar import ERROR, Symbol
 from core.limits import MAX_FOREST
 from core.lr.actions import Accept, Reduce, Shift
-from core.lr.table import Table
 from core.parsing.forest import Forest, Part
 from core.parsing.scanner import Token, scan
 from core.parsing.trace import ParseError

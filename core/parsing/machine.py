@@ -2,11 +2,11 @@
 
 from itertools import islice
 
+from core.engine.table import Table
 from core.errors import LimitError
 from core.grammar import Symbol
 from core.limits import MAX_STEPS
 from core.lr.actions import Accept, Action, Reduce, Shift
-from core.lr.table import Table
 from core.parsing.expected import expected_terminals, mismatch
 from core.parsing.scanner import Token, window
 from core.parsing.stack import LoopGuard, Stack

@@ -7,11 +7,11 @@ shifts or discards a token.
 from functools import cached_property
 
 from core.grammar import ERROR, Symbol
+from core.grammar.sets import Sets, compute_sets
 from core.parsing.expected import advance
 from core.parsing.machine import Machine
 from core.parsing.stack import Stack
 from core.parsing.trace import Move
-from core.sets import Sets, compute_sets
 
 QUIET_TOKENS = 3
 

@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from enum import StrEnum
 
-from core.derivations import tree_of
+from core.engine.table import Table
 from core.errors import LabError
 from core.grammar import ERROR
+from core.grammar.derivations import tree_of
 from core.limits import MAX_ERRORS
 from core.lr.actions import Accept, Action, Reduce
-from core.lr.table import Table
 from core.parsing.expected import advance
 from core.parsing.machine import Machine
 from core.parsing.panic import ErrorRules, Synchroniser

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple
 
+from core.engine.table import Table
 from core.grammar import Symbol
 from core.lr.actions import Action, Reduce
-from core.lr.table import Table
 from core.parsing.scanner import Token
 from core.parsing.stack import Stack
 

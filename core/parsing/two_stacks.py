@@ -4,9 +4,9 @@ That nonterminal is then the lookahead, and is shifted like a token, so no GOTO 
 ordinary LR table runs on this machine too, with its GOTO entries read as shifts.
 """
 
+from core.engine.table import Table
 from core.grammar import Symbol
 from core.lr.actions import Action, Reduce, Shift
-from core.lr.table import Table
 from core.parsing.expected import patience
 from core.parsing.machine import Machine
 from core.parsing.scanner import Token

@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 
+from core.engine.items import Item
 from core.errors import LabError
 from core.grammar import EMPTY, Grammar, Symbol
-from core.lr.items import Item
 from core.notation.notes import shown
 from core.notation.spelling import ARROW
 from core.text import clean

@@ -8,9 +8,9 @@ and pairs are then swapped for as long as that leaves fewer cells wrong.
 from collections.abc import Mapping
 from typing import TypeAlias
 
+from core.engine.table import Table
 from core.grammar import Symbol
 from core.lr.actions import Reduce, Shift
-from core.lr.table import Table
 
 Cell: TypeAlias = frozenset[tuple[str, str]]
 """As `answers.read_cell` gives it."""

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import NamedTuple, TypeAlias
 
-from core.first_k import FirstK
 from core.grammar import Symbol
+from core.grammar.first_k import FirstK
 from core.two_stack.symbols import Symbols
 
 

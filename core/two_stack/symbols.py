@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 
 from core.grammar import Grammar, Symbol
-from core.sets import Sets
+from core.grammar.sets import Sets
 
 
 class Symbols:

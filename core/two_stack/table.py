@@ -4,15 +4,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
+from core.engine.automaton import Automaton, State, StateItem
+from core.engine.closure import close
+from core.engine.columns import Strings
+from core.engine.items import Item, Items
+from core.engine.numbering import Numbering, order_of, reordered
+from core.engine.table import Row, Table
 from core.errors import LimitError
 from core.grammar import Symbol
 from core.lr.actions import Action, Reduce
-from core.lr.automaton import Automaton, State, StateItem
-from core.lr.closure import close
-from core.lr.columns import Strings
-from core.lr.items import Item, Items
-from core.lr.numbering import Numbering, order_of, reordered
-from core.lr.table import Row, Table
 from core.two_stack.closure import Closed, Closer, ContextItem
 from core.two_stack.contexts import Context, Loop, RegularContexts
 

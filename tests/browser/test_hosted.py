@@ -6,7 +6,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from app.views.focus import Chapter, Exercise, View
+from app.model.options import Chapter, Exercise, View
 from tests.support.server import behind_proxy, plain_address
 
 

@@ -4,9 +4,9 @@ from collections import Counter
 
 import pytest
 
-from app.document import Document
-from app.views.lab import Lab
-from app.views.remedies import edits
+from app.model.analysis import Lab
+from app.model.document import Document
+from app.tabs.conflicts.remedies import edits
 from core import Method, parse, read_grammar
 from core.conflicts.cells import conflicts_of, grouped
 from core.conflicts.verdicts import Verdict

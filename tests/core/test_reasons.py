@@ -5,17 +5,17 @@ from itertools import pairwise
 import pytest
 
 from core import Accept, Method, Reduce, Shift, build_table, parse, read_grammar
+from core.engine.defaults import with_default_reductions
+from core.engine.discovery import discover
 from core.explain.chains import Position, first_chain, follow_chain, item_chain, lookahead_chain
 from core.explain.closing import calls, closure_of, kernel_of, moved_over
 from core.explain.contexts import find_context
 from core.explain.entries import entries
 from core.explain.merging import created_conflicts, merging
 from core.explain.rounds import Addition, Kind, rounds
-from core.lr.defaults import with_default_reductions
-from core.lr.discovery import discover
+from core.grammar.sentences import shortest
+from core.grammar.sets import compute_sets
 from core.methods import CLASSIC
-from core.sentences import shortest
-from core.sets import compute_sets
 from tests.support import textbook
 from tests.support.earley import is_sentence
 from tests.support.grammars import random_grammars, strings

@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 
 from core import Method, Recovery, Rule, build_table, parse, read_grammar
-from core.lr.defaults import with_default_reductions
+from core.engine.defaults import with_default_reductions
 from core.parsing.trace import Move, Outcome
 from tests.support.bison import as_yacc
 from tests.support.earley import is_sentence

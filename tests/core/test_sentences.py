@@ -1,7 +1,7 @@
 """The sentences that are offered to click."""
 
 from core import read_grammar
-from core.sentences import sample_sentences, shortest
+from core.grammar.sentences import sample_sentences, shortest
 from tests.support.earley import is_sentence
 from tests.support.grammars import random_grammars, strings
 

@@ -3,8 +3,8 @@
 import pytest
 
 from core import Grammar, LimitError, Method, Numbering, Rule, build_table, read_grammar
+from core.grammar.sets import compute_sets
 from core.methods import Construction
-from core.sets import compute_sets
 from tests.support import textbook
 from tests.support.bison import as_yacc, bison_summary
 from tests.support.grammars import random_grammars, text_of

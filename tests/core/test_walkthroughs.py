@@ -5,7 +5,7 @@ The first two are from Wikipedia's "LR parser", the others from the Dragon Book.
 
 import pytest
 
-from app.samples import samples
+from app.model.samples import samples
 from core import build_table, parse, read_grammar
 
 PUBLISHED = {

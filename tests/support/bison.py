@@ -4,7 +4,7 @@ import os
 import re
 import subprocess
 
-from core.lr.table import Summary
+from core.engine.table import Summary
 from tests.support.tools import program
 
 

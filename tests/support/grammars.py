@@ -4,7 +4,7 @@ import itertools
 import random
 
 from core import Grammar, Rule
-from core.sets import compute_sets
+from core.grammar.sets import compute_sets
 
 
 def random_grammar(seed):

@@ -5,11 +5,11 @@ import pstats
 
 import pytest
 
-from app.document import Document
+from app.model.analysis import Lab
+from app.model.document import Document
+from app.model.options import Chapter, Focus, View
+from app.present.why.answer import answer
 from app.resources import SAMPLES
-from app.views.focus import Chapter, Focus, View
-from app.views.lab import Lab
-from app.views.why.answer import answer
 from app.web.address import Address
 from app.web.screens import screen
 from core import Method

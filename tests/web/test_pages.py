@@ -5,8 +5,8 @@ from base64 import urlsafe_b64encode
 
 import pytest
 
-from app.samples import samples
-from app.views.focus import View
+from app.model.options import View
+from app.model.samples import samples
 from app.web.address import Address
 from tests.support.pages import Page, visit
 

@@ -9,7 +9,7 @@ from collections import Counter
 
 import pytest
 
-from app.web.workers import Busy, TooSlow, Workers
+from app.workers.pool import Busy, TooSlow, Workers
 from core import GrammarError, LimitError, read_grammar
 
 

@@ -7,12 +7,12 @@ from math import ceil
 from app.export.figures import Figure, Painter, scale_within
 from app.export.slides.parts import BOTTOM, TOP, Place, at, heading, rules_shown, sheet_at
 from app.export.subjects import with_lit_rows
-from app.views import diagram
-from app.views.build.chapters import chapters
-from app.views.build.scene import Scene
-from app.views.focus import Focus
-from app.views.lab import Lab
-from app.views.sheet import Cell, Column, Row, Sheet
+from app.model.analysis import Lab
+from app.model.options import Focus
+from app.present.drawings import diagram
+from app.present.sheet import Cell, Column, Row, Sheet
+from app.tabs.build.chapters import chapters
+from app.tabs.build.scene import Scene
 from core import LimitError
 
 _MOST_SLIDES, _MOST_STATES, _MOST_ROWS = 200, 40, 15

@@ -9,13 +9,13 @@ from app.export.figures import Figure, Painter
 from app.export.paging import column_widths
 from app.export.slides.parts import BOTTOM, TOP, Place, at, heading, rules_shown, sheet_at
 from app.export.subjects import cells_read, with_lit_cells, with_lit_rows
-from app.views.lab import Lab
-from app.views.narration import narrate
-from app.views.phrases import Role, Span, Text, width
-from app.views.playback import consulted_sheet, consulted_symbols
-from app.views.sheet import Cell, Row, Sheet
-from app.views.steps import ahead_of, stack_text
-from app.views.tree import lay_out_tree
+from app.model.analysis import Lab
+from app.present.drawings.tree import lay_out_tree
+from app.present.phrases import Role, Span, Text, width
+from app.present.sentences.narration import narrate
+from app.present.sheet import Cell, Row, Sheet
+from app.present.sheets.steps import ahead_of, stack_text
+from app.tabs.parse.playback import consulted_sheet, consulted_symbols
 from core import LimitError, Reduce
 from core.parsing.trace import Step
 

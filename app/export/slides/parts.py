@@ -4,10 +4,10 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from app.export.figures import Figure, Painter
-from app.views.lab import Lab
-from app.views.phrases import Text, faint, plain
-from app.views.rules import rules_sheet
-from app.views.sheet import Sheet
+from app.model.analysis import Lab
+from app.present.phrases import Text, faint, plain
+from app.present.sheet import Sheet
+from app.present.sheets.rules import rules_sheet
 
 TOP, BOTTOM = 122, 520
 _MOST_RULES = 14

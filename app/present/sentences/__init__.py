@@ -1,0 +1,1 @@
+"""The sentences that several tabs and exports use."""

@@ -1,0 +1,128 @@
+"""One plain sentence for each step of a parse: what the parser does, and why."""
+
+from app.model.analysis import Lab
+from app.present.phrases import Role, Span, Text, join, say, series
+from app.present.sentences.precedence import settlements
+from app.present.sentences.recovery import narrate_move
+from app.present.two_stacks import narrate_reduce, narrate_shift
+from core import Accept, Method, Recovery, Reduce, Shift
+from core.conflicts.cells import items_behind
+from core.engine.items import Item
+from core.grammar import ERROR, Symbol
+from core.parsing.panic import QUIET_TOKENS
+from core.parsing.trace import Move, Step
+from core.two_stack.table import TwoStackAutomaton
+
+
+def narrate(lab: Lab, step: Step) -> Text:
+    lookahead = lab.trace.column(step)
+    match step.action:
+        case Move():
+            return narrate_move(lab, step, step.action)
+        case Shift(target):
+            own = narrate_shift(lab, step, target) if lab.on_two_stacks and step.inserted != ERROR else None
+            sentence = own or _shift(lab, step, lookahead, target)
+        case Reduce() if lab.on_two_stacks:
+            sentence = narrate_reduce(lab, step, step.action)
+        case Reduce(rule):
+            sentence = _reduce(lab, step, lookahead, rule)
+        case Accept():
+            sentence = say(
+                "State {} has {} on the stack and no input left, so it {}{}.",
+                lab.words.state(step.stack.state),
+                lab.words.symbols(lab.grammar.goal),
+                Span(Role.ACCEPT, "accepts"),
+                " what recovery has made of the input" if lab.trace.errors else ": the input is a sentence",
+            )
+    settled = settlements(lab, step.stack.state, lookahead)
+    return (sentence, (" ", settled) if settled else "", _conflict(lab, step) if len(step.cell) > 1 else "")
+
+
+def _shift(lab: Lab, step: Step, lookahead: Symbol, target: int) -> Text:
+    words = lab.words
+    state, expecting = words.state(step.stack.state), _expecting(lab, step, lookahead, target)
+    shifts = Span(Role.SHIFT, "shifts")
+    if step.inserted == ERROR:
+        told = (
+            "State {} has the item {}, so it {} the token {} in place of what was lost. "
+            "No error is reported until {} more tokens have fitted."
+        )
+        return say(told, state, words.item(expecting), shifts, words.symbol(ERROR), str(QUIET_TOKENS))
+    told = "State {} sees {}, which its item {} expects, so it {} {} and goes to state {}."
+    seen = ("the inserted " if step.inserted else "", words.symbol(lookahead))
+    return say(
+        told,
+        state,
+        seen,
+        words.item(expecting),
+        shifts,
+        "the first token" if lab.method.k > 1 else "the token",
+        words.state(target),
+    )
+
+
+def _expecting(lab: Lab, step: Step, column: Symbol, target: int) -> Item:
+    """An item that calls for this shift. For LR(k), it must suit the whole window."""
+    automaton, items = lab.automaton, lab.automaton.items
+    if isinstance(automaton, TwoStackAutomaton):
+        moved = automaton.nodes[target].kernel[0]
+        return automaton.core(moved._replace(dot=moved.dot - 1))
+    candidates = list(items_behind(lab.table, Shift(target)))
+    if items.k > 1:
+        given = automaton.states[step.stack.state].all_lookaheads()
+        candidates = [
+            item for item in candidates if items.shifted_on(item, given[item]) & items.columns.bit[column]
+        ]
+    return items[candidates[0]]
+
+
+def by_default(lab: Lab, step: Step) -> bool:
+    lookahead = (
+        (step.ahead and step.ahead.symbol) or step.inserted or lab.trace.tokens[step.position].terminal
+    )
+    return isinstance(step.action, Reduce) and (
+        lookahead is None or lab.table.is_default(step.stack.state, lookahead)
+    )
+
+
+def _reduce(lab: Lab, step: Step, lookahead: Symbol, number: int) -> Text:
+    assert step.pushed is not None and step.pushed.below is not None
+    words, rule = lab.words, lab.grammar.rules[number]
+    seen, uncovered = words.symbol(lookahead), words.state(step.pushed.below.state)
+    if by_default(lab, step):
+        reason = say("has no entry of its own for {}, so by default it", seen)
+    elif lab.method is Method.LR0:
+        reason = "has a complete item, so whatever comes next it"
+    elif lab.method is Method.SLR1:
+        reason = say("sees {}, which is in {}, so it", seen, words.function("FOLLOW", rule.lhs))
+    else:
+        reason = say("sees {}, a lookahead of its complete item, so it", seen)
+    beats = (
+        "pop the handle" if rule.rhs else "pop nothing",
+        say("read {} in the uncovered state {}", Span(Role.GOTO, "GOTO"), uncovered),
+        say("push {} with state {}", words.symbol(rule.lhs), words.state(step.pushed.state)),
+    )
+    return say(
+        "State {} {} {} by rule {}, {}: {}, {}, {}.",
+        words.state(step.stack.state),
+        reason,
+        Span(Role.REDUCE, "reduces"),
+        words.rule_number(number),
+        words.rule(number),
+        *(Span(Role.BEAT, beat, place) for place, beat in enumerate(beats, 1)),
+    )
+
+
+def _conflict(lab: Lab, step: Step) -> Text:
+    words = lab.words
+    others = series([words.action_in_full(other) for other in step.cell if other != step.action], "or", 3)
+    preference = "the earliest rule" if isinstance(step.action, Reduce) else "not to reduce"
+    choice = f"Like yacc, it prefers {preference}." if step.action == step.cell[0] else "You chose this."
+    told = say(" {} it could also {}. {}", Span(Role.CONFLICT, "Conflict:"), others, choice)
+    if lab.document.recovery is Recovery.REPAIR:
+        return told
+    buttons = (
+        Span(Role.CHOICE, ("✓ " * (action == step.action), words.action_in_full(action)), place)
+        for place, action in enumerate(step.cell[:8])
+    )
+    return (told, " ", join(" ", buttons))

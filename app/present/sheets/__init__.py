@@ -1,0 +1,1 @@
+"""The tables that several tabs and exports show."""

@@ -1,0 +1,1 @@
+"""The Automaton tab shows the states and their transitions."""

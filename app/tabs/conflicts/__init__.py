@@ -1,0 +1,1 @@
+"""The Conflicts tab explains each conflict with an example."""

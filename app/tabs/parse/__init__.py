@@ -1,0 +1,1 @@
+"""The Parse tab runs the parser on an input, step by step."""

@@ -1,0 +1,1 @@
+"""Worker processes, which do all the work whose cost depends on what a user typed."""
