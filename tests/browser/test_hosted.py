@@ -6,7 +6,6 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from app.model.options import Chapter, Exercise, View
 from tests.support.server import behind_proxy, plain_address
 
 
@@ -70,11 +69,14 @@ def test_a_stale_answer_does_not_replace_a_newer_one(open_page):
 
 SYMBOLS = ["<img/src=x/onerror=alert(1)>", "</script>", "</textarea>", "&amp;", "{{7*7}}", "{}", "'><u>"]
 MARKUP = "S -> S S | " + " ".join(f'"{symbol}"' for symbol in SYMBOLS)
+VIEWS = ["parse", "automaton", "table", "build", "sets", "compare", "conflicts", "practice"]
+CHAPTERS = ["augment", "sets", "closure", "goto", "merge", "table"]
+EXERCISES = ["sets", "closure", "goto", "automaton", "table", "parser", "class", "homework"]
 PLACES = [
-    *({"view": view} for view in View),
+    *({"view": view} for view in VIEWS),
     *({"view": "automaton", "show": show} for show in ("items", "transitions", "sandbox")),
-    *({"view": "build", "chapter": chapter, "step": 99} for chapter in Chapter),
-    *({"view": "practice", "exercise": exercise, "a0": SYMBOLS[0], "hint": 3} for exercise in Exercise),
+    *({"view": "build", "chapter": chapter, "step": 99} for chapter in CHAPTERS),
+    *({"view": "practice", "exercise": exercise, "a0": SYMBOLS[0], "hint": 3} for exercise in EXERCISES),
     *(
         {"view": "table", "why": f"cell:0:{symbol}", "find": symbol, "end": f"{symbol}!"}
         for symbol in SYMBOLS
