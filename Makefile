@@ -2,14 +2,20 @@
 
 PYTHON ?= python3
 BIN := .venv/bin
+# Each test process starts a server and a browser of its own, so more than four do not pay.
+PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
-.PHONY: run test lint bench pictures
+.PHONY: run test test-all lint bench pictures
 
 run: .venv/run.stamp
 	$(BIN)/lrlab serve $(ARGS)
 
+# Everything but the long sweeps, which are marked `slow`.
 test: .venv/dev.stamp node_modules
-	$(BIN)/python -m pytest $(ARGS)
+	$(PYTEST) -m "not slow" $(ARGS)
+
+test-all: .venv/dev.stamp node_modules
+	$(PYTEST) $(ARGS)
 
 lint: .venv/dev.stamp node_modules
 	$(BIN)/ruff check .

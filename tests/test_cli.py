@@ -10,13 +10,16 @@ from typer.testing import CliRunner
 
 from app.cli.commands import cli
 from app.resources import SAMPLES
+from tests.support.sweeps import slow
 from tests.support.tools import PROJECT
 
-SUMS, AMBIGUOUS = "E → E + n | n", "E → E + E | n"
+SUMS = "E → E + n | n"
+AMBIGUOUS = "E → E + E | n"
 
 
-def lrlab(*arguments, grammar=SUMS):
-    return CliRunner().invoke(cli, [arguments[0], "-", *map(str, arguments[1:])], input=grammar)
+def lrlab(command, *arguments, grammar=SUMS):
+    """Run a command, with the grammar on standard input."""
+    return CliRunner().invoke(cli, [command, "-", *map(str, arguments)], input=grammar)
 
 
 def test_a_table_for_the_terminal():
@@ -48,7 +51,8 @@ def test_a_table_for_the_terminal():
 )
 def test_output_and_status(arguments, grammar, status, words):
     result = lrlab(*arguments, grammar=grammar)
-    assert (result.exit_code, words in result.stdout) == (status, True), result.output
+    assert result.exit_code == status, result.output
+    assert words in result.stdout
 
 
 @pytest.mark.parametrize(
@@ -56,11 +60,10 @@ def test_output_and_status(arguments, grammar, status, words):
     [(["check"], "summary"), (["table"], "table"), (["conflicts"], "conflicts"), (["parse", "n+"], "parse")],
 )
 def test_json_is_what_the_api_answers(client, arguments, route):
-    ours = json.loads(lrlab(*arguments, "--format", "json", "--method", "lr1", grammar=AMBIGUOUS).stdout)
-    assert (
-        ours
-        == client.post(f"/api/{route}", json={"grammar": AMBIGUOUS, "method": "lr1", "input": "n+"}).json()
-    )
+    printed = lrlab(*arguments, "--format", "json", "--method", "lr1", grammar=AMBIGUOUS).stdout
+    response = client.post(f"/api/{route}", json={"grammar": AMBIGUOUS, "method": "lr1", "input": "n+"})
+    assert response.status_code == 200
+    assert json.loads(printed) == response.json()
 
 
 @pytest.mark.parametrize(
@@ -94,22 +97,23 @@ def test_the_ending_implies_the_format(tmp_path, arguments, start):
 )
 def test_failure(arguments, grammar, message):
     result = lrlab(*arguments, grammar=grammar)
-    assert (result.exit_code, result.stdout, message in result.stderr) == (2, "", True), result.stderr
+    assert (result.exit_code, result.stdout) == (2, "")
+    assert message in result.stderr
 
 
-@pytest.mark.parametrize("output", ["pdf", "svg", "text"])
-def test_another_process_with_another_locale_and_encoding_gives_the_same_bytes(tmp_path, output):
+@pytest.mark.parametrize(
+    ("output", "sign"), [slow("pdf", b"%PDF"), slow("svg", b"<svg"), ("text", "→ •".encode())]
+)
+def test_another_process_with_another_locale_and_encoding_gives_the_same_bytes(tmp_path, output, sign):
     text = (SAMPLES / "small-language.txt").read_text(encoding="utf-8")
-    results = set()
-    for encoding, environment in (
-        ("utf-8", {"PYTHONHASHSEED": "1"}),
-        ("utf-16", {"PYTHONHASHSEED": "2", "LC_ALL": "C", "PYTHONUTF8": "0"}),
-    ):
-        (tmp_path / "g").write_text(text, encoding=encoding)
-        command = [sys.executable, "-m", "app", "automaton", tmp_path / "g", "--format", output]
-        results.add(
-            subprocess.run(
-                command, cwd=PROJECT, env=os.environ | environment, capture_output=True, check=True
-            ).stdout
-        )
-    assert len(results) == 1
+
+    def automaton(encoding, **environment):
+        file = tmp_path / "grammar"
+        file.write_text(text, encoding=encoding)
+        command = [sys.executable, "-m", "app", "automaton", file, "--format", output]
+        return subprocess.check_output(command, cwd=PROJECT, env=os.environ | environment)
+
+    first = automaton("utf-8", PYTHONHASHSEED="1")
+    second = automaton("utf-16", PYTHONHASHSEED="2", LC_ALL="C", PYTHONUTF8="0")
+    assert sign in first
+    assert first == second

@@ -1,8 +1,12 @@
 """axe-core finds nothing, in either theme."""
 
+from itertools import product
+
 import pytest
+from playwright.sync_api import expect
 
 from tests.support.server import plain_address
+from tests.support.sweeps import sweep
 from tests.support.tools import from_npm
 
 AMBIGUOUS = "E → E + E | ( E ) | id"
@@ -42,25 +46,36 @@ PAGES = {
     "compare": plain_address(AMBIGUOUS, view="compare", input="id )"),
     "no such page": "/nowhere",
 }
+PAGES_WITH_A_MISTAKE = {"mistake", "question", "exercise", "no such page"}
+QUICK_CASES = [("parse", "light"), ("why", "dark")]
+
+# Describing and sending all the checks that pass would take longer than running them.
+RUN_AXE = 'axe.run({ preload: false, resultTypes: ["violations"] }).then((results) => results.violations)'
 
 
 def violations(page):
+    """Return the name of each rule that the page breaks, with the element that breaks it."""
     page.evaluate(from_npm("axe-core/axe.min.js").read_text(encoding="utf-8"))
-    found = page.evaluate("axe.run({ preload: false })")["violations"]
-    return [(violation["id"], node["html"][:150]) for violation in found for node in violation["nodes"]]
+    found = []
+    for violation in page.evaluate(RUN_AXE):
+        found += [(violation["id"], element["html"][:150]) for element in violation["nodes"]]
+    return found
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-@pytest.mark.parametrize("name", PAGES)
-def test_page(open_page, name, scheme):
-    assert violations(open_page(PAGES[name], color_scheme=scheme)) == []
+@pytest.mark.parametrize(("name", "scheme"), sweep(product(PAGES, ["light", "dark"]), QUICK_CASES))
+def test_a_page_breaks_no_rule(open_page, name, scheme):
+    page = open_page(PAGES[name], color_scheme=scheme)
+    if name not in PAGES_WITH_A_MISTAKE:  # Otherwise an error message could pass in place of the page.
+        expect(page.locator(".mistake:visible")).to_have_count(0)
+    assert violations(page) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("menu", ["Examples", "Conventions"])
 def test_menu_by_keyboard(open_page, menu):
     page = open_page()
     page.locator("summary", has_text=menu).press("Enter")
-    assert page.locator(".menu[open]").count() == 1
+    expect(page.locator(".menu[open]")).to_have_count(1)
     assert violations(page) == []
     page.keyboard.press("Escape")
-    assert page.locator(".menu[open]").count() == 0
+    expect(page.locator(".menu[open]")).to_have_count(0)

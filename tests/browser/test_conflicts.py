@@ -4,11 +4,12 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.server import plain_address
+from tests.support.sweeps import with_and_without_htmx
 
 SUMS = "E → E + E | n"
 
 
-@pytest.mark.parametrize("htmx", [True, False])
+@with_and_without_htmx
 def test_a_proof_arrives_after_the_page_and_its_remedy_works(open_page, htmx):
     page = open_page(plain_address(SUMS, view="conflicts"), htmx=htmx)
     expect(page.get_by_role("heading", name="The grammar is ambiguous")).to_be_visible()
@@ -19,6 +20,7 @@ def test_a_proof_arrives_after_the_page_and_its_remedy_works(open_page, htmx):
     expect(page.locator(".lead")).to_contain_text("has no conflicts")
 
 
+@pytest.mark.slow
 def test_an_example_plays_with_its_own_action(open_page):
     page = open_page(plain_address(SUMS, view="conflicts"))
     page.get_by_role("link", name="Play").last.click()

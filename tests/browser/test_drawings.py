@@ -5,6 +5,10 @@ from playwright.sync_api import expect
 
 from app.resources import SAMPLES
 from tests.support.server import plain_address
+from tests.support.sweeps import slow
+
+EXPRESSIONS = (SAMPLES / "expressions.txt").read_text(encoding="utf-8")
+SMALL_LANGUAGE = (SAMPLES / "small-language.txt").read_text(encoding="utf-8")
 
 FAULTS = """svg => {
     const faults = [];
@@ -32,16 +36,18 @@ FAULTS = """svg => {
 @pytest.mark.parametrize(
     ("grammar", "method"),
     [
-        ((SAMPLES / "expressions.txt").read_text(encoding="utf-8"), "lr1"),
-        ((SAMPLES / "small-language.txt").read_text(encoding="utf-8"), "lalr1"),
-        ((SAMPLES / "small-language.txt").read_text(encoding="utf-8"), "lr1"),
-        ("式 → 式 加算 項 | 項\n項 → WWWWWWWWWWWWWWWWWWWW | Ωμέγα", "lr1"),
+        slow(EXPRESSIONS, "lr1", id="small"),
+        slow(SMALL_LANGUAGE, "lalr1", id="laid out later"),
+        slow(SMALL_LANGUAGE, "lr1", id="neighbourhood"),
+        pytest.param("式 → 式 加算 項 | 項\n項 → WWWWWWWWWWWWWWWWWWWW | Ωμέγα", "lr1", id="wide letters"),
     ],
-    ids=["small", "laid out later", "neighbourhood", "wide letters"],
 )
 def test_no_text_leaves_its_box_and_no_edge_crosses_one(open_page, grammar, method):
     page = open_page(plain_address(grammar, method=method, view="automaton"))
-    assert page.locator("svg.automaton").evaluate(FAULTS) == []
+    drawing = page.locator("svg.automaton")
+    for measured in (".frame", ".node text", ".edge path"):
+        expect(drawing.locator(measured).first).to_be_attached()
+    assert drawing.evaluate(FAULTS) == []
 
 
 def test_zoom_and_pan(open_page):

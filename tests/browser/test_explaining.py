@@ -4,15 +4,17 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.server import plain_address
+from tests.support.sweeps import with_and_without_htmx
 
 TWO_CS = "S → C C\nC → c C | d"
 
 
+@pytest.mark.slow
 def test_build_plays_through_every_chapter_to_the_table(open_page):
     page = open_page(plain_address("S → a S | b", view="build", coarse=1))
     page.get_by_label("Speed").select_option("16")
     page.get_by_role("button", name="Play").click()
-    expect(page.locator(".sentence")).to_contain_text("The table is complete", timeout=30_000)
+    expect(page.locator(".sentence")).to_contain_text("The table is complete")
     built = page.locator(".parse-table tbody").inner_text()
     page.get_by_role("link", name="Table", exact=True).click()
     expect(page.locator(".player")).to_have_count(0)
@@ -45,7 +47,7 @@ def test_stepping_turns_the_page_both_ways(open_page):
     expect(page.locator(".counter")).to_have_text("2/2")
 
 
-@pytest.mark.parametrize("htmx", [True, False])
+@with_and_without_htmx
 def test_a_chain_of_reasons_by_keyboard(open_page, htmx):
     page = open_page(plain_address(TWO_CS, method="lr1", view="table"), htmx=htmx)
     page.locator(".parse-table").get_by_role("link", name="0", exact=True).focus()
@@ -65,6 +67,7 @@ def test_a_chain_of_reasons_by_keyboard(open_page, htmx):
         expect(page.locator("[data-row='4'] td a").first).to_be_focused()
 
 
+@pytest.mark.slow
 def test_asking_in_the_player_keeps_the_step(open_page):
     page = open_page()
     page.keyboard.press("End")

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.server import behind_proxy, plain_address
+from tests.support.sweeps import sweep, with_and_without_htmx
 
 
 @pytest.fixture
@@ -15,10 +16,17 @@ def root(client):
         yield address + "/"
 
 
-@pytest.mark.parametrize("htmx", [True, False])
+@pytest.mark.slow
+@with_and_without_htmx
 def test_under_a_path_prefix(open_page, root, htmx):
-    page, failed = open_page(root, htmx), []
-    page.on("response", lambda response: response.status >= 400 and failed.append(response.url))
+    page = open_page(root, htmx)
+    failed = []
+
+    def note_failure(response):
+        if response.status >= 400:
+            failed.append(response.url)
+
+    page.on("response", note_failure)
     page.get_by_role("textbox", name="Grammar").fill("E -> E + E | n")
     page.get_by_role("button", name="Tidy").click()
     expect(page.get_by_role("textbox", name="Grammar")).to_have_value(re.compile("→"))
@@ -32,10 +40,12 @@ def test_under_a_path_prefix(open_page, root, htmx):
     page.locator("main a[href*='lessons/']").first.click()
     expect(page.frame_locator("iframe").first.locator(".tape.input .chip").first).to_be_visible()
     assert page.url.startswith(root)
+    page.remove_listener("response", note_failure)
     assert failed == []
 
 
-@pytest.mark.parametrize("htmx", [True, False])
+@pytest.mark.slow
+@with_and_without_htmx
 def test_a_grammar_whose_address_is_too_long_for_the_proxy(open_page, root, htmx):
     names = [f"t{random.Random(number).getrandbits(400):x}" for number in range(150)]
     page = open_page(root, htmx)
@@ -49,9 +59,14 @@ def test_a_grammar_whose_address_is_too_long_for_the_proxy(open_page, root, htmx
     expect(page.locator(".preview .mistake")).to_contain_text("The proxy in front of this server")
 
 
+# By the time that a later request is answered and a frame is drawn, an earlier answer has had its effect.
+AFTER_ANOTHER_REQUEST = 'fetch("/healthz").then(() => new Promise(requestAnimationFrame))'
+
+
 def test_a_stale_answer_does_not_replace_a_newer_one(open_page):
-    page, held = open_page(), []
-    page.route("**/", lambda route: route.continue_() if held else held.append((route, route.fetch())))
+    page = open_page()
+    held = []
+    page.route("**/", lambda route: held.append((route, route.fetch())), times=1)
     editor = page.get_by_role("textbox", name="Grammar")
     editor.fill("Old -> x y")
     expect(page.locator("#work")).to_have_attribute("aria-busy", "true")
@@ -62,7 +77,7 @@ def test_a_stale_answer_does_not_replace_a_newer_one(open_page):
     route, response = held[0]
     assert "Old" in response.text()
     route.fulfill(response=response)
-    page.wait_for_timeout(300)
+    page.evaluate(AFTER_ANOTHER_REQUEST)
     expect(page.locator("#reading")).to_contain_text("New → x y")
     expect(page.locator("#work")).to_have_attribute("aria-busy", "false")
 
@@ -89,10 +104,16 @@ PLACES = [
 ]
 
 
-def test_markup_in_a_grammar_stays_text(open_page):
+def test_markup_stays_text_in_the_player(open_page):
     page = open_page(plain_address(MARKUP, input=" ".join(SYMBOLS)))
     expect(page.locator(".tape.input .chip")).to_have_text([*SYMBOLS, "$"])
-    for place in PLACES:
-        assert page.goto(plain_address(MARKUP, **{"input": " ".join(SYMBOLS), "wait": 1} | place)).ok, place
-        expect(page.locator("#grammar")).to_have_value(MARKUP)
-        expect(page.locator("[onerror], u")).to_have_count(0)
+    expect(page.locator("[onerror], u")).to_have_count(0)
+
+
+@pytest.mark.parametrize("place", sweep(PLACES, quick=[{"view": "automaton"}]))
+def test_markup_stays_text_everywhere(open_page, place):
+    options = {"input": " ".join(SYMBOLS), "wait": 1} | place
+    page = open_page(plain_address(MARKUP, **options))
+    assert page.evaluate('performance.getEntriesByType("navigation")[0].responseStatus') == 200
+    expect(page.locator("#grammar")).to_have_value(MARKUP)
+    expect(page.locator("[onerror], u")).to_have_count(0)

@@ -4,9 +4,10 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.server import plain_address
+from tests.support.sweeps import with_and_without_htmx
 
 
-@pytest.mark.parametrize("htmx", [True, False])
+@with_and_without_htmx
 def test_an_exercise_is_completed_after_a_wrong_try(open_page, htmx):
     page = open_page(
         plain_address("S → C C\nC → c C | d", method="lr0", view="practice", exercise="closure"), htmx=htmx
@@ -33,16 +34,17 @@ def test_an_exercise_is_completed_after_a_wrong_try(open_page, htmx):
     expect(items).to_have_value("")
 
 
+@pytest.mark.slow
 def test_answers_outlive_a_change_of_method_exercise_or_view(open_page):
     page = open_page(plain_address("S → C C\nC → c C | d", method="lr0", view="practice", exercise="closure"))
     items = page.get_by_role("textbox", name="Items")
     items.fill("C -> .d")
-    for away, back in (
-        ("#method-lr1", None),
-        ("#exercises :text('Class')", "#exercises :text('Closure')"),
-        ("#tab-sets", "#tab-practice"),
+    for detour in (
+        ["#method-lr1"],
+        ["#exercises :text('Class')", "#exercises :text('Closure')"],
+        ["#tab-sets", "#tab-practice"],
     ):
-        for link in filter(None, (away, back)):
+        for link in detour:
             page.click(link)
             expect(page.locator(f"{link}[aria-current]")).to_be_visible()
         expect(items).to_have_value("C -> .d")

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.support.server import plain_address
+from tests.support.sweeps import slow
 
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
 
@@ -38,11 +39,12 @@ def test_preview_download_and_copy(open_page):
     expect(page.locator(".preview")).to_have_count(0)
 
 
+@pytest.mark.slow
 def test_a_refusal_shows_in_the_preview(open_page):
     expect(open_page("/?input=%2B&what=tree").locator(".preview")).to_contain_text("There is no tree")
 
 
-@pytest.mark.parametrize(("width", "height", "size"), [(1920, 1080, 32), (1024, 768, 21)])
+@pytest.mark.parametrize(("width", "height", "size"), [(1920, 1080, 32), slow(1024, 768, 21)])
 def test_presenting_fits_and_reads_from_afar(open_page, width, height, size):
     page = open_page("/?step=5", width=width, height=height)
     page.get_by_role("link", name="Present").click()
@@ -69,6 +71,7 @@ def test_the_next_action_is_hidden_until_revealed(open_page):
     expect(page.locator("td.lit")).to_have_count(0)
 
 
+@pytest.mark.slow
 def test_the_shared_step_and_the_player_in_a_course_page(open_page, tmp_path):
     page = open_page(permissions=CLIPBOARD)
     page.keyboard.press("End")
@@ -98,6 +101,7 @@ def test_a_printed_page_has_all_of_the_table_and_no_controls(open_page):
     assert text.count("kernel") == 13
 
 
+@pytest.mark.slow
 def test_a_hasty_press_does_not_skip_the_question(open_page):
     page = open_page("/?mode=present&quiz=1", reduced_motion="no-preference")
     expect(page.locator(".player.veiled")).to_be_visible()
@@ -106,6 +110,7 @@ def test_a_hasty_press_does_not_skip_the_question(open_page):
     expect(page.locator(".player.veiled [data-counter]")).to_have_text("1")
 
 
+@pytest.mark.slow
 def test_a_wide_table_is_printed_whole(open_page):
     names = [f"token{n}" for n in range(16)]
     page = open_page(plain_address("Last → " + " | ".join(names), view="table"))

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.server import plain_address
+from tests.support.sweeps import slow, with_and_without_htmx
 
 
 def editor(page):
@@ -18,6 +19,7 @@ def test_a_guess_is_reversed_in_one_click_and_back_again(open_page):
     expect(page.locator(".rules td").last).to_have_text("S → e")
 
 
+@pytest.mark.slow
 def test_a_question_is_answered_in_one_click(open_page):
     page = open_page()
     editor(page).fill("type -> type* | id\nlist -> type+ end")
@@ -25,6 +27,7 @@ def test_a_question_is_answered_in_one_click(open_page):
     expect(page.locator(".rules td").nth(1)).to_have_text("type → type *")
 
 
+@pytest.mark.slow
 def test_a_pasted_grammar_can_be_played_at_once(open_page):
     page = open_page()
     editor(page).fill("S->aSb|c")
@@ -35,7 +38,7 @@ def test_a_pasted_grammar_can_be_played_at_once(open_page):
     expect(page.locator(".sentence")).to_contain_text("accepts")
 
 
-@pytest.mark.parametrize("htmx", [True, False])
+@with_and_without_htmx
 def test_open_tidy_download_and_back(open_page, htmx):
     page = open_page(htmx=htmx)
     file = {"name": "g.txt", "mimeType": "text/plain", "buffer": "Список->(Список)|x\r\n".encode("cp1251")}
@@ -54,6 +57,7 @@ def test_open_tidy_download_and_back(open_page, htmx):
     expect(editor(page)).to_have_value("Список->(Список)|x\n")
 
 
+@pytest.mark.slow
 def test_a_dropped_file_is_opened(open_page):
     page = open_page()
     data = page.evaluate_handle(
@@ -63,7 +67,7 @@ def test_a_dropped_file_is_opened(open_page):
     expect(page.locator(".rules td")).to_have_text(["L' → L", "L → x"])
 
 
-@pytest.mark.parametrize(("typed", "after"), [(None, "c d d"), ("mine", "mine")])
+@pytest.mark.parametrize(("typed", "after"), [(None, "c d d"), slow("mine", "mine")])
 def test_a_pasted_grammar_sheds_what_came_with_the_sample(open_page, typed, after):
     page = open_page(permissions=["clipboard-read", "clipboard-write"])
     if typed:
@@ -73,9 +77,11 @@ def test_a_pasted_grammar_sheds_what_came_with_the_sample(open_page, typed, afte
     editor(page).press("Control+v")
     expect(page.locator(".rules td").last).to_have_text("S → c d d")
     expect(page.locator("#input")).to_have_value(after)
-    assert typed or "numbering" not in page.url
+    if not typed:
+        assert "numbering" not in page.url
 
 
+@pytest.mark.slow
 def test_the_help_leads_back_to_the_grammar(open_page):
     page = open_page(plain_address("S -> my own"))
     address = page.url

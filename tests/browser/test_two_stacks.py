@@ -1,5 +1,6 @@
 """The players of the methods beyond LR(1)."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support.server import plain_address
@@ -7,6 +8,7 @@ from tests.support.server import plain_address
 BNF = "S → S P | P\nP → n ::= | P n | P t"
 
 
+@pytest.mark.slow
 def test_a_decision_is_put_off_and_taken(open_page):
     page = open_page(plain_address(BNF, input="n ::= n t n ::= n"), reduced_motion="no-preference")
     page.locator("#more-methods").click()

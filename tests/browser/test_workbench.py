@@ -5,6 +5,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.sweeps import with_and_without_htmx
+
 NESTED = "S -> ( S ) S | ε"
 
 
@@ -21,7 +23,7 @@ def test_paste_a_grammar_and_play_it_to_acceptance(open_page, htmx):
 
     page.get_by_label("Speed").select_option("16")
     page.get_by_role("button", name="Play").click()
-    expect(page.locator(".sentence")).to_contain_text("accepts", timeout=15_000)
+    expect(page.locator(".sentence")).to_contain_text("accepts")
     expect(page.locator("td.lit")).to_have_text("acc")
     expect(page.locator(".twig:not(.unborn)")).to_have_count(9)
     expect(page.get_by_role("status")).to_contain_text("Step 9 of 9")
@@ -30,7 +32,12 @@ def test_paste_a_grammar_and_play_it_to_acceptance(open_page, htmx):
 def test_everything_is_in_step_and_no_step_asks_the_server(open_page):
     page = open_page()
     requests = []
-    page.on("request", lambda request: "static" in request.url or requests.append(request.url))
+
+    def note_request(request):
+        if "/static/" not in request.url:
+            requests.append(request.url)
+
+    page.on("request", note_request)
     for _ in range(7):
         page.keyboard.press("ArrowRight")
     page.keyboard.press("ArrowLeft")
@@ -40,6 +47,7 @@ def test_everything_is_in_step_and_no_step_asks_the_server(open_page):
     expect(page.locator(".edge.on-path")).to_have_count(3)
     expect(page.locator(".twig:not(.unborn)")).to_have_count(6)
     expect(page.locator(".steps [aria-current] th")).to_have_text("6")
+    page.remove_listener("request", note_request)
     assert requests == []
 
 
@@ -62,7 +70,7 @@ def test_a_reduce_has_three_beats(open_page):
     ]
 
 
-@pytest.mark.parametrize("htmx", [True, False])
+@with_and_without_htmx
 def test_back_and_reload_return_to_the_step(open_page, htmx):
     page = open_page(htmx=htmx)
     page.locator(".steps [data-row='8'] td").first.click()
@@ -90,7 +98,8 @@ def test_a_mistake_is_pointed_at_and_mending_it_brings_the_views_back(open_page)
     expect(editor).to_be_focused()
 
 
-@pytest.mark.parametrize("htmx", [True, False])
+@pytest.mark.slow
+@with_and_without_htmx
 def test_a_link_takes_unsent_text_along(open_page, htmx):
     page = open_page(htmx=htmx)
     page.get_by_role("textbox", name="Grammar").fill(NESTED)

@@ -9,6 +9,23 @@ import pytest
 PROJECT = Path(__file__).parents[2]
 
 
+# Each window of a recent Chromium draws its toolbar in a process of its own, which costs more than our page.
+# This list replaces Playwright's, so it also repeats the entries of that list that matter here.
+_DISABLED_FEATURES = (
+    "InitialWebUI",
+    "WebUIOmniboxAimPopup",
+    "WebUIOmniboxPopup",
+    "WebUIReloadButton",
+    "SpareRendererForSitePerProcess",
+    "AvoidUnnecessaryBeforeUnloadCheckSync",
+    "HttpsUpgrades",
+    "MediaRouter",
+    "OptimizationHints",
+    "PaintHolding",
+    "RenderDocument",
+)
+
+
 def missing(what):
     if os.environ.get("CI"):
         pytest.fail(f"{what} is needed in CI")
@@ -16,16 +33,24 @@ def missing(what):
 
 
 def program(*names):
-    return next(filter(None, map(shutil.which, names)), None) or missing(names[0])
+    """Return the path of the first of these programs that is installed."""
+    for name in names:
+        path = shutil.which(name)
+        if path:
+            return path
+    return missing(names[0])
 
 
 def from_npm(path):
     file = PROJECT / "node_modules" / path
-    return file if file.exists() else missing(f"node_modules/{path}")
+    if not file.exists():
+        missing(f"node_modules/{path}")
+    return file
 
 
 def chromium(playwright):
-    """The system's Chromium, which can reach nothing but this machine."""
+    """Launch the system's Chromium, which can reach nothing but this machine."""
     path = os.environ.get("CHROMIUM") or program("chromium", "chromium-browser", "google-chrome")
     offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
-    return playwright.chromium.launch(executable_path=path, args=[offline])
+    lean = "--disable-features=" + ",".join(_DISABLED_FEATURES)
+    return playwright.chromium.launch(executable_path=path, args=[offline, lean])

@@ -1,5 +1,7 @@
 """The JSON API."""
 
+import re
+
 import pytest
 
 SUMS = "E → E + n | n"
@@ -57,12 +59,8 @@ def test_parse(client):
 def test_rejected_input_is_a_result(client):
     answer = ask(client, "parse", SUMS, input="n + +")
     (error,) = answer["errors"]
-    assert (answer["accepted"], error["position"], error["found"], error["expected"]) == (
-        False,
-        2,
-        "+",
-        ["n"],
-    )
+    assert answer["accepted"] is False
+    assert (error["position"], error["found"], error["expected"]) == (2, "+", ["n"])
 
 
 def test_a_bad_grammar_is_located(client):
@@ -97,18 +95,19 @@ def test_half_a_character_is_no_crash(client):
 
 
 @pytest.mark.parametrize(
-    "body",
+    ("body", "limit"),
     [
-        {"grammar": "S -> a\n" * 200_000},
-        {"grammar": "S -> a\n" * 10_001},
-        {"grammar": "S -> a", "input": "a " * 20_001},
-        {"grammar": "x" * 9_000_000},
+        ({"grammar": "S -> a\n" * 200_000}, "1,000,000"),
+        ({"grammar": "S -> a\n" * 10_001}, "10,000"),
+        ({"grammar": "S -> a", "input": "a " * 20_001}, "20,000"),
+        ({"grammar": "x" * 9_000_000}, "1,000,000"),
     ],
+    ids=["bytes of the grammar", "rules", "tokens", "bytes of the request"],
 )
-def test_past_a_limit_comes_413(client, body):
+def test_past_a_limit_comes_413_with_that_limit(client, body, limit):
     response = client.post("/api/parse", json=body)
     assert response.status_code == 413
-    assert ",000" in response.json()["error"]["message"]
+    assert limit in re.findall(r"\d[\d,]*\d", response.json()["error"]["message"])
 
 
 def test_conflicts(client):
@@ -132,11 +131,11 @@ def test_conflicts(client):
 )
 def test_glr(client, grammar, text, trees):
     answer = ask(client, "parse", grammar, input=text, parser="glr")
-    assert (answer["tree_count"], answer["accepted"], len(answer["errors"])) == (
-        trees,
-        trees != 0,
-        trees == 0,
-    )
+    assert answer["tree_count"] == trees
+    if trees == 0:
+        assert (answer["accepted"], len(answer["errors"])) == (False, 1)
+    else:
+        assert (answer["accepted"], answer["errors"]) == (True, [])
 
 
 def test_repair(client):
@@ -151,6 +150,9 @@ def test_export(client):
     )
     assert (response.headers["content-type"], response.content[:4]) == ("image/png", b"\x89PNG")
     assert response.headers["content-disposition"] == 'inline; filename="lr0-table.png"'
-    assert (
-        client.post("/api/export", json={"grammar": SUMS, "what": "sets", "format": "dot"}).status_code == 422
-    )
+
+
+def test_a_format_that_a_subject_lacks_gets_422(client):
+    response = client.post("/api/export", json={"grammar": SUMS, "what": "sets", "format": "dot"})
+    assert response.status_code == 422
+    assert "csv" in response.json()["error"]["message"]

@@ -1,0 +1,1 @@
+"""Tests in Chromium. They are a package so that the browser closes as soon as they are done."""
