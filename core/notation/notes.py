@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from core.errors import GrammarError
 
-_MOST_OF_A_KIND = 6
+_MAX_NOTES_PER_TOPIC = 6
 
 
 @dataclass(frozen=True)
 class Choices:
-    """Answers that overrule the reader's guesses. None leaves the question to the reader."""
+    """The user's answers, which overrule the reader's guesses. None leaves a question to the reader."""
 
     split: bool | None = None
     """Is `aSb` three symbols?"""
@@ -21,20 +21,25 @@ class Choices:
     slash: bool | None = None
     """Does `/` separate alternatives?"""
     bar: bool | None = None
-    """Does a `|` straight after the arrow only open the list of alternatives?"""
+    """Does a `|` straight after the arrow only start the list of alternatives?"""
     closers: bool | None = None
-    """Does a final `;` or `.` only close its rule?"""
+    """Does a final `;` or `.` only mark the end of its rule?"""
     several: bool | None = None
     """Does a second arrow on a line start another rule?"""
     comments: bool | None = None
     """Does a `#`, `//`, `--` or `%` after a rule start a comment?"""
     augment: bool | None = None
-    """Is a rule 0 added even where the first rule could serve?"""
+    """Is a rule 0 added even if the first rule could be rule 0?"""
+
+
+def decide(choice: bool | None, guess: bool) -> bool:
+    """Return the user's choice if there is one, and otherwise the reader's guess."""
+    return guess if choice is None else choice
 
 
 @dataclass(frozen=True)
 class Offer:
-    """Another reading: `value` for `option`, which is `start` or a field of `Choices`."""
+    """Another reading. To take it, set `option`, which is `start` or a field of `Choices`, to `value`."""
 
     label: str
     option: str
@@ -52,7 +57,7 @@ class Note:
 
 
 class Question(GrammarError):
-    """The text can only be read once the user has taken one of the `offers`."""
+    """The text can be read only after the user has taken one of the `offers`."""
 
     def __init__(
         self, message: str, line: int | None = None, column: int | None = None, offers: tuple[Offer, ...] = ()
@@ -62,36 +67,61 @@ class Question(GrammarError):
 
 
 class Notes:
-    """Collects notes. Past a few of one kind, the rest are only counted."""
+    """Collects the notes of one reading.
+
+    Each note has a *topic*, which completes the phrase "notes about …". After the first few notes on a
+    topic, the rest are only counted, so that they do not bury the notes on other topics.
+    """
 
     def __init__(self) -> None:
         self._notes: list[Note] = []
         self._counts: Counter[str] = Counter()
 
-    def wants(self, kind: str) -> bool:
-        return self._counts[kind] < _MOST_OF_A_KIND
+    def has_room(self, topic: str) -> bool:
+        """Tell whether another note on the topic would be shown."""
+        return self._counts[topic] < _MAX_NOTES_PER_TOPIC
 
-    def add(self, kind: str, message: str, line: int | None, *offers: Offer, warning: bool = False) -> None:
-        """`kind` names such notes in the plural."""
-        if self.wants(kind):
-            self._notes.append(Note(message, line, offers, warning))
-        self._counts[kind] += 1
+    def add(self, topic: str, message: str, line: int | None, *offers: Offer) -> None:
+        """Add a note about one place in the text."""
+        self._record(topic, Note(message, line, offers))
 
-    def once(self, kind: str, message: str, line: int | None, *offers: Offer) -> None:
-        """For a guess that applies to the whole text: its first place stands for all."""
-        if not self._counts[kind]:
-            self.add(kind, message, line, *offers)
+    def add_once(self, topic: str, message: str, line: int | None, *offers: Offer) -> None:
+        """Add a note about a guess that applies to the whole text. Only its first place is reported."""
+        if topic not in self._counts:
+            self.add(topic, message, line, *offers)
+
+    def warn(self, topic: str, message: str, line: int | None, *offers: Offer) -> None:
+        """Add a warning about something that is probably a mistake."""
+        self._record(topic, Note(message, line, offers, warning=True))
+
+    def count_hidden(self, topic: str) -> None:
+        """Count a note for which there is no room. This saves wording one that takes long to work out."""
+        self._counts[topic] += 1
 
     def all(self) -> tuple[Note, ...]:
-        more = (
-            Note(f"Further {kind} are not listed: {count - _MOST_OF_A_KIND:,} more.")
-            for kind, count in self._counts.items()
-            if count > _MOST_OF_A_KIND
-        )
-        return (*sorted(self._notes, key=lambda note: note.line or 0), *more)
+        """Return the notes in the order of their lines, and then the counts of those that are not shown."""
+        notes = sorted(self._notes, key=lambda note: note.line or 0)
+        for topic, count in self._counts.items():
+            hidden = count - _MAX_NOTES_PER_TOPIC
+            if hidden == 1:
+                notes.append(Note(f"One more note about {topic} is not shown."))
+            elif hidden > 1:
+                notes.append(Note(f"Another {hidden:,} notes about {topic} are not shown."))
+        return tuple(notes)
+
+    def _record(self, topic: str, note: Note) -> None:
+        if self.has_room(topic):
+            self._notes.append(note)
+        self._counts[topic] += 1
 
 
 def shown(text: str, most: int = 40) -> str:
-    """A piece of the user's text, for a message."""
-    text = " ".join(text[: 4 * most].split()) or text[:1]
-    return f"`{text if len(text) <= most else text[: most - 1] + '…'}`"
+    """Return the user's text for a message: on one line, cut to `most` characters, and in backquotes."""
+    # Only the start of a long text is examined, with room to spare for the spaces that are removed.
+    beginning = text[: 4 * most]
+    if beginning.isspace():
+        return f"`{beginning[0]}`"
+    excerpt = " ".join(beginning.split())
+    if len(excerpt) > most:
+        excerpt = excerpt[: most - 1] + "…"
+    return f"`{excerpt}`"

@@ -1,0 +1,163 @@
+"""Warns about what is legal in a grammar, but is seldom what the writer meant."""
+
+from collections.abc import Mapping, Sequence
+from typing import TypeAlias
+
+from core.grammar import Grammar, Rule, Symbol
+from core.grammar.digraph import least_solution
+from core.grammar.sets import Sets, compute_sets, reachable
+from core.notation.notes import Notes, Offer, shown
+from core.notation.stages.assembly import Assembled
+from core.notation.stages.missing_rules import warn_about_missing_rules
+
+_SMALL_GRAMMAR_SYMBOLS = 30
+"""A grammar with fewer symbols than this on its right sides may start from any unreachable nonterminal."""
+_MAX_CYCLE_TEXT = 80
+
+_UnitSteps: TypeAlias = Mapping[Symbol, Mapping[Symbol, Rule]]
+"""`steps[A][B]` is the first rule by which A derives B alone."""
+
+
+def add_warnings(assembled: Assembled, notes: Notes) -> None:
+    """Add every warning that applies to the grammar. None of them stops a table from being built."""
+    grammar = assembled.grammar
+    sets = compute_sets(grammar)
+    warn_about_missing_rules(assembled, notes)
+    _warn_about_useless_symbols(grammar, sets, notes)
+    _warn_about_cycles(grammar, sets, notes)
+    _warn_about_repeated_rules(grammar, notes)
+    _warn_about_undeclared_precedence(grammar, notes)
+
+
+def _warn_about_useless_symbols(grammar: Grammar, sets: Sets, notes: Notes) -> None:
+    """A nonterminal is useless if it takes part in the derivation of no sentence."""
+    start = shown(grammar.start)
+    is_language_empty = grammar.rules[0].lhs not in sets.productive
+    if is_language_empty:
+        message = f"The language is empty, because the start symbol {start} derives no string of terminals."
+        notes.warn("the empty language", message, _first_line_of(grammar, grammar.start))
+
+    useful = {grammar.rules[number].lhs for number in sets.useful}
+    useless = [name for name in grammar.nonterminals[1:] if name not in useful]
+    if not useless:
+        return
+    reached = reachable(grammar, range(len(grammar.rules)))
+    used_by_others = _symbols_used_by_other_nonterminals(grammar)
+    for name in useless:
+        line = _first_line_of(grammar, name)
+        if name not in reached:
+            message = (
+                f"{shown(name)} is unreachable from the start symbol {start}, so its rules are not used."
+            )
+            offers = []
+            # The writer may have put the rules of the real start symbol further down.
+            if name not in used_by_others or len(used_by_others) < _SMALL_GRAMMAR_SYMBOLS:
+                offers.append(Offer(f"Start from {name}", "start", name))
+            notes.warn("unreachable symbols", message, line, *offers)
+        elif name not in sets.productive:
+            message = (
+                f"{shown(name)} is unproductive, because it derives no string of terminals. "
+                "Its rules are not used."
+            )
+            notes.warn("unproductive symbols", message, line)
+        elif not is_language_empty:
+            message = (
+                f"{shown(name)} is reachable only through rules that derive no string of terminals, "
+                "so its rules are not used."
+            )
+            notes.warn("unreachable symbols", message, line)
+
+
+def _first_line_of(grammar: Grammar, nonterminal: Symbol) -> int | None:
+    first_rule = grammar.rules_of[nonterminal][0]
+    return grammar.rules[first_rule].line
+
+
+def _symbols_used_by_other_nonterminals(grammar: Grammar) -> set[Symbol]:
+    symbols: set[Symbol] = set()
+    for rule in grammar.rules[1:]:
+        symbols.update(symbol for symbol in rule.rhs if symbol != rule.lhs)
+    return symbols
+
+
+def _warn_about_cycles(grammar: Grammar, sets: Sets, notes: Notes) -> None:
+    """A cycle is a derivation A ⇒⁺ A. A parse tree can repeat it any number of times."""
+    steps = _unit_steps(grammar, sets)
+    for name in _one_member_of_each_cycle(steps):
+        if not notes.has_room("cycles"):
+            notes.count_hidden("cycles")
+            continue
+        cycle = _shortest_cycle(steps, name)
+        derivation = shown(" ⇒ ".join(cycle), _MAX_CYCLE_TEXT)
+        message = f"The grammar has the cycle {derivation}, so an input can have infinitely many parse trees."
+        first_rule = steps[name][cycle[1]]
+        notes.warn("cycles", message, first_rule.line)
+
+
+def _unit_steps(grammar: Grammar, sets: Sets) -> _UnitSteps:
+    """A derives B alone by a rule A → α B β in which α and β derive ε."""
+    steps: dict[Symbol, dict[Symbol, Rule]] = {name: {} for name in grammar.nonterminals}
+    for rule in grammar.rules:
+        not_nullable = [symbol for symbol in rule.rhs if symbol not in sets.nullable]
+        if len(not_nullable) > 1:
+            continue
+        # One symbol that is not nullable must be the one that remains. Otherwise any symbol may remain.
+        remaining: Sequence[Symbol] = not_nullable or rule.rhs
+        for symbol in remaining:
+            if symbol in steps:
+                steps[rule.lhs].setdefault(symbol, rule)
+    return steps
+
+
+def _one_member_of_each_cycle(steps: _UnitSteps) -> list[Symbol]:
+    """Return the first nonterminal of each group whose members all derive each other."""
+    number_of = {name: number for number, name in enumerate(steps)}
+    successors = []
+    for targets in steps.values():
+        successors.append([number_of[target] for target in targets])
+    # Each set of nonterminals is a bit set here, because that is what `least_solution` works on.
+    in_one_step = [sum(1 << number for number in numbers) for numbers in successors]
+    in_any_steps = least_solution(in_one_step, successors)
+
+    # The members of one group derive the same set, so that set identifies the group.
+    first_members: dict[int, Symbol] = {}
+    for name, number in number_of.items():
+        derived = in_any_steps[number]
+        if derived & (1 << number):
+            first_members.setdefault(derived, name)
+    return list(first_members.values())
+
+
+def _shortest_cycle(steps: _UnitSteps, name: Symbol) -> list[Symbol]:
+    """Return a shortest derivation from `name` back to itself, found by a breadth-first search."""
+    came_from: dict[Symbol, Symbol] = {}
+    queue = [name]
+    for current in queue:
+        for target in steps[current]:
+            if target not in came_from:
+                came_from[target] = current
+                queue.append(target)
+    cycle = [name, came_from[name]]
+    while cycle[-1] != name:
+        cycle.append(came_from[cycle[-1]])
+    cycle.reverse()
+    return cycle
+
+
+def _warn_about_repeated_rules(grammar: Grammar, notes: Notes) -> None:
+    first_numbers: dict[tuple[Symbol, tuple[Symbol, ...]], int] = {}
+    for number, rule in enumerate(grammar.rules):
+        first_number = first_numbers.setdefault((rule.lhs, rule.rhs), number)
+        if first_number != number:
+            message = f"Rule {number}, {shown(str(rule))}, repeats rule {first_number}. Delete one of them."
+            notes.warn("repeated rules", message, rule.line)
+
+
+def _warn_about_undeclared_precedence(grammar: Grammar, notes: Notes) -> None:
+    for rule in grammar.rules:
+        if rule.prec is not None and rule.prec not in grammar.level_of:
+            message = (
+                f"{shown(rule.prec)} follows `%prec`, but it has no precedence. "
+                "Declare its precedence with `%left` or `%right`."
+            )
+            notes.warn("precedence", message, rule.line)

@@ -1,0 +1,75 @@
+"""Runs the stages of the textbook notation in order. The package's docstring follows an example."""
+
+import re
+from collections.abc import Sequence
+
+from core.notation.notes import Choices, Notes
+from core.notation.stages.draft import Draft
+from core.notation.stages.source import Source
+from core.notation.textbook.alternatives.empty_words import drop_empty_words
+from core.notation.textbook.alternatives.opening_bars import drop_opening_bars
+from core.notation.textbook.alternatives.ranges import fill_ellipses, read_bare_ranges
+from core.notation.textbook.alternatives.slashes import separate_at_slashes
+from core.notation.textbook.characters.margins import without_margins
+from core.notation.textbook.characters.masking import mask
+from core.notation.textbook.characters.unwrapping import unwrap
+from core.notation.textbook.directives import declared_names, join_prec, read_directives
+from core.notation.textbook.drafting import make_draft
+from core.notation.textbook.ebnf.commas import drop_iso_commas
+from core.notation.textbook.ebnf.expansion import expand_ebnf
+from core.notation.textbook.ebnf.operators import find_operators
+from core.notation.textbook.layout.blocks import find_blocks
+from core.notation.textbook.layout.closers import drop_closers
+from core.notation.textbook.layout.splitting import split_into_rules
+from core.notation.textbook.symbols.cutting import cut_into_symbols
+from core.notation.textbook.words import RuleText, WordKind, left_sides, words_of
+
+_BORROWED_MACRO = re.compile(r"(?<![^\s|>→])\\(?:(?:var)?epsilon|eps|(?P<lambda>lambda))(?![^\s|;.,])")
+
+
+def read_plain_text(source: Source, choices: Choices, notes: Notes) -> Draft:
+    r"""Read a text that is not LaTeX, although it may borrow `\epsilon` or `\lambda` for the empty string."""
+    source = source.cleaned.rewrite(_BORROWED_MACRO, lambda macro: "λ" if macro["lambda"] else "ε")
+    return read_rules(source, choices, notes)
+
+
+def read_rules(source: Source, choices: Choices, notes: Notes) -> Draft:
+    """Read a cleaned text. The stages in the middle edit the right sides of `rules` in place."""
+    source = unwrap(source)
+    masked = mask(source, choices.comments, notes)
+    masked = without_margins(masked, choices.comments, notes)
+
+    layout = find_blocks(masked, notes)
+    rules = split_into_rules(masked, layout.blocks, choices.several, notes)
+    directives = read_directives(masked, layout)
+    # Grammophone, a web tool, ends each rule with ` .`, and has neither EBNF nor `/` between alternatives.
+    is_grammophone = drop_closers(masked, rules, choices.closers, notes)
+    join_prec(source, rules)
+
+    declared = declared_names(directives)
+    nonterminals = left_sides(rules)
+    if "/" not in declared and (choices.slash or not is_grammophone):
+        separate_at_slashes(source, rules, choices.slash, notes)
+    drop_opening_bars(source, rules, choices.bar, notes)
+    drop_empty_words(source, rules, nonterminals | declared, choices.empty, notes)
+    for rule in rules:
+        fill_ellipses(source, rule, notes)
+        read_bare_ranges(source, rule, nonterminals, notes)
+
+    only_spaces_separate = is_grammophone or _is_jsmachines(rules)
+    cut_into_symbols(source, rules, declared - nonterminals, only_spaces_separate, choices.split, notes)
+
+    drop_iso_commas(source, rules, choices.ebnf, notes)
+    if is_grammophone and choices.ebnf is None:
+        operators = {}
+    else:
+        operators = find_operators(source, rules, choices.ebnf, notes)
+    plain_rules = expand_ebnf(source, rules, operators)
+
+    return make_draft(masked, layout, plain_rules, directives)
+
+
+def _is_jsmachines(rules: Sequence[RuleText]) -> bool:
+    """The web tool jsmachines has no bars, and no quotes except for `''`, which is its empty string."""
+    quotes_and_bars = {word.text for word in words_of(rules, WordKind.QUOTED, WordKind.BAR)}
+    return quotes_and_bars == {""}

@@ -1,0 +1,127 @@
+"""The pieces of a rule in textbook notation, on their way to becoming symbols."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import NamedTuple, TypeAlias
+
+from core.notation import spelling
+from core.notation.textbook.characters.masking import MaskedText
+
+
+class WordKind(Enum):
+    """What is known about a word so far."""
+
+    CHUNK = auto()
+    """Text between spaces, which may still be several symbols. `symbols` cuts it into names and marks."""
+    NAME = auto()
+    """One symbol that has letters or digits, or that must not be cut."""
+    MARK = auto()
+    """Punctuation, which is a terminal or an operator of EBNF."""
+    QUOTED = auto()
+    """A terminal in quotes. The text is what stands between them."""
+    ANGLED = auto()
+    """A name in angle brackets. The text is what stands between them."""
+    RANGE = auto()
+    """Any one of the characters of the text."""
+    BAR = auto()
+    """The separator between two alternatives."""
+    PREC = auto()
+    """`%prec` together with its terminal, which is the text."""
+
+
+class Word(NamedTuple):
+    """One piece of a rule."""
+
+    text: str
+    kind: WordKind
+    at: int
+    is_attached: bool = False
+    """Whether it follows the word before it without a space."""
+
+
+Alternative: TypeAlias = list[Word]
+
+
+@dataclass
+class RuleText:
+    """A left side with all the alternatives that follow it. Each stage rewrites `body`."""
+
+    lhs: Word
+    arrow: str
+    """The family of the arrow, as `spelling.arrow_family` gives it."""
+    body: list[Word]
+
+    def alternatives(self) -> list[Alternative]:
+        """Return the body, cut at every bar."""
+        return split_at_bars(self.body)
+
+
+_KIND_OF_MASK = {
+    spelling.QUOTED_MASK: WordKind.QUOTED,
+    spelling.ANGLED_MASK: WordKind.ANGLED,
+    spelling.WHOLE_WORD_MASK: WordKind.NAME,
+    spelling.RANGE_MASK: WordKind.RANGE,
+}
+_MASKS = "".join(_KIND_OF_MASK) + spelling.UNCLOSED_QUOTE_MASK
+_WORD = re.compile(
+    rf"""(?P<mask>[{_MASKS}]) {spelling.MASK_FILL}*+ (?P<primes>'*+)
+    | (?P<operator>(?<!\S)\|=(?!\S) | \|\|(?!\|))       # `|=` and `||` are terminals, not bars.
+    | (?P<bar>\|)
+    | (?P<chunk>[^\s|{_MASKS}{spelling.MASK_FILL}]++)
+    """,
+    re.VERBOSE,
+)
+
+
+def read_words(masked: MaskedText, start: int, end: int) -> Iterator[Word]:
+    """Yield the words between two offsets of the text."""
+    previous_end = None
+    for match in _WORD.finditer(masked.text, start, end):
+        at = match.start()
+        is_attached = at == previous_end
+        previous_end = match.end()
+        if match["chunk"]:
+            # Quotations are masked, so a double quote that remains is a double prime.
+            yield Word(match["chunk"].replace('"', "''"), WordKind.CHUNK, at, is_attached)
+        elif match["bar"]:
+            yield Word("|", WordKind.BAR, at, is_attached)
+        elif match["operator"]:
+            yield Word(match["operator"], WordKind.NAME, at, is_attached)
+        elif match["mask"] == spelling.UNCLOSED_QUOTE_MASK:
+            raise masked.source.error(_unclosed_quote_message(masked.hidden[at]), at)
+        else:
+            yield Word(masked.hidden[at] + match["primes"], _KIND_OF_MASK[match["mask"]], at, is_attached)
+
+
+def _unclosed_quote_message(quote: str) -> str:
+    other = "'" if quote == '"' else '"'
+    return (
+        f"This quote is never closed. Add a closing `{quote}`, "
+        f"or write `{other}{quote}{other}` if the quote itself is a terminal."
+    )
+
+
+def split_at_bars(words: Iterable[Word]) -> list[Alternative]:
+    """Return the alternatives that the bars separate. There is always at least one, which may be empty."""
+    alternatives: list[Alternative] = [[]]
+    for word in words:
+        if word.kind is WordKind.BAR:
+            alternatives.append([])
+        else:
+            alternatives[-1].append(word)
+    return alternatives
+
+
+def words_of(rules: Iterable[RuleText], *kinds: WordKind) -> list[Word]:
+    """Return the words of these kinds from all the right sides, in order."""
+    words: list[Word] = []
+    for rule in rules:
+        words += [word for word in rule.body if word.kind in kinds]
+    return words
+
+
+def left_sides(rules: Iterable[RuleText]) -> set[str]:
+    """Return the names that have rules."""
+    return {rule.lhs.text for rule in rules}
