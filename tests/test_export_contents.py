@@ -7,11 +7,9 @@ from xml.etree import ElementTree
 
 import pygraphviz
 import pytest
+from typer.testing import CliRunner
 
-from app.export.files import export_file
-from app.model.analysis import Lab
-from app.model.document import Document
-from app.model.export_options import Export
+from app.cli.commands import cli
 from core import Reduce, Shift, build_table, parse, read_grammar
 from tests.support.exported import compact, pdf_pages, table_rows, without_latex
 
@@ -30,8 +28,10 @@ PROSE = None
 
 @cache
 def exported(what, file_format, grammar=TEXT, text=INPUT):
-    analysis = Lab(Document(grammar=grammar, input=text))
-    return export_file(analysis, Export(what=what, format=file_format)).content
+    arguments = ["parse", "-", text, "--what", what, "--format", file_format]
+    result = CliRunner().invoke(cli, arguments, input=grammar)
+    assert result.exit_code == 0, result.stderr
+    return result.stdout_bytes
 
 
 def rows_of_the_grammar():
@@ -121,8 +121,8 @@ def written_items(state):
     return [f"{entry.item}, {' '.join(entry.lookahead)}" for entry in TABLE.automaton.item_set(state)]
 
 
-def pdf_text(what, **document):
-    return compact("".join(pdf_pages(exported(what, "pdf", **document))))
+def pdf_text(what):
+    return compact("".join(pdf_pages(exported(what, "pdf"))))
 
 
 def assert_has_rows(text, rows):
@@ -249,7 +249,7 @@ def test_each_slide_of_the_parse_has_the_stack_and_the_input_of_its_step():
 def test_the_slides_of_the_construction_show_every_item_and_end_with_the_table():
     text = "S → a"
     table = build_table(read_grammar(text).grammar)
-    *earlier, last = pdf_pages(exported("build-slides", "pdf", text))
+    *earlier, last = pdf_pages(exported("build-slides", "pdf", text, "a"))
     assert_has_rows(compact("".join(earlier)), [["S' → • S"], ["S → • a"], ["S' → S •"], ["S → a •"]])
     assert_has_rows(compact(last), rows_of_the_table(table))
     assert "acc" not in re.findall(r"\w+", earlier[0])
