@@ -19,8 +19,8 @@ from pathlib import Path
 from urllib.parse import urlencode
 
 from app.model.document import Document
-from app.model.options import View
 from app.model.samples import samples
+from app.tabs.registry import TABS
 from app.web.address import Address
 from core import read_grammar, tidy
 
@@ -57,7 +57,7 @@ async def fetch(port: int, path: str, form: dict[str, str] | None = None) -> tup
     reader, writer = await asyncio.open_connection("127.0.0.1", port)
     body = urlencode(form or {}).encode()
     head = (
-        f"{'POST' if form else 'GET'} {path} HTTP/1.1\r\nHost: lab\r\nHX-Request: true\r\nConnection: "
+        f"{'POST' if form else 'GET'} {path} HTTP/1.1\r\nHost: analysis\r\nHX-Request: true\r\nConnection: "
         "close\r\n"
     )
     writer.write(f"{head}Content-Length: {len(body)}\r\n\r\n".encode() + body)
@@ -69,7 +69,7 @@ async def fetch(port: int, path: str, form: dict[str, str] | None = None) -> tup
 async def student(number: int, port: int, until: float, times: Times, faults: Counter[object]) -> None:
     chance = random.Random(number)
     sample = chance.choice(samples()).document
-    rules, view = read_grammar(sample.grammar).grammar, chance.choice(list(View))
+    rules, view = read_grammar(sample.grammar).grammar, chance.choice(list(TABS))
     text, given = "", tidy(rules)
     await asyncio.sleep(chance.uniform(0, 4))
     while time.monotonic() < until:
@@ -78,7 +78,7 @@ async def student(number: int, port: int, until: float, times: Times, faults: Co
             word = "".join(chance.choices(string.ascii_lowercase, k=chance.randint(3, 12)))
             text = f"{given}\n{chance.choice(rules.nonterminals[1:])} → 'own_{word}'"
         else:
-            view = chance.choice(list(View))
+            view = chance.choice(list(TABS))
         address = Address(sample.model_copy(update={"grammar": text}), view)
         start = time.monotonic()
         form = {"grammar": text, "input": sample.input, "at": address.here}

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from app.api.answers import conflicts_answer
 from app.files import decode
-from app.model.analysis import Lab
 from app.model.document import Document
+from app.present.worded import WordedAnalysis
 from app.resources import SAMPLES
 from core import build_table, parse_glr, read_grammar
 
@@ -16,7 +16,9 @@ from core import build_table, parse_glr, read_grammar
 def main(files: list[Path]) -> None:
     for file in files:
         start = time.perf_counter()
-        conflicts = conflicts_answer(Lab(Document(grammar=decode(file.read_bytes()).text)))["conflicts"]
+        conflicts = conflicts_answer(WordedAnalysis(Document(grammar=decode(file.read_bytes()).text)))[
+            "conflicts"
+        ]
         verdicts = Counter(str(conflict["verdict"]) for conflict in conflicts)
         if verdicts:
             print(f"{time.perf_counter() - start:7.3f} s  {file.name}: {dict(verdicts)}")

@@ -4,9 +4,9 @@ import statistics
 import time
 
 from app.export.files import export_file
-from app.model.analysis import Lab
 from app.model.document import Document
-from app.model.export_options import TYPESET, Export, What
+from app.model.export_options import TYPESET, Export, Subject
+from app.present.worded import WordedAnalysis
 
 
 def main() -> None:
@@ -16,7 +16,9 @@ def main() -> None:
             # Other names each time, so that neither our cache nor Typst's has the answer.
             grammar = f"E{run} → E{run} + T | T\nT → T * F | F\nF → ( E{run} ) | {file_format}{run}"
             start = time.perf_counter()
-            export_file(Lab(Document(grammar=grammar)), Export(what=What.TABLE, format=file_format))
+            export_file(
+                WordedAnalysis(Document(grammar=grammar)), Export(what=Subject.TABLE, format=file_format)
+            )
             times.append(1000 * (time.perf_counter() - start))
         print(f"{file_format.label}: median {statistics.median(times):.0f} ms, first {times[0]:.0f} ms")
 

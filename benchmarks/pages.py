@@ -10,22 +10,22 @@ import tracemalloc
 from pathlib import Path
 
 from app.files import decode
-from app.model.cache import forget_studies
+from app.model.cache import forget_all_grammars
 from app.model.document import Document
-from app.model.options import View
 from app.model.samples import samples
 from app.present.drawings.layout import lay_out
+from app.tabs.registry import TABS
 from app.tuning import tune_interpreter
 from app.web.address import Address
 from app.web.jobs import warm_up
 from app.web.screens import screen
 
 
-def cost(document: Document, view: View = View.PARSE, runs: int = 3) -> tuple[float, int]:
+def cost(document: Document, view: str = "parse", runs: int = 3) -> tuple[float, int]:
     """Median seconds, and characters."""
     times = []
     for _ in range(runs):
-        forget_studies()
+        forget_all_grammars()
         lay_out.cache_clear()
         start = time.perf_counter()
         size = sum(map(len, screen(Address(document, view)).regions.values()))
@@ -46,7 +46,7 @@ def main(files: list[Path]) -> None:
     tune_interpreter()
     for file in files:
         document = Document(grammar=decode(file.read_bytes()).text)
-        print(file.name, ", ".join(f"{view} {cost(document, view, 1)[0]:.2f} s" for view in View))
+        print(file.name, ", ".join(f"{view} {cost(document, view, 1)[0]:.2f} s" for view in TABS))
     if files:
         return
     edits = {sample.title: cost(sample.document)[0] * 1000 for sample in samples()}

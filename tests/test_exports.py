@@ -14,9 +14,10 @@ from selectolax.lexbor import LexborHTMLParser
 
 from app.export.files import export_file
 from app.export.runs import COLOURS
-from app.model.analysis import Lab
+from app.export.subjects.registry import exporter_of
 from app.model.document import Document
-from app.model.export_options import OFFERED, Export
+from app.model.export_options import Export, Subject
+from app.present.worded import WordedAnalysis
 from app.resources import SAMPLES, STATIC
 from core import LabError, LimitError
 from tests.support.tools import missing, program
@@ -50,7 +51,9 @@ SUMS = {"grammar": "E → E + n | n", "input": "n + n"}
 
 
 def export(document, what, file_format, **options):
-    return export_file(Lab(Document(**document)), Export(what=what, format=file_format, **options)).content
+    return export_file(
+        WordedAnalysis(Document(**document)), Export(what=what, format=file_format, **options)
+    ).content
 
 
 def pages(pdf):
@@ -58,7 +61,7 @@ def pages(pdf):
 
 
 @pytest.mark.parametrize(
-    ("what", "file_format"), [(w, f) for w, (_, formats) in OFFERED.items() for f in formats]
+    ("what", "file_format"), [(what, offer) for what in Subject for offer in exporter_of(what).formats]
 )
 def test_every_export_is_made_and_gives_the_same_bytes_again(what, file_format):
     document = {"grammar": "E → E + E | ε", "input": "+", "merged": True, "defaults": True, "targets": "goto"}
@@ -215,3 +218,7 @@ def test_a_refusal_says_what_would_serve(document, what, file_format, error, adv
 def test_slides_of_a_large_table_show_the_rows_that_a_step_reads():
     texts = pages(export(LANGUAGE | {"input": "while a < 1 do a := a * 2 ; end"}, "slides", "pdf"))
     assert all("ACTION" in text and len(re.findall(r"\b[sr]\d+", text)) < 25 for text in texts)
+
+
+def test_each_subject_has_an_exporter_of_its_own():
+    assert len({exporter_of(subject).title for subject in Subject}) == len(Subject)

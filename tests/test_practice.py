@@ -6,14 +6,14 @@ import re
 import pytest
 
 from app.export.files import export_file
-from app.model.analysis import Lab
 from app.model.document import Document
 from app.model.export_options import Export
-from app.model.options import Focus
 from app.present.phrases import plain
+from app.present.worded import WordedAnalysis
 from app.resources import SAMPLES
 from app.tabs.practice.exercises import task_at
 from app.tabs.practice.homework import mark
+from app.tabs.practice.options import PracticeOptions
 from app.web.lessons import glossary, lessons
 from core import read_grammar, tidy
 from core.methods import CLASSIC
@@ -29,22 +29,25 @@ EXPRESSIONS = (SAMPLES / "expressions.txt").read_text(encoding="utf-8")
 
 def task(grammar, exercise, *answers, method="lr1", step=0, text=""):
     return task_at(
-        Lab(Document(grammar=grammar, method=method, input=text)),
-        Focus(exercise=exercise, answers=answers, step=step),
+        WordedAnalysis(Document(grammar=grammar, method=method, input=text)),
+        PracticeOptions(exercise=exercise, answers=answers, step=step),
     )
 
 
 @pytest.mark.parametrize("method", CLASSIC)
 def test_right_answers_pass_and_blank_ones_do_not(method):
     for grammar in map(text_of, random_grammars(25)):
-        lab = Lab(Document(grammar=grammar, method=method))
-        sets, members = lab.sets, lab.grammar.members
-        items = lab.table_by(CLASSIC[3] if method == "lalr1" else method).automaton.item_set(0)
-        grid, columns = grid_of(lab.table), lab.grammar.terminals + lab.grammar.nonterminals[1:]
+        analysis = WordedAnalysis(Document(grammar=grammar, method=method))
+        sets, members = analysis.sets, analysis.grammar.members
+        items = analysis.of_method.table_by(CLASSIC[3] if method == "lalr1" else method).automaton.item_set(0)
+        grid, columns = (
+            grid_of(analysis.table),
+            analysis.grammar.terminals + analysis.grammar.nonterminals[1:],
+        )
         right = {
             "sets": [
                 text
-                for n in lab.grammar.nonterminals[1:]
+                for n in analysis.grammar.nonterminals[1:]
                 for text in (
                     "yes" if n in sets.nullable else "no",
                     ", ".join(members(sets.first[n])),
@@ -115,14 +118,14 @@ def test_the_mistake_is_named_and_the_answer_kept_back(grammar, exercise, answer
     assert plain(first.answer) and plain(first.answer) not in plain((first.hint, first.stronger))
 
 
-def by_hand(lab, chance):
+def by_hand(analysis, chance):
     """The table with other numbers, and its rows and columns shuffled."""
-    grid, columns = grid_of(lab.table), [*lab.grammar.terminals, *lab.grammar.nonterminals[1:]]
+    grid, columns = grid_of(analysis.table), [*analysis.grammar.terminals, *analysis.grammar.nonterminals[1:]]
     names = dict(zip(grid, map(str, chance.sample(range(len(grid)), len(grid))), strict=True))
     chance.shuffle(columns)
 
     def cell(row, column):
-        shift = "s" * (column in lab.grammar.bit)
+        shift = "s" * (column in analysis.grammar.bit)
         return "/".join(
             shift + names[value] if kind == "s" else kind + value
             for kind, value in sorted(row.get(column, ()))
@@ -140,19 +143,19 @@ def joined(rows, separator="\t"):
 @pytest.mark.parametrize("method", CLASSIC)
 def test_any_renumbering_passes_and_one_changed_cell_is_the_one_reported(method):
     for seed, grammar in enumerate([TWO_CS] * 15 + [EXPRESSIONS] * 10 + [*map(text_of, random_grammars(50))]):
-        lab, chance = Lab(Document(grammar=grammar, method=method)), random.Random(seed)
-        if len(lab.table.rows) > 25:
+        analysis, chance = WordedAnalysis(Document(grammar=grammar, method=method)), random.Random(seed)
+        if len(analysis.table.rows) > 25:
             continue
-        rows = by_hand(lab, chance)
-        assert plain(mark(lab, joined(rows)).verdict).startswith("✓"), grammar
+        rows = by_hand(analysis, chance)
+        assert plain(mark(analysis, joined(rows)).verdict).startswith("✓"), grammar
         row, place = chance.choice(rows[1:]), chance.randrange(1, len(rows[0]))
         if seed % 2:  # A shift or GOTO to the wrong state.
             row, place = chance.choice(
                 [(r, p) for r in rows[1:] for p in range(1, len(r)) if re.fullmatch(r"s?\d+", r[p])]
             )
-        prefix = "s" * (rows[0][place] in lab.grammar.bit)
+        prefix = "s" * (rows[0][place] in analysis.grammar.bit)
         row[place] = chance.choice([new for other in rows[1:] if (new := prefix + other[0]) != row[place]])
-        assert mark(lab, joined(rows)).wrong == [(row[0], rows[0][place])], joined(rows)
+        assert mark(analysis, joined(rows)).wrong == [(row[0], rows[0][place])], joined(rows)
 
 
 @pytest.mark.parametrize(
@@ -189,24 +192,24 @@ def test_any_renumbering_passes_and_one_changed_cell_is_the_one_reported(method)
     ],
 )
 def test_a_table_is_taken_as_people_save_it(save):
-    lab = Lab(Document(grammar=EXPRESSIONS, method="slr1"))
-    assert plain(mark(lab, save(by_hand(lab, random.Random(1)))).verdict).startswith("✓")
+    analysis = WordedAnalysis(Document(grammar=EXPRESSIONS, method="slr1"))
+    assert plain(mark(analysis, save(by_hand(analysis, random.Random(1)))).verdict).startswith("✓")
 
 
 @pytest.mark.parametrize("file_format", ["csv", "md"])
 def test_our_own_exports_pass(file_format):
-    lab = Lab(Document(grammar=(SAMPLES / "json.txt").read_text(encoding="utf-8")))
-    text = export_file(lab, Export(what="table", format=file_format)).content.decode()
-    assert plain(mark(lab, text).verdict).startswith("✓")
+    analysis = WordedAnalysis(Document(grammar=(SAMPLES / "json.txt").read_text(encoding="utf-8")))
+    text = export_file(analysis, Export(what="table", format=file_format)).content.decode()
+    assert plain(mark(analysis, text).verdict).startswith("✓")
 
 
 def test_cells_that_cannot_be_placed_are_not_marked_wrong():
-    marked = mark(Lab(Document(grammar="S → a")), "State a $ S\n0 s2 1\n1 acc\n2 r1")
+    marked = mark(WordedAnalysis(Document(grammar="S → a")), "State a $ S\n0 s2 1\n1 acc\n2 r1")
     assert "Write - in each empty cell" in plain(marked.verdict) and not marked.wrong
 
 
 def test_a_reason_uses_the_students_numbers():
-    marked = mark(Lab(Document(grammar="S → a")), "State,a,$,S\n70,s70,,80\n80,,acc,\n90,,r1,")
+    marked = mark(WordedAnalysis(Document(grammar="S → a")), "State,a,$,S\n70,s70,,80\n80,,acc,\n90,,r1,")
     assert marked.wrong == [("70", "a")]
     assert "GOTO(70, a) is 90" in plain(marked.reasons[0])
 
@@ -217,8 +220,8 @@ def test_a_generated_grammar_is_of_its_class(wanted, tmp_path):
     for seed in range(20):
         grammar = generate(wanted, seed)
         texts.add(text := tidy(grammar))
-        lab = Lab(Document(grammar=text))
-        works = [lab.table_by(method).summary.deterministic for method in CLASSIC]
+        analysis = WordedAnalysis(Document(grammar=text))
+        works = [analysis.of_method.table_by(method).summary.deterministic for method in CLASSIC]
         assert works == [place >= list(GrammarClass).index(wanted) for place in range(4)], text
         assert [
             bison_summary(as_yacc(grammar), tmp_path, m).deterministic for m in ("lalr1", "lr1")

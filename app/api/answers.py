@@ -4,9 +4,9 @@ import json
 from dataclasses import asdict
 from typing import Any, TypeAlias
 
-from app.model.analysis import Lab
 from app.present.phrases import Text, plain
 from app.present.sentences.recovery import describe_error, message_for
+from app.present.worded import WordedAnalysis
 from core import LimitError
 from core.conflicts.cells import conflicts_of
 from core.grammar.derivations import sentence_of
@@ -23,8 +23,8 @@ def as_json(answer: Answer) -> bytes:
     return json.dumps(answer, ensure_ascii=False, separators=(",", ":")).encode()
 
 
-def grammar_answer(lab: Lab) -> Answer:
-    grammar, sets = lab.grammar, lab.sets
+def grammar_answer(analysis: WordedAnalysis) -> Answer:
+    grammar, sets = analysis.grammar, analysis.sets
     _check_size(sum(sets.first[n].bit_count() + sets.follow[n].bit_count() for n in grammar.nonterminals))
     return {
         "rules": [{"lhs": rule.lhs, "rhs": rule.rhs} for rule in grammar.rules],
@@ -35,18 +35,18 @@ def grammar_answer(lab: Lab) -> Answer:
         "nullable": [name for name in grammar.nonterminals if name in sets.nullable],
         "first": {name: grammar.members(sets.first[name]) for name in grammar.nonterminals},
         "follow": {name: grammar.members(sets.follow[name]) for name in grammar.nonterminals},
-        "notes": [asdict(note) for note in lab.reading.notes],
+        "notes": [asdict(note) for note in analysis.of_grammar.reading.notes],
     }
 
 
-def summary_answer(lab: Lab) -> Answer:
-    summary = lab.table.summary
+def summary_answer(analysis: WordedAnalysis) -> Answer:
+    summary = analysis.table.summary
     return asdict(summary) | {"deterministic": summary.deterministic}
 
 
-def table_answer(lab: Lab) -> Answer:
-    table, automaton = lab.table, lab.automaton
-    if not lab.method.is_two_stack:  # Refuses a huge answer before any of it is written.
+def table_answer(analysis: WordedAnalysis) -> Answer:
+    table, automaton = analysis.table, analysis.automaton
+    if not analysis.method.is_two_stack:  # Refuses a huge answer before any of it is written.
         _check_size(sum(len(state.kernel) + len(state.closure.added) for state in automaton.states) * 20)
     states, size = [], 0
     for number in range(len(table.rows)):
@@ -64,10 +64,10 @@ def table_answer(lab: Lab) -> Answer:
     return {"states": states}
 
 
-def parse_answer(lab: Lab) -> Answer:
-    if lab.document.parser == "glr":
-        return _glr_answer(lab)
-    trace = lab.trace
+def parse_answer(analysis: WordedAnalysis) -> Answer:
+    if analysis.document.parser == "glr":
+        return _glr_answer(analysis)
+    trace = analysis.trace
     # Each repair repeats the whole input.
     most = max(1, min(_MOST_REPAIRS, 200_000 // (len(trace.tokens) * len(trace.errors) + 1)))
     errors = []
@@ -76,7 +76,7 @@ def parse_answer(lab: Lab) -> Answer:
         repairs = [
             {"tokens": trace.mended(error, r), "deletes": r.deletes, "inserts": r.inserts} for r in best
         ]
-        errors.append(_error(error, message_for(lab, error)) | {"repairs": repairs})
+        errors.append(_error(error, message_for(analysis, error)) | {"repairs": repairs})
     return {
         "accepted": trace.accepted,
         "outcome": trace.outcome,
@@ -88,18 +88,18 @@ def parse_answer(lab: Lab) -> Answer:
     }
 
 
-def _glr_answer(lab: Lab) -> Answer:
+def _glr_answer(analysis: WordedAnalysis) -> Answer:
     """The actions and reductions are those of the first tree."""
-    run = lab.glr
+    run = analysis.of_input.glr
     derivation = run.forest.derivation(0) if run.forest else ()
     return {
         "accepted": run.forest is not None,
         "outcome": Outcome.ACCEPTED if run.forest else Outcome.REJECTED,
         "tokens": [token.name for token in run.tokens[:-1]],
-        "actions": [str(action) for action in replay(lab.table, derivation)[0]] if run.forest else [],
+        "actions": [str(action) for action in replay(analysis.table, derivation)[0]] if run.forest else [],
         "reductions": [rule for rule in reversed(derivation) if rule],
         "tree_count": run.forest.count if run.forest else 0,
-        "errors": [_error(run.error, describe_error(lab, run.error, run.tokens))] if run.error else [],
+        "errors": [_error(run.error, describe_error(analysis, run.error, run.tokens))] if run.error else [],
     }
 
 
@@ -115,13 +115,13 @@ def _error(error: ParseError, message: Text) -> Answer:
     }
 
 
-def conflicts_answer(lab: Lab) -> Answer:
-    _check_size(50 * sum(row.conflicts.bit_count() for row in lab.table.rows))
+def conflicts_answer(analysis: WordedAnalysis) -> Answer:
+    _check_size(50 * sum(row.conflicts.bit_count() for row in analysis.table.rows))
     conflicts = []
-    for finding in lab.findings(conflicts_of(lab.table)):
+    for finding in analysis.of_conflicts.findings(conflicts_of(analysis.table)):
         state, lookahead, actions = finding.conflict
         example = finding.proof and {
-            "tokens": sentence_of(lab.grammar, finding.proof[0].derivation),
+            "tokens": sentence_of(analysis.grammar, finding.proof[0].derivation),
             "derivations": [one.derivation for one in finding.proof],
         }
         conflicts.append(

@@ -13,8 +13,8 @@ from pydantic import ValidationError
 from app.api import answers
 from app.cli.options import Options, with_options
 from app.cli.running import Command, run
-from app.model.analysis import Lab
-from app.model.export_options import What
+from app.model.export_options import Subject
+from app.present.worded import WordedAnalysis
 
 cli = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
 
@@ -67,7 +67,9 @@ File = Annotated[str, typer.Argument(metavar="FILE", help="The grammar, or - for
 @with_options
 def check(file: File, options: Options) -> None:
     """Show the grammar as read, and each method's verdict. Exits with 1 if the method has conflicts."""
-    command = Command((What.GRAMMAR,), answers.summary_answer, lambda lab: lab.table.summary.deterministic)
+    command = Command(
+        (Subject.GRAMMAR,), answers.summary_answer, lambda analysis: analysis.table.summary.deterministic
+    )
     raise typer.Exit(run(command, file, "", options))
 
 
@@ -75,21 +77,23 @@ def check(file: File, options: Options) -> None:
 @with_options
 def table(file: File, options: Options) -> None:
     """Show the ACTION and GOTO table."""
-    raise typer.Exit(run(Command((What.TABLE,), answers.table_answer), file, "", options))
+    raise typer.Exit(run(Command((Subject.TABLE,), answers.table_answer), file, "", options))
 
 
 @cli.command()
 @with_options
 def automaton(file: File, options: Options) -> None:
     """Draw the automaton; as text or a table, list its item sets."""
-    raise typer.Exit(run(Command((What.AUTOMATON, What.ITEMS), answers.table_answer), file, "", options))
+    raise typer.Exit(
+        run(Command((Subject.AUTOMATON, Subject.ITEMS), answers.table_answer), file, "", options)
+    )
 
 
 @cli.command()
 @with_options
 def conflicts(file: File, options: Options) -> None:
     """Explain each conflict by example."""
-    raise typer.Exit(run(Command((What.CONFLICTS,), answers.conflicts_answer), file, "", options))
+    raise typer.Exit(run(Command((Subject.CONFLICTS,), answers.conflicts_answer), file, "", options))
 
 
 # An input may well start with a minus.
@@ -98,12 +102,16 @@ def conflicts(file: File, options: Options) -> None:
 def parse(file: File, text: Annotated[str, typer.Argument(metavar="INPUT")], options: Options) -> None:
     """Show the steps of a parse. Exits with 1 if the input is rejected."""
     raise typer.Exit(
-        run(Command((What.TRACE, What.TREE), answers.parse_answer, _accepts), file, text, options)
+        run(Command((Subject.TRACE, Subject.TREE), answers.parse_answer, _accepts), file, text, options)
     )
 
 
-def _accepts(lab: Lab) -> bool:
-    return lab.glr.forest is not None if lab.document.parser == "glr" else lab.trace.accepted
+def _accepts(analysis: WordedAnalysis) -> bool:
+    return (
+        analysis.of_input.glr.forest is not None
+        if analysis.document.parser == "glr"
+        else analysis.trace.accepted
+    )
 
 
 def _fail(message: str) -> NoReturn:

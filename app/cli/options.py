@@ -9,7 +9,7 @@ from typing import Annotated, Any
 
 from typer import Option
 
-from app.model.export_options import What
+from app.model.export_options import Subject
 from core import Method, Numbering, Recovery
 
 _LOOK, _CONVENTIONS, _PARSING = "Look", "Conventions", "Parsing"
@@ -47,9 +47,9 @@ class Options:
         Output | None, Option(help="By default, what the ending of OUT says, or else text.")
     ] = None
     out: Annotated[Path | None, Option("--output", "-o", metavar="OUT", help="Write to this file.")] = None
-    what: Annotated[What | None, Option(help="Export something other than the command's usual subject.")] = (
-        None
-    )
+    what: Annotated[
+        Subject | None, Option(help="Export something other than the command's usual subject.")
+    ] = None
     read: Annotated[list[str] | None, Option(metavar="GUESS=0|1", help="Overrule a guess, as in ebnf=1.")] = (
         None
     )

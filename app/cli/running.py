@@ -17,10 +17,11 @@ from app.cli.options import Options, Output
 from app.cli.reports import report
 from app.cli.terminal import Terminal
 from app.export.files import export_file
+from app.export.subjects.registry import exporter_of
 from app.files import decode
-from app.model.analysis import Lab
 from app.model.document import Document
-from app.model.export_options import OFFERED, Export, Format, What
+from app.model.export_options import Export, Format, Subject
+from app.present.worded import WordedAnalysis
 from app.tuning import tune_interpreter
 from core import Choices, LabError
 from core.limits import MAX_TEXT_BYTES
@@ -30,10 +31,10 @@ _ENDINGS = {"tex": "latex", "txt": "text", "markdown": "md", "htm": "html", "gv"
 
 
 class Command(NamedTuple):
-    subjects: tuple[What, ...]
+    subjects: tuple[Subject, ...]
     """The first that the format can show is the usual one."""
-    answer: Callable[[Lab], Answer]
-    succeeds: Callable[[Lab], bool] = lambda lab: True
+    answer: Callable[[WordedAnalysis], Answer]
+    succeeds: Callable[[WordedAnalysis], bool] = lambda analysis: True
 
 
 def run(command: Command, file: str, text: str, options: Options) -> int:
@@ -42,13 +43,13 @@ def run(command: Command, file: str, text: str, options: Options) -> int:
     try:
         output = _output(options)
         with _progress(f"Reading {name}") as say:
-            lab = Lab(_document(file, name, text, options))
-            warnings = [note for note in lab.reading.notes if note.warning]
-            say(f"Building the {lab.method.label} table of {len(lab.grammar.rules):,} rules")
-            succeeds = command.succeeds(lab)
+            analysis = WordedAnalysis(_document(file, name, text, options))
+            warnings = [note for note in analysis.of_grammar.reading.notes if note.warning]
+            say(f"Building the {analysis.method.label} table of {len(analysis.grammar.rules):,} rules")
+            succeeds = command.succeeds(analysis)
             say(f"Writing {options.out or output}")
-            content = _content(command, lab, output, options)
-        if not (output is Output.TEXT and command.subjects[0] is What.GRAMMAR):  # That lists them itself.
+            content = _content(command, analysis, output, options)
+        if not (output is Output.TEXT and command.subjects[0] is Subject.GRAMMAR):  # That lists them itself.
             for note in warnings:
                 _tell(f"{name}:{note.line or 1}:1: warning: {note.message}")
         _write(content, options.out)
@@ -78,7 +79,7 @@ def _progress(first: str) -> Iterator[Callable[[str], None]]:
 def _output(options: Options) -> Output:
     if options.format or not options.out or not options.out.suffix:
         output = options.format or (
-            Output.PDF if options.what and OFFERED[options.what][1] == (Format.PDF,) else Output.TEXT
+            Output.PDF if options.what and exporter_of(options.what).formats == (Format.PDF,) else Output.TEXT
         )
     else:
         ending = options.out.suffix[1:].lower()
@@ -128,14 +129,14 @@ def _as_usage_error() -> Iterator[None]:
         raise LabError(f"{error.errors()[0]['loc'][0]}: {error.errors()[0]['msg']}.") from None
 
 
-def _content(command: Command, lab: Lab, output: Output, options: Options) -> bytes:
+def _content(command: Command, analysis: WordedAnalysis, output: Output, options: Options) -> bytes:
     if output is Output.JSON:
-        return as_json(command.answer(lab)) + b"\n"
+        return as_json(command.answer(analysis)) + b"\n"
     file_format = (
         Format.CSV if output is Output.TEXT else Format(output.value)
     )  # What CSV can show, text can.
     what = options.what or next(
-        (w for w in command.subjects if file_format in OFFERED[w][1]), command.subjects[0]
+        (w for w in command.subjects if file_format in exporter_of(w).formats), command.subjects[0]
     )
     with _as_usage_error():
         export = Export(
@@ -150,17 +151,15 @@ def _content(command: Command, lab: Lab, output: Output, options: Options) -> by
             states=not options.no_states,
             state=options.state,
         )
-    if what in (What.TRACE, What.TREE, What.SLIDES) and command.subjects[0] is not What.TRACE:
+    if exporter_of(what).needs_input and command.subjects[0] is not Subject.TRACE:
         raise LabError(f"--what {what} needs an input. Try: lrlab parse FILE INPUT --what {what}")
-    if options.step is not None and options.step >= len(lab.trace.steps):
-        raise LabError(f"--step: this parse has the steps 0 to {len(lab.trace.steps) - 1}.")
+    if options.step is not None and options.step >= len(analysis.trace.steps):
+        raise LabError(f"--step: this parse has the steps 0 to {len(analysis.trace.steps) - 1}.")
     if output is not Output.TEXT:
-        return export_file(lab, export, unlimited=True).content
-    if file_format not in OFFERED[what][1]:
-        raise LabError(f"{OFFERED[what][0]} cannot be shown as text. Add --format {OFFERED[what][1][0]}.")
+        return export_file(analysis, export, unlimited=True).content
     is_screen = not options.out and sys.stdout.isatty()
     terminal = Terminal(is_screen, is_screen and not options.bw and "NO_COLOR" not in os.environ)
-    return ("\n\n".join(report(lab, what, export, terminal)) + "\n").encode()
+    return ("\n\n".join(report(analysis, what, export, terminal)) + "\n").encode()
 
 
 def _write(content: bytes, out: Path | None) -> None:

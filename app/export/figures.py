@@ -92,30 +92,30 @@ class Painter:
     def tree(self, tree: Tree, step: int | None = None) -> Figure:
         """At a `step`: as far as it has grown, with the newest node lit."""
         shapes: list[Figure] = []
-        for twig in tree.twigs:
-            if step is not None and twig.step > step:
+        for node in tree.nodes:
+            if step is not None and node.step > step:
                 continue
-            x, y = twig.x, twig.y
-            hanging = [((x, y + 12), (x, y + tree.level - 12))] * twig.is_empty
-            shapes += (self._path(branch, "rule", 1.2) for branch in (*twig.branches, *hanging))
-            is_new = twig.step == step
-            fill = "highlight" if is_new else "shade" if twig.is_leaf else None
+            x, y = node.x, node.y
+            hanging = [((x, y + 12), (x, y + tree.level - 12))] * node.is_empty
+            shapes += (self._path(branch, "rule", 1.2) for branch in (*node.branches, *hanging))
+            is_new = node.step == step
+            fill = "highlight" if is_new else "shade" if node.is_leaf else None
             frame = self._box(
-                x - twig.width / 2,
+                x - node.width / 2,
                 y - 12,
-                twig.width,
+                node.width,
                 24,
-                4 if twig.is_leaf else 12,
+                4 if node.is_leaf else 12,
                 fill,
                 "ink" if is_new else "rule",
                 1 + is_new,
             )
-            shapes += (frame | {"dashed": twig.mark == "made-up"}, self._label(twig.label, x, y, 13.9, 0.5))
+            shapes += (frame | {"dashed": node.mark == "made-up"}, self._label(node.label, x, y, 13.9, 0.5))
             if step is not None:
-                shapes.append(self._label(faint(str(twig.step)), x + twig.width / 2, y - 14, 10, 0))
-            if twig.caption:
+                shapes.append(self._label(faint(str(node.step)), x + node.width / 2, y - 14, 10, 0))
+            if node.caption:
                 shapes.append(
-                    self._label(faint(twig.caption), x, y + (tree.level if twig.is_empty else 25), 13, 0.5)
+                    self._label(faint(node.caption), x, y + (tree.level if node.is_empty else 25), 13, 0.5)
                 )
         return {"kind": "drawing", "width": tree.width, "height": tree.height, "shapes": shapes}
 

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 
 from app.export.paging import column_widths, fair_widths, strips, widest_line
-from app.export.runs import COLOURS, Run, flatten
+from app.export.runs import COLOURS, StyledText, flatten
 from app.present.phrases import Text
 from app.present.sheet import Cell, Row, Sheet
 from app.present.words import Words
@@ -63,7 +63,7 @@ def _character(character: str) -> str:
     return f"\\lr{kind}{{{character}}}{{{ord(character):04X}}}"
 
 
-def _run(run: Run, colour: bool) -> str:
+def _run(run: StyledText, colour: bool) -> str:
     primes = len(run.text) - len(run.text.rstrip("'")) if "nonterminal" in run.flags else 0
     text = "".join(map(_character, run.text[: len(run.text) - primes]))
     styles = {

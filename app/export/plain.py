@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from functools import cache
 from html import escape
 
-from app.export.runs import Line, Run, flatten, paint, unstyled
+from app.export.runs import Line, StyledText, flatten, paint, unstyled
 from app.present.sheet import Cell, Sheet
 
 
@@ -97,7 +97,7 @@ def as_html(sheet: Sheet, colour: bool) -> str:
     )
 
 
-def _html_run(run: Run, colour: bool) -> str:
+def _html_run(run: StyledText, colour: bool) -> str:
     text = escape(run.text)
     for flag, tag in (
         ("nonterminal", "i"),

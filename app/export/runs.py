@@ -46,13 +46,13 @@ _FLAGS = {
 _SUBSCRIPTS = str.maketrans("0123456789-", "₀₁₂₃₄₅₆₇₈₉₋")
 
 
-class Run(NamedTuple):
+class StyledText(NamedTuple):
     text: str
     colour: str = ""
     flags: tuple[str, ...] = ()
 
 
-Line: TypeAlias = list[Run]
+Line: TypeAlias = list[StyledText]
 
 
 def paint(name: str, colour: bool) -> str:
@@ -69,7 +69,7 @@ def flatten(text: Text, step: int | None = None) -> list[Line]:
         if isinstance(part, str):
             if lines[-1] and lines[-1][-1][1:] == (colour, flags):
                 part = lines[-1].pop().text + part
-            lines[-1] += [Run(part, colour, flags)] * bool(part)
+            lines[-1] += [StyledText(part, colour, flags)] * bool(part)
         elif not isinstance(part, Span):
             for piece in part:
                 add(piece, colour, flags)
@@ -86,7 +86,7 @@ def flatten(text: Text, step: int | None = None) -> list[Line]:
     return lines
 
 
-def unstyled(line: Sequence[Run]) -> str:
+def unstyled(line: Sequence[StyledText]) -> str:
     """Without styles, subscripts have characters of their own, and what is struck out is bracketed."""
     pieces, was_struck = [], False
     for run in line:

@@ -1,88 +1,42 @@
-"""The last few grammars' tables are kept, so that another view or input needs no new construction."""
+"""The analyses of the last few grammars are kept, so that another tab or input needs no new construction."""
 
 from collections import OrderedDict
-from dataclasses import replace
-from functools import cached_property
-from typing import NamedTuple
 
 from app.model.document import Document
-from core import Choices, LimitError, Method, Numbering, Reading, Table, read_grammar
-from core.grammar.sentences import Shortest, shortest
-from core.limits import MAX_STATES
-from core.methods import CLASSIC, Construction
-from core.notation.notes import Note, Offer, shown
+from app.model.grammar_analysis import GrammarAnalysis, GrammarSource
 
-_CACHED_STUDIES, _CACHED_SIZE = 12, 30_000
-"""How many grammars are kept for the next request, and how many rules and states in all."""
+_MOST_GRAMMARS = 12
+_MOST_TOTAL_SIZE = 30_000
+"""The limit on the rules and states of all the kept grammars together."""
 
-
-class _Key(NamedTuple):
-    text: str
-    start: str | None
-    choices: Choices
-    end: str | None
+_analyses: OrderedDict[GrammarSource, GrammarAnalysis] = OrderedDict()
+"""The one that was used last is at the end."""
 
 
-class Study:
-    def __init__(self, key: _Key) -> None:
-        self._text_size = len(key.text)
-        self.reading = _with_end(read_grammar(key.text, key.start, key.choices), key.end)
-        self.construction = Construction(self.reading.grammar)
-        self._tables: dict[tuple[Method, Numbering], Table] = {}
-        self._refusals: dict[tuple[Method, int], str] = {}
-
-    def table(self, method: Method, numbering: Numbering, max_states: int) -> Table:
-        if (method, numbering) not in self._tables:
-            # Every method but the two-stack ones starts from the LR(0) automaton.
-            for refused in ((method, max_states), *[(Method.LR0, MAX_STATES)] * (not method.is_two_stack)):
-                if refused in self._refusals:
-                    raise LimitError(self._refusals[refused])
-            try:
-                self._tables[method, numbering] = self.construction.table(method, numbering, max_states)
-            except LimitError as error:
-                is_basic = method in CLASSIC and "lr0" not in vars(self.construction)
-                self._refusals[(Method.LR0, MAX_STATES) if is_basic else (method, max_states)] = error.message
-                raise
-        return self._tables[method, numbering]
-
-    @cached_property
-    def shortest(self) -> Shortest:
-        return shortest(self.reading.grammar)
-
-    @property
-    def size(self) -> int:
-        states = sum(len(table.rows) for table in self._tables.values())
-        return self._text_size // 100 + len(self.reading.grammar.rules) + states
+def grammar_analysis_of(document: Document) -> GrammarAnalysis:
+    """Return the analysis of the document's grammar, reading the grammar only if it is not kept."""
+    source = GrammarSource(document.grammar, document.start, document.choices, document.end)
+    analysis = _analyses.pop(source, None)
+    _make_room()
+    if analysis is None:
+        analysis = GrammarAnalysis(source)
+    _analyses[source] = analysis
+    return analysis
 
 
-_studies: OrderedDict[_Key, Study] = OrderedDict()
+def _make_room() -> None:
+    """Drop the analyses that were used longest ago, until one more fits."""
+    total_size = sum(analysis.size for analysis in _analyses.values())
+    while total_size > _MOST_TOTAL_SIZE or len(_analyses) >= _MOST_GRAMMARS:
+        _, oldest = _analyses.popitem(last=False)
+        total_size -= oldest.size
 
 
-def forget_studies() -> None:
-    _studies.clear()
+def forget_all_grammars() -> None:
+    _analyses.clear()
 
 
-def forget_latest_study() -> None:
-    if _studies:
-        _studies.popitem()
-
-
-def study_of(document: Document) -> Study:
-    key = _Key(document.grammar, document.start, document.choices, document.end)
-    study = _studies.pop(key, None)
-    size = sum(other.size for other in _studies.values())
-    while size > _CACHED_SIZE or len(_studies) >= _CACHED_STUDIES:
-        size -= _studies.popitem(last=False)[1].size
-    _studies[key] = study or Study(key)
-    return _studies[key]
-
-
-def _with_end(reading: Reading, name: str | None) -> Reading:
-    grammar = reading.grammar
-    if name is None or name == grammar.end:
-        return reading
-    if name in grammar.bit or name in grammar.rules_of or name in grammar.level_of:
-        message = f"{shown(name)} is a symbol of this grammar, so {shown(grammar.end)} still marks the end."
-        note = Note(message, offers=(Offer("Very well", "end", None),), warning=True)
-        return replace(reading, notes=(*reading.notes, note))
-    return replace(reading, grammar=grammar.with_end(name))
+def forget_latest_grammar() -> None:
+    """Drop the analysis that was used last, which an interrupted job may have left half made."""
+    if _analyses:
+        _analyses.popitem()

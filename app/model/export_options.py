@@ -1,12 +1,13 @@
 """What can be exported, as what, and with which options."""
 
-from collections.abc import Mapping
 from enum import StrEnum
 
 from pydantic import BaseModel, ConfigDict, Field, NonNegativeInt
 
 
-class What(StrEnum):
+class Subject(StrEnum):
+    """A thing that can be exported. `app.export.subjects.registry` gives the exporter of each."""
+
     TABLE = "table"
     TRACE = "trace"
     AUTOMATON = "automaton"
@@ -23,6 +24,8 @@ class What(StrEnum):
 
 
 class Format(StrEnum):
+    """A format of file."""
+
     SVG = "svg"
     PNG = "png"
     PDF = "pdf"
@@ -42,37 +45,22 @@ class Format(StrEnum):
 
 
 TYPESET = (Format.SVG, Format.PNG, Format.PDF)
-_FOR_SHEETS = (*TYPESET, Format.LATEX, Format.CSV, Format.MD, Format.HTML)
-
-OFFERED: Mapping[What, tuple[str, tuple[Format, ...]]] = {
-    What.TABLE: ("Parse table", _FOR_SHEETS),
-    What.TRACE: ("Steps of the parse", _FOR_SHEETS),
-    What.AUTOMATON: ("Automaton", (*TYPESET, Format.DOT)),
-    What.TREE: ("Parse tree", (*TYPESET, Format.DOT, Format.LATEX)),
-    What.ITEMS: ("Item sets", _FOR_SHEETS),
-    What.SETS: ("FIRST and FOLLOW", _FOR_SHEETS),
-    What.GRAMMAR: ("Numbered grammar", _FOR_SHEETS),
-    What.CONFLICTS: ("Conflicts", _FOR_SHEETS),
-    What.SLIDES: ("Slides of the parse", (Format.PDF,)),
-    What.BUILD_SLIDES: ("Slides of the construction", (Format.PDF,)),
-    What.HANDOUT: ("Handout", (Format.PDF,)),
-    What.WORKSHEET: ("Blank worksheet", (Format.PDF,)),
-    What.ANSWER_KEY: ("Answer key", (Format.PDF,)),
-}
-"""The name of each thing, and its formats."""
+"""The formats that Typst makes."""
 
 
 class Export(BaseModel):
+    """The options of one export. On a page, the fields that a tab also has share that tab's values."""
+
     model_config = ConfigDict(frozen=True)
 
-    what: What | None = None
+    what: Subject | None = None
     format: Format | None = None
     colour: bool = True
-    """Or black and white, for print."""
+    """Without colour, the file is black and white, for print."""
     scale: float = Field(default=2, ge=0.25, le=8)
-    """For PNG: pixels to a pixel of the screen."""
+    """A PNG has this many pixels for each pixel of the screen."""
     clear: bool = False
-    """No background."""
+    """Whether the background is left transparent."""
     highlight: bool = False
     """Show the parse as it stands at `step`."""
     step: NonNegativeInt = 0
@@ -81,6 +69,6 @@ class Export(BaseModel):
     states: bool = True
     """Show the states in the trace."""
     state: NonNegativeInt | None = None
-    """Of an automaton that is too large to draw, this state's neighbourhood is."""
+    """If the automaton is too large to draw, this state's neighbourhood is drawn."""
     page: NonNegativeInt | None = None
-    """Of GLR's trees, this one is drawn."""
+    """The number of the tree to draw, among those that GLR finds."""

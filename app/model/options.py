@@ -1,68 +1,36 @@
-"""Where in a document the user is looking."""
+"""The options that say where in a document the user is looking. Each tab adds its own to them."""
 
-from enum import StrEnum
-from typing import Annotated, Literal
-
-from pydantic import Field
-
-from app.model.export_options import Export
-from core import Method
+from pydantic import BaseModel, ConfigDict, NonNegativeInt
 
 
-class View(StrEnum):
-    PARSE = "parse"
-    AUTOMATON = "automaton"
-    TABLE = "table"
-    BUILD = "build"
-    SETS = "sets"
-    COMPARE = "compare"
-    CONFLICTS = "conflicts"
-    PRACTICE = "practice"
+class ViewOptions(BaseModel):
+    """The options that all tabs share. A number past the end stands for the last.
 
+    Every field is an option of the address under the same name. Two models that have a field of the same
+    name share its value, so they must give it the same type and default.
+    """
 
-class Exercise(StrEnum):
-    SETS = "sets"
-    CLOSURE = "closure"
-    GOTO = "goto"
-    AUTOMATON = "automaton"
-    TABLE = "table"
-    PARSER = "parser"
-    CLASS = "class"
-    HOMEWORK = "homework"
+    model_config = ConfigDict(frozen=True)
 
-
-class Chapter(StrEnum):
-    AUGMENT = "augment"
-    SETS = "sets"
-    CLOSURE = "closure"
-    GOTO = "goto"
-    MERGE = "merge"
-    TABLE = "table"
-
-
-class Focus(Export):
-    """It holds all that an export of the same place needs. A number past the end stands for the last."""
-
-    show: Literal["diagram", "items", "transitions", "sandbox"] = "diagram"
-    find: str = ""
-    """A symbol, whose states alone are listed."""
+    step: NonNegativeInt = 0
+    """The step of a player or of an exercise."""
+    state: NonNegativeInt | None = None
+    """The state that is selected."""
+    page: NonNegativeInt | None = None
+    """The page of a long list. By default it is the page that holds the step or the state."""
     why: str = ""
-    """The question that is being answered; see `why.questions`."""
-    chapter: Chapter = Chapter.AUGMENT
-    coarse: bool = False
-    """In Build, go a state or a round at a time."""
-    picked: str = ""
-    """The items picked in the sandbox."""
-    lookahead: str = ""
-    on: str = ""
-    """The symbol of the sandbox's GOTO."""
-    left: Method | None = None
-    right: Method | None = None
-    """The tables that Compare overlays."""
-    exercise: Exercise = Exercise.SETS
-    answers: tuple[str, ...] = ()
-    """In an address: `a0`, `a1` and so on."""
-    hint: Annotated[int, Field(ge=0, le=3)] = 0
-    """0 before the answers are checked; then a hint, a stronger one, and the answer."""
+    """The question that is being answered; see `app.present.why.questions`."""
     wait: bool = False
-    """Do slow work at once, rather than after the page has shown."""
+    """Whether to do slow work at once, rather than after the page has been shown."""
+
+    @property
+    def needs_input(self) -> bool:
+        """Whether these options bring the input into a tab that otherwise does not use it."""
+        return False
+
+
+class SearchOptions(ViewOptions):
+    """The options of a tab whose list can be searched for a symbol."""
+
+    find: str = ""
+    """The symbol to search for. Only the rows that match it are listed."""

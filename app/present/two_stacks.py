@@ -1,9 +1,9 @@
 """What only the two-stack methods need said: which items are relevant, and when a decision is put off."""
 
-from app.model.analysis import Lab
 from app.present.phrases import Role, Span, Text, count, faint, say, series
 from app.present.sheet import Cell, Row
 from app.present.why import questions
+from app.present.worded import WordedAnalysis
 from core import Reduce
 from core.engine.automaton import StateItem
 from core.parsing.trace import Step
@@ -16,9 +16,9 @@ def part_name(entry: StateItem) -> Text:
     return "kernel" if entry.kernel else "extended" if entry.item.borrowed else "relevant"
 
 
-def extra_rows(lab: Lab, automaton: TwoStackAutomaton, state: int) -> list[Row]:
+def extra_rows(analysis: WordedAnalysis, automaton: TwoStackAutomaton, state: int) -> list[Row]:
     """For the list of item sets: what was derived but is not relevant, and what is shifted to wait."""
-    words, node = lab.words, automaton.nodes[state]
+    words, node = analysis.words, automaton.nodes[state]
     kept = frozenset(item for turn in node.rounds for item in turn.items)
     idle = automaton.written(
         item
@@ -51,9 +51,9 @@ def extra_rows(lab: Lab, automaton: TwoStackAutomaton, state: int) -> list[Row]:
     return rows
 
 
-def narrate_shift(lab: Lab, step: Step, target: int) -> Text | None:
+def narrate_shift(analysis: WordedAnalysis, step: Step, target: int) -> Text | None:
     """None for a shift like any other."""
-    words, automaton, symbol = lab.words, lab.automaton, lab.trace.lookahead(step)
+    words, automaton, symbol = analysis.words, analysis.automaton, analysis.trace.lookahead(step)
     state, seen, shifts = words.state(step.stack.state), words.symbol(symbol), Span(Role.SHIFT, "shifts")
     if isinstance(automaton, TwoStackAutomaton) and (
         waiting := automaton.put_off(step.stack.state).get(symbol)
@@ -72,11 +72,11 @@ def narrate_shift(lab: Lab, step: Step, target: int) -> Text | None:
             seen,
             words.state(target),
         )
-    if symbol not in lab.grammar.rules_of:
+    if symbol not in analysis.grammar.rules_of:
         return None
     source = (
         "The table's GOTO entry is read as a shift: it"
-        if not lab.method.is_two_stack
+        if not analysis.method.is_two_stack
         else "A nonterminal is a lookahead like any other: it"
     )
     return say(
@@ -90,10 +90,10 @@ def narrate_shift(lab: Lab, step: Step, target: int) -> Text | None:
     )
 
 
-def narrate_reduce(lab: Lab, step: Step, action: Reduce) -> Text:
-    words, rule, symbol = lab.words, lab.grammar.rules[action.rule], lab.trace.lookahead(step)
+def narrate_reduce(analysis: WordedAnalysis, step: Step, action: Reduce) -> Text:
+    words, rule, symbol = analysis.words, analysis.grammar.rules[action.rule], analysis.trace.lookahead(step)
     reason: Text = say("sees {}, so it", words.symbol(symbol))
-    if action.back or (step.ahead and symbol in lab.grammar.rules_of):
+    if action.back or (step.ahead and symbol in analysis.grammar.rules_of):
         reason = say(
             "sees {}, and now {}. It",
             words.symbol(symbol),
@@ -115,5 +115,5 @@ def narrate_reduce(lab: Lab, step: Step, action: Reduce) -> Text:
     )
 
 
-def listed(lab: Lab, symbols: list[str] | tuple[str, ...]) -> Text:
-    return series([lab.words.symbol(symbol) for symbol in symbols]) or "none"
+def listed(analysis: WordedAnalysis, symbols: list[str] | tuple[str, ...]) -> Text:
+    return series([analysis.words.symbol(symbol) for symbol in symbols]) or "none"

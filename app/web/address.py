@@ -1,154 +1,219 @@
-"""The address is the document: `g/<packed grammar>/<view>?<options>`.
+"""The address is the document: `g/<packed grammar>/<view>?<options>`, where the view is the name of a tab.
 
 Links within a page are relative and start at the view, so that they do not repeat the grammar.
 """
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
-from typing import TypeVar
+from typing import Any, TypeVar
 from urllib.parse import quote_plus
 
 from pydantic import BaseModel, ValidationError
 
 from app.model.document import Document
 from app.model.export_options import Export, Format
-from app.model.options import Focus, View
+from app.model.options import ViewOptions
 from app.present.phrases import Link, shorten, to
+from app.tabs.description import Tab
+from app.tabs.registry import DEFAULT_TAB, TABS
 from app.web.packing import pack, unpack
+
+OPTION_MODELS: tuple[type[BaseModel], ...] = (Export, *(tab.options for tab in TABS.values()))
+"""The models whose fields an address may set, besides those of `Document`."""
 
 _LONGEST_PLAIN_INPUT = 120
 """A longer input is packed beside the grammar, since every link of the page would repeat it."""
+_LONGEST_SHOWN_VALUE = 40
+_CHANGES_THAT_RESTART_THE_PARSE = ("input", "method", "grammar")
 
 _Model = TypeVar("_Model", bound=BaseModel)
 
 
 @dataclass(frozen=True)
 class Address:
+    """A document, and the place in it that a page shows."""
+
     document: Document
-    view: View = View.PARSE
-    focus: Focus = field(default_factory=Focus)
+    view: str = DEFAULT_TAB.name
+    view_values: Mapping[str, object] = field(default_factory=dict)
+    """The options of `OPTION_MODELS` that differ from their defaults.
+
+    Those of other tabs are kept too. Links within the tab carry them along, and an export may read them.
+    """
     ignored: tuple[str, ...] = ()
     """A sentence for each option that made no sense."""
 
+    @property
+    def tab(self) -> Tab[Any]:
+        return TABS[self.view]
+
+    @cached_property
+    def options(self) -> ViewOptions:
+        """The options of this address's tab, in that tab's own model."""
+        model: type[ViewOptions] = self.tab.options
+        return self.options_as(model)
+
+    @cached_property
+    def export(self) -> Export:
+        """The options for an export of what the page shows."""
+        return self.options_as(Export)
+
+    def options_as(self, model: type[_Model]) -> _Model:
+        """Return the options that one of `OPTION_MODELS` describes."""
+        return model.model_validate(self.view_values)
+
     @cached_property
     def path(self) -> str:
-        """From the root of the app."""
+        """This address from the root of the app."""
         return f"g/{self._packed(self.document.grammar)}/{self.here}"
 
     @cached_property
     def here(self) -> str:
-        return self.href(Link(None, ()))
+        """This address from the view on."""
+        return self.href(to())
 
     def href(self, link: Link) -> str:
+        """Return where a link on this page leads, as a relative address."""
         match link:
             case Link(None, (("why", str(question)),)) if question:  # A table has thousands of these.
                 return self._question_prefix + _quoted(question)
+        target = link.view or self.view
+        for name, value in link.changes:
+            if name == "grammar":
+                target = f"../{self._packed(str(value))}/{target}"
         query = "&".join([f"{name}={_quoted(value)}" for name, value in self.parameters(link).items()])
-        grammar = next((str(value) for name, value in link.changes if name == "grammar"), None)
-        folder = "" if grammar is None else f"../{self._packed(grammar)}/"
-        return f"{folder}{link.view or self.view}{'?' if query else ''}{query}"
+        return f"{target}?{query}" if query else target
+
+    def parameters(self, link: Link) -> dict[str, str]:
+        """Return the query of a link. A link that names a view keeps only the options of the document."""
+        values = dict(self._document_parameters)
+        if not link.view:
+            values |= self._view_parameters
+        if any(name in _CHANGES_THAT_RESTART_THE_PARSE for name, _ in link.changes):
+            values.pop("choose", None)
+        for name, value in link.changes:
+            if self._belongs_in_query(name, value):
+                values[name] = _written(value)
+            else:
+                values.pop(name, None)
+        return values
 
     def file(self, file_format: Format) -> str:
-        """The address of the export that this page is set to."""
-        wanted = self.focus.model_dump(include=set(Export.model_fields), exclude_defaults=True) | {
-            "format": file_format
-        }
-        if not self.focus.highlight:
+        """Return the address of the export that this page is set to."""
+        wanted = self.export.model_dump(exclude_defaults=True) | {"format": file_format}
+        if not self.export.highlight:
             wanted.pop("step", None)
         return self.href(to("export", **wanted, mode=""))
 
     def choosing(self, place: int) -> Link:
-        """Takes an action of the conflict at this step. Later choices were made on another way, and lapse."""
-        chosen = {step: own for step, own in self.document.chosen.items() if step < self.focus.step}
-        return to(
-            choose=",".join(f"{step}:{own}" for step, own in (chosen | {self.focus.step: place}).items())
-        )
+        """Return the link that takes an action of the conflict at this step.
+
+        The choices at later steps are dropped, because they were made in a parse that went another way.
+        """
+        current = self.options.step
+        chosen = {step: choice for step, choice in self.document.chosen.items() if step < current}
+        chosen[current] = place
+        return to(choose=",".join(f"{step}:{choice}" for step, choice in chosen.items()))
+
+    def _belongs_in_query(self, name: str, value: object) -> bool:
+        if value is None or name == "grammar":
+            return False
+        if name == "input" and self._input_is_packed:
+            return True  # Even the empty input has to override the packed one.
+        return name not in _DEFAULTS or value != _DEFAULTS[name]
 
     def _packed(self, grammar: str) -> str:
-        return pack(grammar, *[self.document.input] * self._input_is_packed)
-
-    def parameters(self, link: Link) -> dict[str, str]:
-        values = self._options | ({} if link.view else self._focus)
-        if any(name in ("input", "method", "grammar") for name, _ in link.changes):
-            values.pop("choose", None)
-        for name, value in link.changes:
-            values[name] = _written(value)
-            is_default = name in _DEFAULTS and value == _DEFAULTS[name]
-            if (
-                value is None
-                or name == "grammar"
-                or (is_default and not (name == "input" and self._input_is_packed))
-            ):
-                del values[name]
-        return values
-
-    @cached_property
-    def _question_prefix(self) -> str:
-        here = self.href(to(why=None))
-        return f"{here}{'&' if '?' in here else '?'}why="
+        if self._input_is_packed:
+            return pack(grammar, self.document.input)
+        return pack(grammar)
 
     @property
     def _input_is_packed(self) -> bool:
         return len(self.document.input) > _LONGEST_PLAIN_INPUT
 
     @cached_property
-    def _options(self) -> dict[str, str]:
-        in_path = {"grammar", "input"} if self._input_is_packed else {"grammar"}
-        options = self.document.model_dump(exclude=in_path, exclude_defaults=True)
-        return {name: _written(value) for name, value in options.items()}
+    def _question_prefix(self) -> str:
+        here = self.href(to(why=None))
+        separator = "&" if "?" in here else "?"
+        return f"{here}{separator}why="
 
     @cached_property
-    def _focus(self) -> dict[str, str]:
-        focus = self.focus.model_dump(exclude={"answers"}, exclude_defaults=True)
-        answers = {f"a{place}": answer for place, answer in enumerate(self.focus.answers) if answer}
-        return {name: _written(value) for name, value in focus.items()} | answers
+    def _document_parameters(self) -> dict[str, str]:
+        in_path = {"grammar", "input"} if self._input_is_packed else {"grammar"}
+        values = self.document.model_dump(exclude=in_path, exclude_defaults=True)
+        return {name: _written(value) for name, value in values.items()}
+
+    @cached_property
+    def _view_parameters(self) -> dict[str, str]:
+        return {name: _written(value) for name, value in self.view_values.items()}
 
 
-_DEFAULTS = {name: info.default for name, info in (Document.model_fields | Focus.model_fields).items()}
+def _defaults() -> dict[str, object]:
+    defaults = {}
+    models: list[type[BaseModel]] = [Document, *OPTION_MODELS]
+    for model in models:
+        for name, description in model.model_fields.items():
+            defaults[name] = description.default
+    return defaults
+
+
+_DEFAULTS = _defaults()
 
 
 def _quoted(value: str) -> str:
-    return _quoted_once(value) if len(value) <= _LONGEST_PLAIN_INPUT else _quoted_once.__wrapped__(value)
+    """Quote a value for a query. Only short values are cached, so that the cache stays small."""
+    if len(value) > _LONGEST_PLAIN_INPUT:
+        return _quoted_once.__wrapped__(value)
+    return _quoted_once(value)
 
 
 @lru_cache(maxsize=4096)
 def _quoted_once(value: str) -> str:
-    """Every link of a page repeats the same few values."""
+    """The result is cached, because every link of a page repeats the same few values."""
     return quote_plus(value, safe="*(),:")
 
 
 def _written(value: object) -> str:
+    """Write a value for a query, with `1` for true and `2` for 2.0."""
     return f"{value:g}" if isinstance(value, bool | float) else str(value)
 
 
-def read_address(view: View, parameters: Mapping[str, str]) -> Address:
-    """An option that makes no sense is passed over with a word, rather than cost the user the page."""
-    ignored: list[str] = []
-    document = _lenient(Document, parameters, ignored)
-    given = {int(name[1:]): text for name, text in parameters.items() if re.fullmatch("a[0-9]{1,3}", name)}
-    answers = tuple(given.get(place, "") for place in range(max(given, default=-1) + 1))
-    focus = _lenient(Focus, parameters, ignored).model_copy(update={"answers": answers})
-    return Address(document, view, focus, tuple(ignored))
+def read_address(view: str, parameters: Mapping[str, str]) -> Address:
+    """Read a query. An option that makes no sense is ignored with a remark, so that the page still opens."""
+    reader = _QueryReader(parameters)
+    document = reader.read(Document)
+    view_values: dict[str, object] = {}
+    for model in OPTION_MODELS:
+        view_values |= reader.read(model).model_dump(exclude_defaults=True)
+    return Address(document, view, view_values, tuple(reader.remarks))
 
 
-def read_packed_address(packed: str, view: View, query: Mapping[str, str]) -> Address:
+def read_packed_address(packed: str, view: str, query: Mapping[str, str]) -> Address:
+    """Read an address whose grammar, and perhaps input, is packed in the path."""
     grammar, *packed_input = unpack(packed, most=2)
     return read_address(view, {"input": "".join(packed_input), **query, "grammar": grammar})
 
 
-def _lenient(model: type[_Model], parameters: Mapping[str, str], ignored: list[str]) -> _Model:
-    values = {name: value for name, value in parameters.items() if name in model.model_fields}
-    values = {name: value for name, value in values.items() if value or name == "grammar"}
-    try:
-        return model.model_validate(values)
-    except ValidationError as error:
-        for problem in error.errors():
-            name = str(problem["loc"][0])
-            if name in values:
-                reason = problem["msg"].replace("Input should", "it should")
-                ignored.append(
-                    f"“{name}={shorten(values.pop(name), 40)}” in the address was ignored: {reason}."
-                )
-        return model.model_validate(values)
+class _QueryReader:
+    """Reads one query into several models. A value that a model rejects is dropped, with one remark."""
+
+    def __init__(self, parameters: Mapping[str, str]) -> None:
+        # An empty value stands for the default, and only the grammar has no default.
+        self._values = {name: value for name, value in parameters.items() if value or name == "grammar"}
+        self.remarks: list[str] = []
+
+    def read(self, model: type[_Model]) -> _Model:
+        try:
+            return model.model_validate(self._values)
+        except ValidationError as error:
+            for problem in error.errors():
+                self._drop(str(problem["loc"][0]), problem["msg"])
+        return model.model_validate(self._values)
+
+    def _drop(self, name: str, message: str) -> None:
+        if name not in self._values:  # One value can have several problems.
+            return
+        value = shorten(self._values.pop(name), _LONGEST_SHOWN_VALUE)
+        reason = message.replace("Input should", "it should")
+        self.remarks.append(f"“{name}={value}” in the address was ignored: {reason}.")

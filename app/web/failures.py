@@ -3,9 +3,9 @@
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import HTMLResponse, JSONResponse
-from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
+from app.api.errors import Failure, Problem
 from app.model.document import Document
 from app.web.address import Address
 from app.web.packing import BrokenAddress
@@ -14,26 +14,14 @@ from app.workers.pool import Busy
 from app.workers.process import Fault
 from core import LabError, LimitError
 
-_STATUS = ((LimitError, 413), (Busy, 503), (BrokenAddress, 400), (Fault, 500))
+_STATUS = {LimitError: 413, Busy: 503, BrokenAddress: 400, Fault: 500}
 _NO_SUCH_PAGE = "There is no page at this address."
-
-
-class Problem(BaseModel):
-    message: str
-    line: int | None
-    column: int | None
-
-
-class Failure(BaseModel):
-    error: Problem
 
 
 def handle_failures(app: FastAPI) -> None:
     @app.exception_handler(LabError)
     async def refused(request: Request, error: LabError) -> Response:
-        return _respond(
-            request, error, next((code for kind, code in _STATUS if isinstance(error, kind)), 422)
-        )
+        return _respond(request, error, _status_of(error))
 
     @app.exception_handler(RequestValidationError)
     async def malformed(request: Request, error: RequestValidationError) -> Response:
@@ -54,6 +42,13 @@ def handle_failures(app: FastAPI) -> None:
         response = _respond(request, LabError(_NO_SUCH_PAGE if status == 404 else error.detail), status)
         response.headers.update(error.headers or {})
         return response
+
+
+def _status_of(error: LabError) -> int:
+    for kind, status in _STATUS.items():
+        if isinstance(error, kind):
+            return status
+    return 422
 
 
 def _is_api(request: Request) -> bool:

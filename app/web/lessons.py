@@ -10,8 +10,9 @@ from fastapi.responses import HTMLResponse
 
 from app.model.document import Document
 from app.model.export_options import Format
-from app.model.options import View
 from app.resources import SAMPLES, TEMPLATES
+from app.tabs.practice.tab import PRACTICE_TAB
+from app.tabs.registry import DEFAULT_TAB
 from app.web.address import Address, read_address
 from app.web.templating import render
 
@@ -61,7 +62,7 @@ def _pieces(text: str) -> list[tuple[str, str | None]]:
 
 def _addresses(kind: str, values: dict[str, str]) -> dict[str, str]:
     values = {"grammar": (SAMPLES / values["sample"]).read_text(encoding="utf-8"), **values}
-    view = View.PRACTICE if kind == "exercise" else View(values.get("view", "parse"))
+    view = PRACTICE_TAB.name if kind == "exercise" else values.get("view", DEFAULT_TAB.name)
     whole = read_address(view, {name: value for name, value in values.items() if name != "what"})
     shown = read_address(view, values | {"mode": "embed"})
     folder = shown.path.removesuffix(shown.here)

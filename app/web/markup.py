@@ -61,7 +61,7 @@ def _render(text: Text, address: Address | None) -> str:
             f'<a class="{text.role}" href="{escape(address.href(subject))}">{inner}</a>' if address else inner
         )
     if isinstance(subject, range):
-        hidden = " hidden" if address and min(address.focus.step, subject.stop) not in subject else ""
+        hidden = " hidden" if address and min(address.options.step, subject.stop) not in subject else ""
         return (
             f'<span class="timed" data-from="{subject.start}" '
             f'data-until="{subject.stop}"{hidden}>{inner}</span>'

@@ -5,23 +5,25 @@ import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from typing import Annotated, Literal
 from urllib.parse import parse_qsl
 
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import APIRouter, HTTPException, Query, Request, Response
 from fastapi.responses import HTMLResponse, PlainTextResponse, RedirectResponse
 
+from app.api.jobs import exported
+from app.api.routes import file_response
 from app.files import decode
 from app.model.document import Document
-from app.model.options import View
 from app.model.samples import Sample, samples
-from app.web import screens
+from app.tabs.practice.tab import PRACTICE_TAB
+from app.tabs.registry import DEFAULT_TAB, TABS
+from app.tabs.table.tab import TABLE_TAB
+from app.web import jobs, screens
 from app.web.address import Address, read_address, read_packed_address
-from app.web.api import file_response
 from app.web.guard import FRAMED
 from app.web.help import notation_help
-from app.web.jobs import exported
 from app.web.templating import render
 from app.workers.pool import Busy, TooSlow, Workers
 from core import LabError, LimitError
@@ -53,7 +55,8 @@ async def edit(request: Request) -> Response:
         with suppress(LabError):
             document = address.document
             address = replace(
-                address, document=await workers.run(screens.started_afresh, document, topic=document.grammar)
+                address,
+                document=await workers.run(jobs.adapted_to_pasted_grammar, document, topic=document.grammar),
             )
     if is_htmx(request) or _oversized(address):
         return await _page(request, address, at_root=True)
@@ -66,7 +69,7 @@ async def tidy(request: Request) -> Response:
     address = _submitted(await _form(request))
     workers: Workers = request.app.state.workers
     try:
-        document = await workers.run(screens.tidied, address.document, topic=address.document.grammar)
+        document = await workers.run(jobs.tidied, address.document, topic=address.document.grammar)
     except LabError:
         return await _page(request, address, at_root=True)
     return await _lead_to(request, replace(address, document=document))
@@ -98,9 +101,10 @@ async def practice(
     workers: Workers = request.app.state.workers
     is_secret = kind in (None, GrammarClass.NONE) or request.query_params.get("exercise") == "class"
     method = "slr1" if is_secret else chosen.value
-    grammar = await workers.run(screens.generated, chosen, seed)
+    grammar = await workers.run(jobs.practice_grammar, chosen, seed)
     return RedirectResponse(
-        read_address(View.PRACTICE, {"method": method, **request.query_params, "grammar": grammar}).path, 303
+        read_address(PRACTICE_TAB.name, {"method": method, **request.query_params, "grammar": grammar}).path,
+        303,
     )
 
 
@@ -111,22 +115,24 @@ async def help_page() -> Response:
 
 @router.get("/g/{packed}/export")
 async def export(request: Request, packed: str, preview: bool = False) -> Response:
-    address = read_packed_address(packed, View.TABLE, request.query_params)
+    address = read_packed_address(packed, TABLE_TAB.name, request.query_params)
     if address.ignored:  # A page could say so, but a file cannot.
         raise LabError(address.ignored[0].replace("was ignored", "is not understood"))
     workers: Workers = request.app.state.workers
     return file_response(
         await workers.run(
-            exported, address.document, address.focus, preview, topic=address.document.grammar, heavy=True
+            exported, address.document, address.export, preview, topic=address.document.grammar, heavy=True
         )
     )
 
 
 @router.get("/g/{packed}/{view}")
 async def workbench(
-    request: Request, packed: str, view: View, part: Literal["methods", "diagram", "conflicts"] | None = None
+    request: Request, packed: str, view: str, part: Literal["methods", "diagram", "conflicts"] | None = None
 ) -> Response:
     """A view; or one slow `part` of it, which the page asks for once it has shown."""
+    if view not in TABS:
+        raise HTTPException(404)
     address = read_packed_address(packed, view, request.query_params)
     if part is None:
         return await _page(request, address)
@@ -140,7 +146,8 @@ async def workbench(
             screens.diagram_part, address, topic=topic, heavy=True, seconds=_LAYOUT_SECONDS
         )
     except TooSlow:
-        html = await workers.run(screens.diagram_part, address, True, topic=topic, heavy=True)
+        job = partial(screens.diagram_part, neighbourhood_only=True)
+        html = await workers.run(job, address, topic=topic, heavy=True)
     return HTMLResponse(html)
 
 
@@ -169,7 +176,8 @@ async def _lead_to(request: Request, address: Address) -> Response:
 
 async def _page(request: Request, address: Address, at_root: bool = False) -> Response:
     workers: Workers = request.app.state.workers
-    refusal, is_busy = _oversized(address), False
+    refusal = _oversized(address)
+    is_busy = False
     try:
         if refusal:
             raise refusal
@@ -189,16 +197,20 @@ async def _page(request: Request, address: Address, at_root: bool = False) -> Re
         examples=examples(),
         settings=request.app.state.settings,
     )
-    headers = {"Vary": "HX-Request"} | ({"Retry-After": "2"} if is_busy else {})
-    request.scope[FRAMED] = address.document.mode == "embed" and address.view in (View.PARSE, View.BUILD)
-    return HTMLResponse(html, 413 if refusal else 503 if is_busy else 200, headers)
+    status = 200
+    headers = {"Vary": "HX-Request"}
+    if refusal:
+        status = 413
+    elif is_busy:
+        status = 503
+        headers["Retry-After"] = "2"
+    request.scope[FRAMED] = address.document.mode == "embed" and address.tab.has_player
+    return HTMLResponse(html, status, headers)
 
 
 async def _screen(workers: Workers, address: Address) -> screens.Screen:
-    topic, is_heavy = (
-        address.document.grammar,
-        address.focus.wait or len(address.document.input) > _LONG_INPUT,
-    )
+    topic = address.document.grammar
+    is_heavy = address.options.wait or len(address.document.input) > _LONG_INPUT
     try:
         return await workers.run(screens.screen, address, topic=topic, heavy=is_heavy)
     except LimitError as error:  # Of time or memory. The quick methods may still have their verdicts.
@@ -219,8 +231,9 @@ def _oversized(address: Address) -> LimitError | None:
     return None
 
 
-def _view_named(name: str) -> View:
-    return View(name) if name in tuple(View) else View.PARSE
+def _view_named(name: str) -> str:
+    """Return the name if a tab has it, and otherwise the name of the default tab."""
+    return name if name in TABS else DEFAULT_TAB.name
 
 
 @cache
@@ -228,5 +241,5 @@ def examples() -> dict[str, list[tuple[Sample, str]]]:
     """The samples of each group, with their addresses."""
     groups: dict[str, list[tuple[Sample, str]]] = {}
     for sample in samples():
-        groups.setdefault(sample.group, []).append((sample, Address(sample.document, View(sample.view)).path))
+        groups.setdefault(sample.group, []).append((sample, Address(sample.document, sample.view).path))
     return groups

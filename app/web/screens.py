@@ -1,29 +1,31 @@
 """Renders the parts of the page that depend on the grammar. These functions run in a worker."""
 
-from contextlib import suppress
 from dataclasses import dataclass
 
 from markupsafe import Markup
 
 from app.export.files import file_name, format_for
-from app.model.analysis import Lab
-from app.model.document import Document
-from app.model.export_options import OFFERED
-from app.model.options import View
-from app.model.samples import samples
-from app.present.sentences.inputs import input_hints
+from app.export.subjects.registry import exporter_of
+from app.model.export_options import Subject
+from app.present.sentences.inputs import Hints
 from app.present.sentences.verdicts import verdicts
+from app.present.sheet import Sheet
 from app.present.sheets.rules import rules_sheet
 from app.present.why.answer import answer
+from app.present.why.reason import Reason
+from app.present.worded import WordedAnalysis
+from app.tabs.conflicts.options import ConflictsOptions
+from app.tabs.conflicts.page import conflicts_page
+from app.tabs.diagrams import plan_neighbourhood
+from app.tabs.registry import tabs_for
 from app.web.address import Address
-from app.web.panels import PANELS, conflict_cards, drawing
 from app.web.templating import render
-from core import LabError, LimitError, Method, Numbering, tidy
-from core.practice.generator import GrammarClass, generate
+from core import LabError, Method
 from core.text import unify_lines
 
 _MOST_RULES = 400
-_EXCERPT = 30
+_EXCERPT_REACH = 30
+"""An error shows this many characters on each side of its place."""
 
 
 @dataclass(frozen=True)
@@ -35,109 +37,129 @@ class Screen:
     """Whether there is a grammar to show."""
 
 
+@dataclass(frozen=True)
+class _RenderedTab:
+    """The HTML of a tab, with what the other regions show because of it."""
+
+    html: Markup
+    hints: Hints | None = None
+    reason: Reason | None = None
+
+
 def screen(address: Address, refusal: str = "") -> Screen:
-    """With a `refusal`, the view and the chosen method are not tried again."""
-    lab = Lab(address.document)
+    """Render every region. With a `refusal`, the tab and the chosen method are not tried again."""
+    analysis = WordedAnalysis(address.document)
     try:
-        rules = rules_sheet(lab, range(min(len(lab.grammar.rules), _MOST_RULES)))
+        rule_count = min(len(analysis.grammar.rules), _MOST_RULES)
+        rules = rules_sheet(analysis, range(rule_count))
     except LabError as error:
         return mistake_screen(address, error)
-    try:
-        if refusal:
-            raise LimitError(refusal)
-        values = PANELS[address.view](lab, address.focus)
-        reason = None if address.view is View.PRACTICE else answer(lab, address.focus.why)
-        view = render(
-            f"views/{values.get('template', address.view)}.html", address, lab=lab, rules=rules, **values
-        )
-    except LabError as error:
-        view = render("views/refusal.html", address, message=error.message)
-        values, reason = {}, None
+    tab = _refused_tab(address, refusal) if refusal else _render_tab(address, analysis, rules)
+    method_verdicts = verdicts(analysis, address.options.wait, refusal)
     return Screen(
         {
-            "reading": render("regions/reading.html", address, lab=lab, rules=rules),
-            "methods": render(
-                "regions/methods.html", address, verdicts=verdicts(lab, address.focus.wait, refusal)
-            ),
-            "view": view,
-            "why": _export_panel(lab, address) or render("regions/why.html", address, reason=reason),
-            "hints": render("regions/hints.html", address, hints=values.get("hints")),
+            "reading": render("regions/reading.html", address, analysis=analysis, rules=rules),
+            "methods": render("regions/methods.html", address, verdicts=method_verdicts),
+            "view": tab.html,
+            "why": _side_panel(address, tab.reason),
+            "hints": render("regions/hints.html", address, hints=tab.hints),
             **_navigation(address),
         }
     )
 
 
+def _render_tab(address: Address, analysis: WordedAnalysis, rules: Sheet) -> _RenderedTab:
+    tab = address.tab
+    if not tab.applies_to(analysis.method):
+        message = (
+            f"The {tab.title} tab does not apply to {analysis.method.label}. Choose another tab or method."
+        )
+        return _refused_tab(address, message)
+    try:
+        page = tab.build_page(analysis, address.options)
+        reason = answer(analysis, address.options.why) if tab.gives_answers else None
+        html = render(tab.template, address, page=page, analysis=analysis, rules=rules)
+    except LabError as error:
+        return _refused_tab(address, error.message)
+    return _RenderedTab(html, page.hints, reason)
+
+
+def _refused_tab(address: Address, message: str) -> _RenderedTab:
+    return _RenderedTab(render("tabs/refusal.html", address, message=message))
+
+
+def _side_panel(address: Address, reason: Reason | None) -> Markup:
+    """Render the export panel if it is open, and otherwise the answer to "why?"."""
+    if address.export.what is not None:
+        return _export_panel(address, address.export.what)
+    return render("regions/why.html", address, reason=reason)
+
+
+def _export_panel(address: Address, subject: Subject) -> Markup:
+    exporter = exporter_of(subject)
+    file_format = format_for(subject, address.export)
+    shows_a_step = address.tab.plays_parse and address.document.parser == "lr"
+    return render(
+        "regions/export.html",
+        address,
+        title=exporter.title,
+        formats=exporter.formats,
+        format=file_format,
+        file=address.file(file_format),
+        name=file_name(address.document.method, subject, file_format),
+        can_highlight=shows_a_step and len(exporter.formats) > 1,
+    )
+
+
+def _navigation(address: Address) -> dict[str, Markup]:
+    tabs = tabs_for(address.document.method)
+    return {
+        "tabs": render("regions/tabs.html", address, tabs=tabs, methods=Method),
+        "options": render("regions/options.html", address),
+    }
+
+
 def mistake_screen(address: Address, error: LabError) -> Screen:
-    """For a text that gives no grammar. It is cheap enough for the server's own process."""
-    before = after = ""
-    lines = unify_lines(address.document.grammar).split("\n")
-    if error.line is not None and error.line <= len(lines):
-        at = (error.column or 1) - 1
-        line = lines[error.line - 1]
-        before, after = line[max(0, at - _EXCERPT) : at], line[at : at + _EXCERPT]
+    """Render the regions for a text that gives no grammar. This is cheap enough for the server's process."""
+    before, after = _excerpt(address.document.grammar, error)
     regions = {
         "reading": render("regions/mistake.html", address, error=error, before=before, after=after),
         "methods": Markup(),
         "hints": Markup(),
         "why": Markup(),
-        "view": render("views/waiting.html", address),
+        "view": render("tabs/waiting.html", address),
         **_navigation(address),
     }
     return Screen(regions, readable=False)
 
 
-def _export_panel(lab: Lab, address: Address) -> Markup | None:
-    what = address.focus.what
-    if what is None:
-        return None
-    (title, formats), chosen = OFFERED[what], format_for(what, address.focus)
-    return render(
-        "regions/export.html",
-        address,
-        title=title,
-        formats=formats,
-        format=chosen,
-        file=address.file(chosen),
-        name=file_name(lab, what, chosen),
-        can_highlight=address.view is View.PARSE and len(formats) > 1 and lab.document.parser == "lr",
-    )
-
-
-def _navigation(address: Address) -> dict[str, Markup]:
-    return {name: render(f"regions/{name}.html", address, methods=Method) for name in ("tabs", "options")}
-
-
-def generated(kind: GrammarClass, seed: int) -> str:
-    return tidy(generate(kind, seed))
-
-
-def tidied(document: Document) -> Document:
-    return document.with_text(tidy(Lab(document).grammar))
-
-
-def started_afresh(document: Document) -> Document:
-    """For a grammar pasted over another. What came with a sample gives way; what the user typed stays."""
-    sample = next((s.document for s in samples() if s.document.input == document.input), None)
-    if sample and sample.numbering is document.numbering:
-        document = document.model_copy(update={"numbering": Numbering.DISCOVERY})
-    with suppress(LabError):  # The page will say what is wrong.
-        lab = Lab(document)
-        if (sample or not document.input) and not lab.trace.accepted:
-            hints = input_hints(lab, lab.trace.tokens)
-            if hints.sentences and (hints.trouble or not document.input):
-                return document.model_copy(update={"input": hints.sentences[len(hints.sentences) // 2]})
-    return document
+def _excerpt(text: str, error: LabError) -> tuple[str, str]:
+    """Return the text just before the place of an error, and the text from that place on."""
+    lines = unify_lines(text).split("\n")
+    if error.line is None or error.line > len(lines):
+        return "", ""
+    line = lines[error.line - 1]
+    place = (error.column or 1) - 1
+    start = max(0, place - _EXCERPT_REACH)
+    return line[start:place], line[place : place + _EXCERPT_REACH]
 
 
 def methods_part(address: Address) -> Markup:
-    return render("regions/methods.html", address, verdicts=verdicts(Lab(address.document), patient=True))
+    """Render the row of methods with every verdict, however long that takes."""
+    method_verdicts = verdicts(WordedAnalysis(address.document), wait=True)
+    return render("regions/methods.html", address, verdicts=method_verdicts)
 
 
 def conflicts_part(address: Address) -> Markup:
-    lab, focus = Lab(address.document), address.focus.model_copy(update={"wait": True})
-    return render("parts/conflicts.html", address, lab=lab, **conflict_cards(lab, focus))
+    """Render the cards of the Conflicts tab with their verdicts."""
+    options = address.options_as(ConflictsOptions).model_copy(update={"wait": True})
+    page = conflicts_page(WordedAnalysis(address.document), options)
+    return render("parts/conflicts.html", address, page=page)
 
 
-def diagram_part(address: Address, modest: bool = False) -> Markup:
-    lab, focus = Lab(address.document), address.focus.model_copy(update={"wait": True})
-    return render("parts/diagram.html", address, lab=lab, **drawing(lab, address.view, focus, modest))
+def diagram_part(address: Address, neighbourhood_only: bool = False) -> Markup:
+    """Render the tab's diagram. `neighbourhood_only` is for a second try, after the layout took too long."""
+    planned = address.tab.plan_diagram(WordedAnalysis(address.document), address.options)
+    if neighbourhood_only:
+        planned = plan_neighbourhood(planned.analysis, address.options)
+    return render("parts/diagram.html", address, diagram=planned.draw())

@@ -11,9 +11,10 @@ from fastapi import FastAPI
 from fastapi.middleware.gzip import GZipMiddleware
 from fastapi.staticfiles import StaticFiles
 
-from app.model.cache import forget_latest_study
+from app.api import routes as api_routes
+from app.model.cache import forget_latest_grammar
 from app.resources import STATIC
-from app.web import api, lessons, pages
+from app.web import lessons, pages
 from app.web.failures import handle_failures
 from app.web.guard import Guard
 from app.web.jobs import warm_up
@@ -30,7 +31,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         app.state.workers = Workers(
-            chosen.workers, chosen.time_limit, chosen.memory_limit, warm_up, forget_latest_study
+            chosen.workers, chosen.time_limit, chosen.memory_limit, warm_up, forget_latest_grammar
         )
         try:
             yield
@@ -43,7 +44,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     app.add_middleware(Guard, htmx_url=chosen.htmx_url)
     app.add_middleware(GZipMiddleware, compresslevel=1, minimum_size=4_000)
     handle_failures(app)
-    app.include_router(api.router)
+    app.include_router(api_routes.router)
     app.include_router(pages.router)
     app.include_router(lessons.router)
     # The Windows registry may call scripts plain text, and browsers then refuse to run them.

@@ -7,7 +7,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.runtime import Context
 from markupsafe import Markup
 
-from app.model.export_options import OFFERED
+from app.export.subjects.registry import exporter_of
 from app.present import phrases
 from app.present.drawings import diagram
 from app.present.phrases import Link, Text
@@ -65,5 +65,5 @@ def _environment() -> Environment:
         count=phrases.count,
     )
     # Every page stands two folders deep, at g/<grammar>/<view>.
-    environment.globals.update(to=phrases.to, root="../../", measures=diagram, offered=OFFERED)
+    environment.globals.update(to=phrases.to, root="../../", measures=diagram, exporter_of=exporter_of)
     return environment

@@ -4,8 +4,8 @@ from collections import Counter
 
 import pytest
 
-from app.model.analysis import Lab
 from app.model.document import Document
+from app.present.worded import WordedAnalysis
 from app.tabs.conflicts.remedies import edits
 from core import Method, parse, read_grammar
 from core.conflicts.cells import conflicts_of, grouped
@@ -17,14 +17,14 @@ from tests.support.grammars import derive, random_grammars, strings, text_of
 
 
 def judged(text, method=Method.LALR1, budget=20_000):
-    lab = Lab(Document(grammar=text, method=method))
-    return lab, lab.judge.findings(conflicts_of(lab.table), budget)
+    analysis = WordedAnalysis(Document(grammar=text, method=method))
+    return analysis, analysis.of_conflicts.judge.findings(conflicts_of(analysis.table), budget)
 
 
-def passes_through(lab, conflict, example):
+def passes_through(analysis, conflict, example):
     """Whether the parser, building this tree, meets the conflict and takes the example's action."""
-    tokens = derive(lab.grammar, example.derivation)
-    trace = parse(lab.table, " ".join(tokens), choices=replay(lab.table, example.derivation)[1])
+    tokens = derive(analysis.grammar, example.derivation)
+    trace = parse(analysis.table, " ".join(tokens), choices=replay(analysis.table, example.derivation)[1])
     assert trace.accepted and trace.reductions == example.derivation[::-1]
     met = (conflict.state, example.position, conflict.lookahead, example.action)
     return met in [
@@ -36,7 +36,7 @@ def passes_through(lab, conflict, example):
 def test_every_verdict_holds(method):
     verdicts = Counter()
     for grammar in random_grammars(90):
-        lab, findings = judged(text_of(grammar), method)
+        analysis, findings = judged(text_of(grammar), method)
         for finding in findings[:12]:
             verdicts[finding.verdict] += 1
             if finding.verdict is Verdict.AMBIGUOUS:
@@ -45,15 +45,17 @@ def test_every_verdict_holds(method):
                 assert derive(grammar, one.derivation) == derive(grammar, other.derivation)
                 examples = finding.proof
             else:
-                examples = [example for example in lab.judge.examples(finding.conflict) if example]
-            assert all(passes_through(lab, finding.conflict, example) for example in examples), text_of(
+                examples = [
+                    example for example in analysis.of_conflicts.judge.examples(finding.conflict) if example
+                ]
+            assert all(passes_through(analysis, finding.conflict, example) for example in examples), text_of(
                 grammar
             )
             if finding.verdict is Verdict.UNKNOWN:
                 starts = {(*derive(grammar, e.derivation), "$")[: e.position + 1] for e in examples}
                 assert len(examples) > 1 and (len(starts) == 1 or len(finding.conflict.actions) > 2)
-        if lab.table_by(Method.LR1).summary.deterministic:
-            weakest = next(m for m in CLASSIC if lab.table_by(m).summary.deterministic)
+        if analysis.of_method.table_by(Method.LR1).summary.deterministic:
+            weakest = next(m for m in CLASSIC if analysis.of_method.table_by(m).summary.deterministic)
             assert max((CLASSIC.index(f.solved_by) for f in findings), default=None) in (
                 None,
                 CLASSIC.index(weakest),
@@ -89,7 +91,7 @@ def test_verdict(text, method, verdict, solved_by):
 
 
 def test_like_conflicts_are_grouped():
-    table = Lab(Document(grammar="E → E + E | E * E | ( E ) | n", method="lr1")).table
+    table = WordedAnalysis(Document(grammar="E → E + E | E * E | ( E ) | n", method="lr1")).table
     assert [len(group) for group in grouped(table, conflicts_of(table))] == [4, 4]
 
 
@@ -109,12 +111,14 @@ def test_like_conflicts_are_grouped():
     ],
 )
 def test_a_remedy_removes_the_conflicts(text, offered):
-    lab, (finding, *_) = judged(text)
-    found = list(edits(lab, finding.conflict, " ".join(derive(lab.grammar, finding.proof[0].derivation))))
+    analysis, (finding, *_) = judged(text)
+    found = list(
+        edits(analysis, finding.conflict, " ".join(derive(analysis.grammar, finding.proof[0].derivation)))
+    )
     assert [edit.lines for edit in found] == offered
     for edit in found:
         edited = dict(edit.link.changes)["grammar"]
-        assert Lab(Document(grammar=edited)).table.summary.deterministic
+        assert WordedAnalysis(Document(grammar=edited)).table.summary.deterministic
         assert [rule.rhs for rule in read_grammar(edited).grammar.rules] == [
-            rule.rhs for rule in lab.grammar.rules
+            rule.rhs for rule in analysis.grammar.rules
         ]

@@ -5,11 +5,12 @@ import pstats
 
 import pytest
 
-from app.model.analysis import Lab
 from app.model.document import Document
-from app.model.options import Chapter, Focus, View
 from app.present.why.answer import answer
+from app.present.worded import WordedAnalysis
 from app.resources import SAMPLES
+from app.tabs.build.options import Chapter
+from app.tabs.registry import TABS
 from app.web.address import Address
 from app.web.screens import screen
 from core import Method
@@ -62,31 +63,26 @@ def test_every_scene_and_every_question_can_be_shown(method):
         *map(text_of, random_grammars(12 if method in CLASSIC else 3, useless=True)),
     ]:
         document = Document(grammar=grammar, method=method, input="a b")
-        lab = Lab(document)
+        analysis = WordedAnalysis(document)
         for chapter in Chapter:
-            assert (
-                "data-sentence"
-                in screen(Address(document, View.BUILD, Focus(chapter=chapter))).regions["view"]
-            )
-        assert "The grammar is" in screen(Address(document, View.COMPARE)).regions["view"]
-        for view, focus in [(view, Focus(wait=True)) for view in View] + [
-            (View.AUTOMATON, Focus(show="items"))
-        ]:
-            assert 'class="mistake"' not in screen(Address(document, view, focus)).regions["view"]
-        for question in questions(lab):
-            assert answer(lab, question).lines, question
+            assert "data-sentence" in screen(Address(document, "build", {"chapter": chapter})).regions["view"]
+        assert "The grammar is" in screen(Address(document, "compare")).regions["view"]
+        for view, options in [(view, {"wait": True}) for view in TABS] + [("automaton", {"show": "items"})]:
+            assert 'class="mistake"' not in screen(Address(document, view, options)).regions["view"]
+        for question in questions(analysis):
+            assert answer(analysis, question).lines, question
 
 
-def questions(lab):
-    grammar = lab.grammar
+def questions(analysis):
+    grammar = analysis.grammar
     for name, (number, *_) in grammar.rules_of.items():
         yield f"nullable:{number}"
-        for kind, sets in (("first", lab.sets.first), ("follow", lab.sets.follow)):
+        for kind, sets in (("first", analysis.sets.first), ("follow", analysis.sets.follow)):
             yield from (f"{kind}:{number}:{terminal}" for terminal in grammar.members(sets[name]))
-    for state in range(min(len(lab.table.rows), 40 if lab.method in CLASSIC else 8)):
+    for state in range(min(len(analysis.table.rows), 40 if analysis.method in CLASSIC else 8)):
         yield f"state:{state}"
-        yield from (f"cell:{state}:{symbol}" for symbol in lab.table.column_names + grammar.nonterminals)
-        for entry in lab.automaton.item_set(state):
+        yield from (f"cell:{state}:{symbol}" for symbol in analysis.table.column_names + grammar.nonterminals)
+        for entry in analysis.automaton.item_set(state):
             place = f"{state}:{entry.item.number}:{entry.item.dot}"
             yield from (
                 f"item:{place}",
@@ -103,20 +99,20 @@ def test_a_question_that_does_not_apply_is_dropped(client, question):
 
 
 @pytest.mark.parametrize(
-    ("view", "focus"),
+    ("view", "options"),
     [
-        *((View.BUILD, Focus(chapter=chapter, state=300)) for chapter in Chapter),
-        (View.SETS, Focus(why="lookahead:1:0:1:$")),
+        *(("build", {"chapter": chapter, "state": 300}) for chapter in Chapter),
+        ("sets", {"why": "lookahead:1:0:1:$"}),
     ],
 )
-def test_only_the_part_that_is_looked_at_is_worked_out(view, focus):
+def test_only_the_part_that_is_looked_at_is_worked_out(view, options):
     levels = "\n".join(f"E{n} → E{n} op{n} E{n + 1} | pre{n} E{n} post | E{n + 1}" for n in range(60))
     document = Document(grammar=levels + "\nE60 → x | y z", method="lalr1")
-    screen(Address(document, View.SETS))  # Builds the tables.
+    screen(Address(document, "sets"))  # Builds the tables.
     with cProfile.Profile() as profile:
-        screen(Address(document, view, focus))
+        screen(Address(document, view, options))
     counts = {name: total for (_, _, name), (_, total, *_) in pstats.Stats(profile).stats.items()}
-    assert len(Lab(document).table.rows) > 350
+    assert len(WordedAnalysis(document).table.rows) > 350
     assert counts["screen"] == 1
     assert counts.get("all_lookaheads", 0) + counts.get("kernel_of", 0) < 80
 
@@ -200,6 +196,6 @@ def test_default_reductions_show_in_the_trace(client):
 
 
 def test_a_wrong_choice_at_a_conflict_is_not_called_an_error_in_the_input():
-    address = Address(Document(grammar="S → A a b | B a c\nA → x\nB → x", input="x a c"), View.COMPARE)
+    address = Address(Document(grammar="S → A a b | B a c\nA → x\nB → x", input="x a c"), "compare")
     view = screen(address).regions["view"]
     assert "may still be a sentence" in view and "finds the error" not in view

@@ -1,14 +1,22 @@
 """The pages, as they arrive."""
 
+import subprocess
+import sys
 import zlib
 from base64 import urlsafe_b64encode
+from dataclasses import replace
 
 import pytest
 
-from app.model.options import View
+from app.model.document import Document
+from app.model.export_options import Format
 from app.model.samples import samples
-from app.web.address import Address
+from app.present.phrases import to
+from app.tabs.registry import TABS
+from app.web.address import OPTION_MODELS, Address, read_address
+from app.web.screens import screen
 from tests.support.pages import Page, visit
+from tests.support.tools import PROJECT
 
 # 101 states.
 LONG_RULE = "S → " + " ".join(f"t{n}" for n in range(99))
@@ -54,7 +62,7 @@ def test_a_syntax_error_says_where_and_what_could_come(client):
 def test_every_view_of_every_sample(client, sample):
     page = visit(client).follow("#examples a", sample.shows)
     assert page.tree.css_first("textarea").text() == sample.document.grammar
-    for view in View:
+    for view in TABS:
         shown = page.get(Address(sample.document, view).here)
         assert (shown.response.status_code, shown.texts(".mistake:not([hidden])")) == (200, [])
 
@@ -141,3 +149,46 @@ def test_states_and_sets_are_found_by_a_symbol(client):
     assert visit(client, grammar, view="table", find="*").texts(".parse-table tbody th") == ["2", "7", "9"]
     assert visit(client, grammar, view="sets", find="fac").texts("#view tbody th") == ["Factor"]
     assert "No kernel mentions" in visit(client, grammar, view="table", find="while").text("#view")
+
+
+def test_options_of_one_name_have_one_meaning():
+    """The address has one value for each name, and every model that has the name reads it."""
+    meanings = {}
+    for model in (Document, *OPTION_MODELS):
+        for name, field in model.model_fields.items():
+            meaning = (field.annotation, field.default, field.metadata)
+            assert meanings.setdefault(name, meaning) == meaning, (model, name)
+
+
+def test_links_within_a_tab_carry_the_options_of_other_tabs():
+    address = read_address("sets", {"grammar": "S → a", "chapter": "goto", "kernels": "1", "a2": "x"})
+    assert address.parameters(to(page=1)) == {"chapter": "goto", "kernels": "1", "a2": "x", "page": "1"}
+    assert address.parameters(to("table")) == {}
+    assert address.file(Format.CSV) == "export?kernels=1&format=csv"
+
+
+def test_a_bad_option_gets_one_remark_on_any_tab():
+    address = read_address("sets", {"grammar": "S → a", "step": "-1", "hint": "9"})
+    assert address.ignored == (
+        "“step=-1” in the address was ignored: it should be greater than or equal to 0.",
+        "“hint=9” in the address was ignored: it should be less than or equal to 3.",
+    )
+    assert address.here == "sets"
+
+
+def test_a_tab_is_left_out_where_it_does_not_apply(monkeypatch):
+    monkeypatch.setitem(TABS, "sets", replace(TABS["sets"], applies_to=lambda method: method != "lr0"))
+    offered = screen(Address(Document(grammar="S → a", method="slr1"), "sets")).regions
+    assert 'id="tab-sets"' in offered["tabs"]
+    assert "FOLLOW" in offered["view"]
+    left_out = screen(Address(Document(grammar="S → a", method="lr0"), "sets")).regions
+    assert 'id="tab-sets"' not in left_out["tabs"]
+    assert "The Sets tab does not apply to LR(0)." in left_out["view"]
+
+
+def test_a_worker_imports_no_web_framework():
+    program = "import sys, app.web.jobs; app.web.jobs.warm_up(); print(*sys.modules)"
+    output = subprocess.check_output([sys.executable, "-c", program], cwd=PROJECT, text=True)
+    modules = set(output.split())
+    assert "app.api.jobs" in modules
+    assert modules.isdisjoint({"fastapi", "starlette", "uvicorn"})

@@ -5,30 +5,33 @@ from dataclasses import replace
 from math import ceil
 
 from app.export.figures import Figure, Painter, scale_within
-from app.export.slides.parts import BOTTOM, TOP, Place, at, heading, rules_shown, sheet_at
-from app.export.subjects import with_lit_rows
-from app.model.analysis import Lab
-from app.model.options import Focus
+from app.export.highlight import with_lit_rows
+from app.export.slides.parts import BOTTOM, TOP, SlideArea, at, heading, rules_shown, sheet_at
 from app.present.drawings import diagram
 from app.present.sheet import Cell, Column, Row, Sheet
+from app.present.worded import WordedAnalysis
 from app.tabs.build.chapters import chapters
+from app.tabs.build.options import BuildOptions
 from app.tabs.build.scene import Scene
 from core import LimitError
 
 _MOST_SLIDES, _MOST_STATES, _MOST_ROWS = 200, 40, 15
-_MAIN = Place(30, TOP, 600, BOTTOM - TOP)
+_MAIN = SlideArea(30, TOP, 600, BOTTOM - TOP)
 _HALVES = (_MAIN._replace(width=290), _MAIN._replace(x=340, width=290))
-_CODE, _SIDE = Place(650, TOP, 280, 160), Place(650, TOP + 176, 280, BOTTOM - TOP - 176)
+_CODE, _SIDE = SlideArea(650, TOP, 280, 160), SlideArea(650, TOP + 176, 280, BOTTOM - TOP - 176)
 
 
-def build_slides(lab: Lab, painter: Painter) -> Iterator[list[Figure]]:
+def build_slides(analysis: WordedAnalysis, painter: Painter) -> Iterator[list[Figure]]:
     """If every step would make too many slides, the longest chapters go a state at a time."""
-    if len(lab.table.rows) > _MOST_STATES:
+    if len(analysis.table.rows) > _MOST_STATES:
         raise LimitError(
             f"Slides of a construction may have {_MOST_STATES} states. "
             "Try a smaller grammar, or export the handout."
         )
-    book = {entry.title: list(_scenes(lab, Focus(chapter=name))) for name, entry in chapters(lab).items()}
+    book = {
+        entry.title: list(_scenes(analysis, BuildOptions(chapter=name)))
+        for name, entry in chapters(analysis).items()
+    }
     steps = {
         title: [(scene, n) for scene in scenes for n in range(len(scene.frames))]
         for title, scenes in book.items()
@@ -43,17 +46,19 @@ def build_slides(lab: Lab, painter: Painter) -> Iterator[list[Figure]]:
         )
     for chapter, (title, shown) in enumerate(steps.items(), 1):
         for count, (scene, number) in enumerate(shown, 1):
-            name = f"Building the {lab.method.label} parser · {chapter} {title} · {count} of {len(shown)}"
+            name = (
+                f"Building the {analysis.method.label} parser · {chapter} {title} · {count} of {len(shown)}"
+            )
             yield [*heading(painter, name, scene.frames[number].sentence), *_parts(scene, number, painter)]
 
 
-def _scenes(lab: Lab, focus: Focus) -> Iterator[Scene]:
-    make = chapters(lab)[focus.chapter].scene
+def _scenes(analysis: WordedAnalysis, options: BuildOptions) -> Iterator[Scene]:
+    make = chapters(analysis)[options.chapter].scene
     while True:
-        yield (scene := make(lab, focus))
+        yield (scene := make(analysis, options))
         if scene.later is None:
             return
-        focus = focus.model_copy(update=dict(scene.later.changes))
+        options = options.model_copy(update=dict(scene.later.changes))
 
 
 def _parts(scene: Scene, number: int, painter: Painter) -> Iterator[Figure]:
@@ -67,7 +72,7 @@ def _parts(scene: Scene, number: int, painter: Painter) -> Iterator[Figure]:
     sheets = [_lit_part(with_lit_rows(board.sheet, *frame.rows)) for board in boards]
     places = [_MAIN, _SIDE]
     if scene.plan:
-        drawn, outline = (diagram.draw(scene.lab, plan) for plan in (scene.plan, scene.plan.outline))
+        drawn, outline = (diagram.draw(scene.analysis, plan) for plan in (scene.plan, scene.plan.outline))
         lit = [*map(str, frame.states), " ".join(map(str, frame.edge or ()))]
         shown = None if scene.born is None else {name for name, step in scene.born.items() if step <= number}
         if scale_within(drawn.size, _MAIN.width, _MAIN.height) > 0.85:
@@ -96,5 +101,5 @@ def _lit_part(sheet: Sheet) -> Sheet:
 
 def _rules(scene: Scene, number: int, painter: Painter) -> Iterator[Figure]:
     rule = scene.frames[number].rule
-    if rules := rules_shown(scene.lab, ()):
+    if rules := rules_shown(scene.analysis, ()):
         yield sheet_at(painter, with_lit_rows(rules, rule), _SIDE)

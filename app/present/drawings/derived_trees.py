@@ -2,9 +2,9 @@
 
 from collections.abc import Hashable, Sequence
 
-from app.model.analysis import Lab
 from app.present.drawings.tree import MOST_NODES, Tree, lay_out_tree
 from app.present.phrases import Role, Span, Text, formula, join
+from app.present.worded import WordedAnalysis
 from core.grammar.derivations import Derivation, tree_of
 from core.parsing.scanner import Token
 from core.parsing.trace import Node
@@ -14,14 +14,14 @@ _ROOMY = 24
 
 
 class DerivedTree:
-    def __init__(self, lab: Lab, derivation: Derivation) -> None:
-        self.lab = lab
+    def __init__(self, analysis: WordedAnalysis, derivation: Derivation) -> None:
+        self.analysis = analysis
         self.nodes: list[Node] = []
         self.spans: list[tuple[int, int]] = []
         self._shapes: list[Hashable] = []
         open_nodes: list[int] = []
         position = 0
-        for branch in tree_of(lab.grammar, derivation).bottom_up():
+        for branch in tree_of(analysis.grammar, derivation).bottom_up():
             children = tuple(open_nodes[len(open_nodes) - len(branch.children) :])
             open_nodes[len(open_nodes) - len(children) :] = [len(self.nodes)]
             self.nodes.append(Node(branch.symbol, 0, children, position if branch.rule is None else None))
@@ -56,7 +56,7 @@ class DerivedTree:
                 places[place] = len(nodes)
                 nodes.append(node._replace(children=tuple(children)))
             kept |= {places[place]} if place in marked else set()
-        return lay_out_tree(self.lab.words, nodes, tokens, kept) if len(nodes) <= MOST_NODES else None
+        return lay_out_tree(self.analysis.words, nodes, tokens, kept) if len(nodes) <= MOST_NODES else None
 
     @property
     def is_large(self) -> bool:
@@ -77,7 +77,7 @@ class DerivedTree:
         parts = (
             (
                 Span(Role.STRONG, "[" * sum(start == place for start, _ in own)),
-                self.lab.words.symbol(leaf),
+                self.analysis.words.symbol(leaf),
                 Span(Role.STRONG, "]" * sum(end == place + 1 for _, end in own)),
             )
             for place, leaf in enumerate(leaves)

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from app.model.analysis import Lab
 from app.present.drawings.layout import Arrow, Point, Route, Size, lay_out
 from app.present.phrases import Text, count, faint, say, width
+from app.present.worded import WordedAnalysis
 from core import Method
 from core.grammar import Symbol
 
@@ -94,18 +94,18 @@ class Diagram:
     """Between an item and its lookaheads."""
 
 
-def whole(lab: Lab) -> Plan | None:
+def whole(analysis: WordedAnalysis) -> Plan | None:
     """None if that would be too much to read, or to lay out."""
-    states = lab.table.automaton.states
+    states = analysis.table.automaton.states
     if len(states) > MOST_STATES or sum(len(state.transitions) for state in states) > _MOST_EDGES:
         return None
     numbers = range(len(states))
-    return Plan(tuple(numbers), tuple(_edges_from(lab, numbers)), numbers)
+    return Plan(tuple(numbers), tuple(_edges_from(analysis, numbers)), numbers)
 
 
-def neighbourhood(lab: Lab, centre: int) -> Plan:
-    automaton, words = lab.table.automaton, lab.words
-    leaving = _edges_from(lab, [centre])
+def neighbourhood(analysis: WordedAnalysis, centre: int) -> Plan:
+    automaton, words = analysis.table.automaton, analysis.words
+    leaving = _edges_from(analysis, [centre])
     symbol = automaton.symbol_into(centre) or ""
     entering = [Edge(source, symbol, centre) for source in automaton.predecessors[centre] if source != centre]
     edges = (*entering[:_MOST_BEFORE], *leaving[:_MOST_AFTER])
@@ -120,11 +120,11 @@ def neighbourhood(lab: Lab, centre: int) -> Plan:
     return Plan(tuple(states), edges, (centre,), caption, across=True)
 
 
-def visited(lab: Lab) -> Plan:
+def visited(analysis: WordedAnalysis) -> Plan:
     """The states and edges that the parse uses, as far as they fit."""
     states, edges = {0: None}, dict[Edge, None]()
     caption = "Only the states that this parse visits are drawn."
-    for step in lab.trace.steps:
+    for step in analysis.trace.steps:
         top = step.pushed
         if top is None or top.below is None or top.symbol is None:
             continue
@@ -135,12 +135,14 @@ def visited(lab: Lab) -> Plan:
     return Plan(tuple(states), tuple(edges), (), caption)
 
 
-def draw(lab: Lab, plan: Plan) -> Diagram:
+def draw(analysis: WordedAnalysis, plan: Plan) -> Diagram:
     boxes = [
-        Box(state, lab.words.state(state), "", ()) if plan.bare else _box(lab, state, state in plan.closed)
+        Box(state, analysis.words.state(state), "", ())
+        if plan.bare
+        else _box(analysis, state, state in plan.closed)
         for state in plan.states
     ]
-    labels = [lab.words.symbol(edge.symbol) for edge in plan.edges]
+    labels = [analysis.words.symbol(edge.symbol) for edge in plan.edges]
     place = {state: index for index, state in enumerate(plan.states)}
     arrows = (
         Arrow(place[edge.source], place[edge.target], (width(label) * CHARACTER + 8, LINE))
@@ -152,19 +154,19 @@ def draw(lab: Lab, plan: Plan) -> Diagram:
         tuple(zip(boxes, layout.corners, strict=True)),
         tuple(zip(plan.edges, labels, layout.routes, strict=True)),
         plan.caption,
-        lab.method,
-        lab.words.before_lookaheads.strip() + " ",
+        analysis.method,
+        analysis.words.before_lookaheads.strip() + " ",
     )
 
 
-def _edges_from(lab: Lab, sources: Iterable[int]) -> Sequence[Edge]:
-    states = lab.table.automaton.states
+def _edges_from(analysis: WordedAnalysis, sources: Iterable[int]) -> Sequence[Edge]:
+    states = analysis.table.automaton.states
     return [Edge(source, x, target) for source in sources for x, target in states[source].transitions.items()]
 
 
-def _box(lab: Lab, state: int, closed: bool) -> Box:
-    words, row = lab.words, lab.table.rows[state]
-    entries = [entry for entry in lab.table.automaton.item_set(state) if closed or entry.kernel]
+def _box(analysis: WordedAnalysis, state: int, closed: bool) -> Box:
+    words, row = analysis.words, analysis.table.rows[state]
+    entries = [entry for entry in analysis.table.automaton.item_set(state) if closed or entry.kernel]
     most = _MOST_ITEMS if closed else _MOST_ITEMS // 4
     shown = entries if len(entries) <= most + 1 else entries[:most]
     lines = [

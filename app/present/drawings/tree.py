@@ -16,7 +16,7 @@ _CHARACTER, _PADDING, _GAP, _LEVEL, _MARGIN = 8.4, 14, 18, 54, 26
 Point = tuple[float, float]
 
 
-class Twig(NamedTuple):
+class PlacedNode(NamedTuple):
     """A node where it is drawn."""
 
     label: Text
@@ -37,7 +37,7 @@ class Twig(NamedTuple):
 
 @dataclass(frozen=True)
 class Tree:
-    twigs: tuple[Twig, ...]
+    nodes: tuple[PlacedNode, ...]
     width: float
     height: float
     level: float = _LEVEL
@@ -78,26 +78,28 @@ def lay_out_tree(
         line_up(nodes[place].children, left[place] + (room[place] - below) / 2)
 
     top = max(level, default=0)
-    twigs: list[Twig] = []
+    placed: list[PlacedNode] = []
     for place, node in enumerate(nodes):
         x, y = left[place] + room[place] / 2, _MARGIN + (top - level[place]) * _LEVEL
         if node.children:
             reach = (room[place] - widths[place] - _GAP) / 2
-            middle = (twigs[node.children[0]].x + twigs[node.children[-1]].x) / 2
+            middle = (placed[node.children[0]].x + placed[node.children[-1]].x) / 2
             x = min(max(middle, x - reach), x + reach)
         # A branch reaches its child's column within one level, and so never crosses a taller sibling.
         branches = tuple(
-            ((x, y + 12), (twigs[child].x, y + _LEVEL - 12), (twigs[child].x, twigs[child].y - 12))
+            ((x, y + 12), (placed[child].x, y + _LEVEL - 12), (placed[child].x, placed[child].y - 12))
             for child in node.children
         )
         is_leaf = _is_leaf(node)
         is_empty = not is_leaf and not node.children
         mark = "made-up" if node.made_up else "marked" if place in marked else ""
         caption = EMPTY if is_empty else captions[place]
-        twigs.append(
-            Twig(labels[place], caption, node.step, is_leaf, x, y, widths[place], branches, is_empty, mark)
+        placed.append(
+            PlacedNode(
+                labels[place], caption, node.step, is_leaf, x, y, widths[place], branches, is_empty, mark
+            )
         )
-    return Tree(tuple(twigs), right_edge + _GAP, top * _LEVEL + 2 * _MARGIN + 14)
+    return Tree(tuple(placed), right_edge + _GAP, top * _LEVEL + 2 * _MARGIN + 14)
 
 
 def _is_leaf(node: Node) -> bool:

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from app.model.analysis import Lab
 from app.present.phrases import Role, Span, Text, formula, join, say, series, shorten
+from app.present.worded import WordedAnalysis
 from core import LimitError, parse
 from core.grammar import Symbol
 from core.grammar.sentences import sample_sentences
@@ -19,14 +19,16 @@ class Hints:
     trouble: Text
 
 
-def input_hints(lab: Lab, tokens: Sequence[Token]) -> Hints:
+def input_hints(analysis: WordedAnalysis, tokens: Sequence[Token]) -> Hints:
     found = [
-        text for sentence in sample_sentences(lab.shortest) if _is_accepted(lab, text := as_input(sentence))
+        text
+        for sentence in sample_sentences(analysis.of_grammar.shortest)
+        if _is_accepted(analysis, text := as_input(sentence))
     ]
     if len(found) > 3:  # The empty input makes a poor first example.
         found = [text for text in found if text]
         found = list(dict.fromkeys((found[0], found[len(found) // 2], found[-1])))
-    return Hints(tuple(found), _unknown_text(lab, tokens))
+    return Hints(tuple(found), _unknown_text(analysis, tokens))
 
 
 def as_input(sentence: Sequence[Symbol]) -> str:
@@ -34,15 +36,15 @@ def as_input(sentence: Sequence[Symbol]) -> str:
     return " ".join(f"'{name}'" if not name.strip() else name for name in sentence)
 
 
-def _is_accepted(lab: Lab, text: str) -> bool:
+def _is_accepted(analysis: WordedAnalysis, text: str) -> bool:
     """Precedence, or a choice at a conflict, can turn a sentence down."""
     try:
-        return lab.document.parser == "glr" or parse(lab.table, text).accepted
+        return analysis.document.parser == "glr" or parse(analysis.table, text).accepted
     except LimitError:
         return False
 
 
-def _unknown_text(lab: Lab, tokens: Sequence[Token]) -> Text:
+def _unknown_text(analysis: WordedAnalysis, tokens: Sequence[Token]) -> Text:
     at = next((place for place, token in enumerate(tokens) if token.terminal is None), None)
     if at is None:
         return ""
@@ -50,13 +52,13 @@ def _unknown_text(lab: Lab, tokens: Sequence[Token]) -> Text:
     def written(token: Token) -> Text:
         if token.terminal is None:
             return Span(Role.UNKNOWN, shorten(token.text, 30))
-        return lab.words.symbol(token.terminal)
+        return analysis.words.symbol(token.terminal)
 
     shown = tokens[max(0, at - _AROUND) : min(at + _AROUND, len(tokens) - 1)]
     cut = formula(
         "… " * (at > _AROUND), join(" ", map(written, shown)), " …" * (at + _AROUND < len(tokens) - 1)
     )
-    terminals = [lab.words.symbol(terminal) for terminal in lab.grammar.terminals[:-1]]
+    terminals = [analysis.words.symbol(terminal) for terminal in analysis.grammar.terminals[:-1]]
     return say(
         "The input is cut into {}, and {} at column {} is no token. {}",
         cut,

@@ -1,10 +1,10 @@
 """One plain sentence for each step of a parse: what the parser does, and why."""
 
-from app.model.analysis import Lab
 from app.present.phrases import Role, Span, Text, join, say, series
 from app.present.sentences.precedence import settlements
 from app.present.sentences.recovery import narrate_move
 from app.present.two_stacks import narrate_reduce, narrate_shift
+from app.present.worded import WordedAnalysis
 from core import Accept, Method, Recovery, Reduce, Shift
 from core.conflicts.cells import items_behind
 from core.engine.items import Item
@@ -14,33 +14,43 @@ from core.parsing.trace import Move, Step
 from core.two_stack.table import TwoStackAutomaton
 
 
-def narrate(lab: Lab, step: Step) -> Text:
-    lookahead = lab.trace.column(step)
+def narrate(analysis: WordedAnalysis, step: Step) -> Text:
+    lookahead = analysis.trace.column(step)
     match step.action:
         case Move():
-            return narrate_move(lab, step, step.action)
+            return narrate_move(analysis, step, step.action)
         case Shift(target):
-            own = narrate_shift(lab, step, target) if lab.on_two_stacks and step.inserted != ERROR else None
-            sentence = own or _shift(lab, step, lookahead, target)
-        case Reduce() if lab.on_two_stacks:
-            sentence = narrate_reduce(lab, step, step.action)
+            own = (
+                narrate_shift(analysis, step, target)
+                if analysis.of_input.on_two_stacks and step.inserted != ERROR
+                else None
+            )
+            sentence = own or _shift(analysis, step, lookahead, target)
+        case Reduce() if analysis.of_input.on_two_stacks:
+            sentence = narrate_reduce(analysis, step, step.action)
         case Reduce(rule):
-            sentence = _reduce(lab, step, lookahead, rule)
+            sentence = _reduce(analysis, step, lookahead, rule)
         case Accept():
             sentence = say(
                 "State {} has {} on the stack and no input left, so it {}{}.",
-                lab.words.state(step.stack.state),
-                lab.words.symbols(lab.grammar.goal),
+                analysis.words.state(step.stack.state),
+                analysis.words.symbols(analysis.grammar.goal),
                 Span(Role.ACCEPT, "accepts"),
-                " what recovery has made of the input" if lab.trace.errors else ": the input is a sentence",
+                " what recovery has made of the input"
+                if analysis.trace.errors
+                else ": the input is a sentence",
             )
-    settled = settlements(lab, step.stack.state, lookahead)
-    return (sentence, (" ", settled) if settled else "", _conflict(lab, step) if len(step.cell) > 1 else "")
+    settled = settlements(analysis, step.stack.state, lookahead)
+    return (
+        sentence,
+        (" ", settled) if settled else "",
+        _conflict(analysis, step) if len(step.cell) > 1 else "",
+    )
 
 
-def _shift(lab: Lab, step: Step, lookahead: Symbol, target: int) -> Text:
-    words = lab.words
-    state, expecting = words.state(step.stack.state), _expecting(lab, step, lookahead, target)
+def _shift(analysis: WordedAnalysis, step: Step, lookahead: Symbol, target: int) -> Text:
+    words = analysis.words
+    state, expecting = words.state(step.stack.state), _expecting(analysis, step, lookahead, target)
     shifts = Span(Role.SHIFT, "shifts")
     if step.inserted == ERROR:
         told = (
@@ -56,18 +66,18 @@ def _shift(lab: Lab, step: Step, lookahead: Symbol, target: int) -> Text:
         seen,
         words.item(expecting),
         shifts,
-        "the first token" if lab.method.k > 1 else "the token",
+        "the first token" if analysis.method.k > 1 else "the token",
         words.state(target),
     )
 
 
-def _expecting(lab: Lab, step: Step, column: Symbol, target: int) -> Item:
+def _expecting(analysis: WordedAnalysis, step: Step, column: Symbol, target: int) -> Item:
     """An item that calls for this shift. For LR(k), it must suit the whole window."""
-    automaton, items = lab.automaton, lab.automaton.items
+    automaton, items = analysis.automaton, analysis.automaton.items
     if isinstance(automaton, TwoStackAutomaton):
         moved = automaton.nodes[target].kernel[0]
         return automaton.core(moved._replace(dot=moved.dot - 1))
-    candidates = list(items_behind(lab.table, Shift(target)))
+    candidates = list(items_behind(analysis.table, Shift(target)))
     if items.k > 1:
         given = automaton.states[step.stack.state].all_lookaheads()
         candidates = [
@@ -76,24 +86,24 @@ def _expecting(lab: Lab, step: Step, column: Symbol, target: int) -> Item:
     return items[candidates[0]]
 
 
-def by_default(lab: Lab, step: Step) -> bool:
+def by_default(analysis: WordedAnalysis, step: Step) -> bool:
     lookahead = (
-        (step.ahead and step.ahead.symbol) or step.inserted or lab.trace.tokens[step.position].terminal
+        (step.ahead and step.ahead.symbol) or step.inserted or analysis.trace.tokens[step.position].terminal
     )
     return isinstance(step.action, Reduce) and (
-        lookahead is None or lab.table.is_default(step.stack.state, lookahead)
+        lookahead is None or analysis.table.is_default(step.stack.state, lookahead)
     )
 
 
-def _reduce(lab: Lab, step: Step, lookahead: Symbol, number: int) -> Text:
+def _reduce(analysis: WordedAnalysis, step: Step, lookahead: Symbol, number: int) -> Text:
     assert step.pushed is not None and step.pushed.below is not None
-    words, rule = lab.words, lab.grammar.rules[number]
+    words, rule = analysis.words, analysis.grammar.rules[number]
     seen, uncovered = words.symbol(lookahead), words.state(step.pushed.below.state)
-    if by_default(lab, step):
+    if by_default(analysis, step):
         reason = say("has no entry of its own for {}, so by default it", seen)
-    elif lab.method is Method.LR0:
+    elif analysis.method is Method.LR0:
         reason = "has a complete item, so whatever comes next it"
-    elif lab.method is Method.SLR1:
+    elif analysis.method is Method.SLR1:
         reason = say("sees {}, which is in {}, so it", seen, words.function("FOLLOW", rule.lhs))
     else:
         reason = say("sees {}, a lookahead of its complete item, so it", seen)
@@ -113,13 +123,13 @@ def _reduce(lab: Lab, step: Step, lookahead: Symbol, number: int) -> Text:
     )
 
 
-def _conflict(lab: Lab, step: Step) -> Text:
-    words = lab.words
+def _conflict(analysis: WordedAnalysis, step: Step) -> Text:
+    words = analysis.words
     others = series([words.action_in_full(other) for other in step.cell if other != step.action], "or", 3)
     preference = "the earliest rule" if isinstance(step.action, Reduce) else "not to reduce"
     choice = f"Like yacc, it prefers {preference}." if step.action == step.cell[0] else "You chose this."
     told = say(" {} it could also {}. {}", Span(Role.CONFLICT, "Conflict:"), others, choice)
-    if lab.document.recovery is Recovery.REPAIR:
+    if analysis.document.recovery is Recovery.REPAIR:
         return told
     buttons = (
         Span(Role.CHOICE, ("✓ " * (action == step.action), words.action_in_full(action)), place)

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from app.model.analysis import Lab
 from app.present.phrases import Role, Span, Text, formula, join, say
+from app.present.worded import WordedAnalysis
 from core.engine.precedence import winner
 from core.engine.table import Settlement, Winner
 from core.grammar import Symbol
@@ -16,29 +16,31 @@ _OUTCOMES: dict[Winner, Text] = {
 }
 
 
-def settlements(lab: Lab, state: int, terminal: Symbol) -> Text:
+def settlements(analysis: WordedAnalysis, state: int, terminal: Symbol) -> Text:
     """Nothing, for a cell that precedence has not touched."""
-    return join(" ", (_reason(lab, s) for s in lab.table.rows[state].settled if s.terminal == terminal))
+    return join(
+        " ", (_reason(analysis, s) for s in analysis.table.rows[state].settled if s.terminal == terminal)
+    )
 
 
-def settled_lines(lab: Lab, states: Iterable[int]) -> list[Text]:
-    cells = [(state, settlement) for state in states for settlement in lab.table.rows[state].settled]
+def settled_lines(analysis: WordedAnalysis, states: Iterable[int]) -> list[Text]:
+    cells = [(state, settlement) for state in states for settlement in analysis.table.rows[state].settled]
     lines = [
         say(
             "State {} on {}: {}",
-            lab.words.state(state),
-            lab.words.symbol(settlement.terminal),
-            _reason(lab, settlement),
+            analysis.words.state(state),
+            analysis.words.symbol(settlement.terminal),
+            _reason(analysis, settlement),
         )
         for state, settlement in cells[:_MOST_LINES]
     ]
     return lines + [f"And {len(cells) - _MOST_LINES:,} more."] * (len(cells) > _MOST_LINES)
 
 
-def _reason(lab: Lab, settlement: Settlement) -> Text:
-    grammar, words = lab.grammar, lab.words
+def _reason(analysis: WordedAnalysis, settlement: Settlement) -> Text:
+    grammar, words = analysis.grammar, analysis.words
     column, rule, won = settlement
-    terminal = lab.table.columns.spelled(column)[0]
+    terminal = analysis.table.columns.spelled(column)[0]
     lender, token = grammar.precedence_symbol(rule), words.symbol(terminal)
     if lender is None or winner(grammar, rule, terminal) is not won:
         return say("That also rules out reducing by {}.", words.rule(rule))

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from app.model.analysis import Lab
 from app.present.phrases import Role, Span, Text, count, faint, formula, linked, say, series, shorten, to
 from app.present.sentences.inputs import as_input
 from app.present.sentences.precedence import settlements
+from app.present.worded import WordedAnalysis
 from core import Recovery
 from core.grammar import ERROR
 from core.limits import MAX_ERRORS
@@ -20,15 +20,15 @@ _LOOP = say(
 )
 
 
-def narrate_move(lab: Lab, step: Step, move: Move) -> Text:
-    trace, words = lab.trace, lab.words
+def narrate_move(analysis: WordedAnalysis, step: Step, move: Move) -> Text:
+    trace, words = analysis.trace, analysis.words
     state, token = words.state(step.stack.state), words.symbol(shorten(trace.lookahead(step), 40))
-    has_rules = ERROR in lab.grammar.bit
+    has_rules = ERROR in analysis.grammar.bit
     match move:
         case Move.LOOP:
             return _LOOP
         case Move.REPORT:
-            return _report(lab, step, _error_at(lab, step))
+            return _report(analysis, step, _error_at(analysis, step))
         case Move.HUSH:
             return say(
                 "State {} has no action for {}. Fewer than {} tokens have fitted since the last error, so "
@@ -69,62 +69,62 @@ def narrate_move(lab: Lab, step: Step, move: Move) -> Text:
                 words.state(step.pushed.state),
             )
         case Move.MEND:
-            error = _error_at(lab, step)
+            error = _error_at(analysis, step)
             return say(
                 "Of the one-token edits, none gets further than this: {}.",
-                describe_repair(lab, error, error.repairs[0]),
+                describe_repair(analysis, error, error.repairs[0]),
             )
         case Move.GIVE_UP:
-            return say("{} {}.", Span(Role.CONFLICT, "The parser gives up:"), _why_give_up(lab, step))
+            return say("{} {}.", Span(Role.CONFLICT, "The parser gives up:"), _why_give_up(analysis, step))
 
 
-def _why_give_up(lab: Lab, step: Step) -> Text:
-    if len(lab.trace.errors) >= MAX_ERRORS:
+def _why_give_up(analysis: WordedAnalysis, step: Step) -> Text:
+    if len(analysis.trace.errors) >= MAX_ERRORS:
         return f"it has found {MAX_ERRORS} errors, which is the limit"
-    if lab.document.recovery is Recovery.REPAIR:
+    if analysis.document.recovery is Recovery.REPAIR:
         return "no edit of one token mends this"
-    if ERROR not in lab.grammar.bit:
+    if ERROR not in analysis.grammar.bit:
         return "nothing in the rest of the input can follow what the stack is waiting for"
     return (
         "the input has run out"
         if step.stack.height
-        else say("no state on the stack could shift {}", lab.words.symbol(ERROR))
+        else say("no state on the stack could shift {}", analysis.words.symbol(ERROR))
     )
 
 
-def _error_at(lab: Lab, step: Step) -> ParseError:
-    return next(error for error in lab.trace.errors if error.position >= step.position)
+def _error_at(analysis: WordedAnalysis, step: Step) -> ParseError:
+    return next(error for error in analysis.trace.errors if error.position >= step.position)
 
 
-def _report(lab: Lab, step: Step, error: ParseError) -> Text:
-    trace, words, terminal = lab.trace, lab.words, error.found.terminal
-    told: list[Text] = [describe_error(lab, error, trace.tokens)]
+def _report(analysis: WordedAnalysis, step: Step, error: ParseError) -> Text:
+    trace, words, terminal = analysis.trace, analysis.words, error.found.terminal
+    told: list[Text] = [describe_error(analysis, error, trace.tokens)]
     if terminal is None:
         return tuple(told)
     terminal = trace.column(step)
-    if settled := settlements(lab, step.stack.state, terminal):
+    if settled := settlements(analysis, step.stack.state, terminal):
         told.insert(0, (settled, " "))
-    elif not lab.table.action(step.stack.state, terminal):
+    elif not analysis.table.action(step.stack.state, terminal):
         told.insert(
             0, say("State {} has no action for {}. ", words.state(step.stack.state), words.symbol(terminal))
         )
-    if lab.document.recovery is Recovery.NONE:
+    if analysis.document.recovery is Recovery.NONE:
         stalled = (earlier for earlier in trace.steps if earlier.position == step.position)
-        if late := sum(lab.table.is_default(earlier.stack.state, terminal) for earlier in stalled):
+        if late := sum(analysis.table.is_default(earlier.stack.state, terminal) for earlier in stalled):
             told.append(f" It is found late, after {count(late, 'default reduction')}.")
         if any(len(earlier.cell) > 1 for earlier in trace.steps):
             told.append(" The parser chose at a conflict on the way, so the input may still be a sentence.")
     return tuple(told)
 
 
-def message_for(lab: Lab, error: ParseError) -> Text:
-    is_loop = lab.trace.outcome is Outcome.LOOP and error is lab.trace.errors[-1]
-    return _LOOP if is_loop else describe_error(lab, error, lab.trace.tokens)
+def message_for(analysis: WordedAnalysis, error: ParseError) -> Text:
+    is_loop = analysis.trace.outcome is Outcome.LOOP and error is analysis.trace.errors[-1]
+    return _LOOP if is_loop else describe_error(analysis, error, analysis.trace.tokens)
 
 
-def describe_error(lab: Lab, error: ParseError, tokens: Sequence[Token]) -> Text:
+def describe_error(analysis: WordedAnalysis, error: ParseError, tokens: Sequence[Token]) -> Text:
     """Where the parser stopped, and what could have come there."""
-    words, found, at_end = lab.words, error.found, error.position == len(tokens) - 1
+    words, found, at_end = analysis.words, error.found, error.position == len(tokens) - 1
     place = f"line {found.line}, column {found.column}" if found.line > 1 else f"column {found.column}"
     if found.terminal is None:
         what = say("at {}: {} is no token of this grammar.", place, formula(shorten(found.text, 40)))
@@ -134,15 +134,17 @@ def describe_error(lab: Lab, error: ParseError, tokens: Sequence[Token]) -> Text
         what = say(
             "at token {} ({}): {} cannot come here.", str(error.position + 1), place, words.symbol(found.name)
         )
-    expected = ["the end of the input" if t == lab.grammar.end else words.symbol(t) for t in error.expected]
+    expected = [
+        "the end of the input" if t == analysis.grammar.end else words.symbol(t) for t in error.expected
+    ]
     could = say("Only {} can.", series(expected, "or")) if expected else "No token can come here."
     if expected and (at_end or found.terminal is None):
         could = say("Next could come {}.", series(expected, "or"))
     return (Span(Role.CONFLICT, "Syntax error"), " ", what, " ", could)
 
 
-def describe_repair(lab: Lab, error: ParseError, repair: Repair) -> Text:
-    words, trace = lab.words, lab.trace
+def describe_repair(analysis: WordedAnalysis, error: ParseError, repair: Repair) -> Text:
+    words, trace = analysis.words, analysis.trace
     old, new = words.symbol(shorten(error.found.name, 40)), words.symbol(repair.inserts or "")
     edit = (
         say("replace {} by {}", old, new)
@@ -165,19 +167,21 @@ def describe_repair(lab: Lab, error: ParseError, repair: Repair) -> Text:
     return say("{} to get {}, which parses {}", edit, text, reach)
 
 
-def error_list(lab: Lab) -> list[tuple[Text, list[Text]]]:
+def error_list(analysis: WordedAnalysis) -> list[tuple[Text, list[Text]]]:
     """Each error, with its repairs from the best down."""
     steps = {
         step.position: number
-        for number, step in enumerate(lab.trace.steps)
+        for number, step in enumerate(analysis.trace.steps)
         if step.action in (Move.REPORT, Move.LOOP)
     }
     found = []
-    for error in lab.trace.errors:
-        repairs = [describe_repair(lab, error, repair) for repair in error.repairs[:_MOST_REPAIRS]]
+    for error in analysis.trace.errors:
+        repairs = [describe_repair(analysis, error, repair) for repair in error.repairs[:_MOST_REPAIRS]]
         repairs += [faint(f"{len(error.repairs) - _MOST_REPAIRS} more get no further")] * (
             len(error.repairs) > _MOST_REPAIRS
         )
         step = steps[error.position]
-        found.append((say("{} {}", linked(f"Step {step}.", to(step=step)), message_for(lab, error)), repairs))
+        found.append(
+            (say("{} {}", linked(f"Step {step}.", to(step=step)), message_for(analysis, error)), repairs)
+        )
     return found

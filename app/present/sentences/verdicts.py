@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from app.model.analysis import QUICK_STATES, Lab
+from app.model.method_analysis import QUICK_STATES
 from app.present.phrases import count
+from app.present.worded import WordedAnalysis
 from core import LimitError, Method
 from core.engine.table import Summary
 from core.limits import MAX_STATES
@@ -11,7 +12,7 @@ from core.methods import CLASSIC
 
 
 @dataclass(frozen=True)
-class Verdict:
+class MethodVerdict:
     method: Method
     summary: Summary | None = None
     refusal: str = ""
@@ -51,21 +52,25 @@ def describe_conflicts(summary: Summary) -> str:
     return " and ".join(found) or "no conflicts"
 
 
-def verdicts(lab: Lab, patient: bool, refusal: str = "") -> tuple[Verdict, ...]:
+def verdicts(analysis: WordedAnalysis, wait: bool, refusal: str = "") -> tuple[MethodVerdict, ...]:
     """After a `refusal`, the methods that can outgrow the LR(0) automaton are not tried."""
     return tuple(
-        Verdict(method, refusal=refusal)
+        MethodVerdict(method, refusal=refusal)
         if refusal and method not in CLASSIC[:3]
-        else _verdict(lab, method, patient or method is lab.method)
-        for method in dict.fromkeys((*CLASSIC, lab.method))
+        else _verdict(analysis, method, wait or method is analysis.method)
+        for method in dict.fromkeys((*CLASSIC, analysis.method))
     )
 
 
-def _verdict(lab: Lab, method: Method, patient: bool) -> Verdict:
+def _verdict(analysis: WordedAnalysis, method: Method, wait: bool) -> MethodVerdict:
     try:
-        return Verdict(method, lab.table_by(method, MAX_STATES if patient else QUICK_STATES).summary)
+        return MethodVerdict(
+            method, analysis.of_method.table_by(method, MAX_STATES if wait else QUICK_STATES).summary
+        )
     except LimitError as error:
-        return Verdict(
+        return MethodVerdict(
             method,
-            refusal=error.message if patient or method is not Method.LR1 or not lab.under(Method.LR0) else "",
+            refusal=error.message
+            if wait or method is not Method.LR1 or not analysis.with_method(Method.LR0)
+            else "",
         )

@@ -2,40 +2,43 @@
 
 from collections.abc import Sequence
 
-from app.model.analysis import Lab
 from app.present.phrases import Text, faint, formula, say, series
 from app.present.sheet import Cell, Column, Row, Sheet
+from app.present.worded import WordedAnalysis
 from core.engine.automaton import StateItem
 from core.engine.items import ItemId
 from core.explain.closing import Call
 from core.grammar import TerminalSet
 
 
-def first_name(lab: Lab) -> str:
-    return "FIRST" + {2: "₂", 3: "₃"}.get(lab.method.k, "")
+def first_name(analysis: WordedAnalysis) -> str:
+    return "FIRST" + {2: "₂", 3: "₃"}.get(analysis.method.k, "")
 
 
-def state_sheet(lab: Lab, title: str, entries: Sequence[StateItem], most: int = 1_000) -> Sheet:
+def state_sheet(
+    analysis: WordedAnalysis, title: str, entries: Sequence[StateItem], most: int = 1_000
+) -> Sheet:
     """The key of a row is its item's place."""
     rows = [
-        Row((Cell(lab.words.state_item(e, 8)),), n, "" if e.kernel else "closure")
+        Row((Cell(analysis.words.state_item(e, 8)),), n, "" if e.kernel else "closure")
         for n, e in enumerate(entries[:most])
     ]
     rows += [Row((Cell(faint(f"and {len(entries) - most:,} more")),), mark="closure")] * (len(entries) > most)
     return Sheet(title, (Column("Items", "left"),), tuple(rows))
 
 
-def item_text(lab: Lab, item: ItemId, lookahead: TerminalSet) -> Text:
-    return lab.words.state_item(
-        StateItem(lab.automaton.items[item], lab.automaton.items.columns.members(lookahead), False), 8
+def item_text(analysis: WordedAnalysis, item: ItemId, lookahead: TerminalSet) -> Text:
+    return analysis.words.state_item(
+        StateItem(analysis.automaton.items[item], analysis.automaton.items.columns.members(lookahead), False),
+        8,
     )
 
 
-def told_call(lab: Lab, call: Call) -> Text:
-    words, items, members = lab.words, lab.automaton.items, lab.automaton.items.columns.members
+def told_call(analysis: WordedAnalysis, call: Call) -> Text:
+    words, items, members = analysis.words, analysis.automaton.items, analysis.automaton.items.columns.members
     caller, item = items[call.caller], items[call.item]
     calling = say(
-        "{} has its dot before {}", item_text(lab, call.caller, call.given), words.symbol(item.rule.lhs)
+        "{} has its dot before {}", item_text(analysis, call.caller, call.given), words.symbol(item.rule.lhs)
     )
     if not call.given:
         return say("{}, so add {}.", calling, words.item(item))
@@ -46,7 +49,7 @@ def told_call(lab: Lab, call: Call) -> Text:
         else f"{call.offered.bit_count()} terminals"
     )
     if items.k > 1:
-        first: Text = say("{} over its lookaheads w gives {}", formula(first_name(lab), "(βw)"), offered)
+        first: Text = say("{} over its lookaheads w gives {}", formula(first_name(analysis), "(βw)"), offered)
     elif not items.rest_nullable[call.caller]:
         first = formula("FIRST(βa) = ", words.function("FIRST", *beta), " = ", offered)
     elif len(given) == 1:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 
-from app.model.analysis import Lab
 from app.present.phrases import Text, asking, faint, formula
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.sheets.item_sets import first_name
 from app.present.why import questions
+from app.present.worded import WordedAnalysis
 from app.present.words import braced
 from core.engine.lrk import ItemsK
 from core.grammar import EMPTY, TerminalSet
@@ -14,11 +14,11 @@ from core.grammar import EMPTY, TerminalSet
 _MOST_STRINGS = 200
 
 
-def rules_sheet(lab: Lab, numbers: Iterable[int]) -> Sheet:
-    words, useful = lab.words, frozenset(lab.sets.useful)
+def rules_sheet(analysis: WordedAnalysis, numbers: Iterable[int]) -> Sheet:
+    words, useful = analysis.words, frozenset(analysis.sets.useful)
     rows = (
         Row(
-            (Cell(words.rule_number(n)), Cell((words.rule(n), _prec(lab, n)))),
+            (Cell(words.rule_number(n)), Cell((words.rule(n), _prec(analysis, n)))),
             n,
             "" if n in useful else "useless",
         )
@@ -27,22 +27,22 @@ def rules_sheet(lab: Lab, numbers: Iterable[int]) -> Sheet:
     return Sheet("Rules", (Column("No.", "right"), Column("Rule", "left")), tuple(rows))
 
 
-def _prec(lab: Lab, number: int) -> Text:
-    prec = lab.grammar.rules[number].prec
-    return "" if prec is None else faint(formula(" %prec ", lab.words.symbol(prec)))
+def _prec(analysis: WordedAnalysis, number: int) -> Text:
+    prec = analysis.grammar.rules[number].prec
+    return "" if prec is None else faint(formula(" %prec ", analysis.words.symbol(prec)))
 
 
-def first_k_text(lab: Lab, name: str) -> Text:
-    if lab.method.k == 1 or not isinstance(items := lab.automaton.items, ItemsK):
+def first_k_text(analysis: WordedAnalysis, name: str) -> Text:
+    if analysis.method.k == 1 or not isinstance(items := analysis.automaton.items, ItemsK):
         return ""
     strings = items.columns.in_order(items.first_k.of_symbol[name])
     more = [faint(f"{len(strings) - _MOST_STRINGS:,} more")] * (len(strings) > _MOST_STRINGS)
-    return braced([*map(lab.words.symbols, strings[:_MOST_STRINGS]), *more])
+    return braced([*map(analysis.words.symbols, strings[:_MOST_STRINGS]), *more])
 
 
-def sets_sheet(lab: Lab, places: Iterable[int]) -> Sheet:
+def sets_sheet(analysis: WordedAnalysis, places: Iterable[int]) -> Sheet:
     """`places` count through the nonterminals."""
-    grammar, sets, words = lab.grammar, lab.sets, lab.words
+    grammar, sets, words = analysis.grammar, analysis.sets, analysis.words
 
     def members(kind: str, name: str, terminals: TerminalSet) -> list[Text]:
         return [
@@ -58,7 +58,7 @@ def sets_sheet(lab: Lab, places: Iterable[int]) -> Sheet:
                 Cell("yes" if nullable else faint("no"), link=questions.nullable(grammar, name)),
                 Cell(braced([*members("first", name, sets.first[name]), *[empty] * nullable])),
                 Cell(braced(members("follow", name, sets.follow[name]))),
-                *[Cell(first_k_text(lab, name))] * (lab.method.k > 1),
+                *[Cell(first_k_text(analysis, name))] * (analysis.method.k > 1),
             )
         )
 
@@ -67,6 +67,6 @@ def sets_sheet(lab: Lab, places: Iterable[int]) -> Sheet:
         Column("Nullable"),
         Column("FIRST", "wrap"),
         Column("FOLLOW", "wrap"),
-        *[Column(first_name(lab), "wrap")] * (lab.method.k > 1),
+        *[Column(first_name(analysis), "wrap")] * (analysis.method.k > 1),
     )
     return Sheet("Nullable, FIRST and FOLLOW", columns, tuple(row(grammar.nonterminals[p]) for p in places))

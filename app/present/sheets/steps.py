@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from itertools import islice, pairwise
 
-from app.model.analysis import Lab
 from app.present.phrases import Role, Span, Text, faint, formula, join, say, shorten, to
 from app.present.sentences.narration import by_default
 from app.present.sheet import Cell, Column, Row, Sheet
+from app.present.worded import WordedAnalysis
 from core import Accept, Reduce, Shift
 from core.parsing.scanner import Token
 from core.parsing.stack import Stack
@@ -17,27 +17,29 @@ _REACH = 16
 _DERIVATION_LINES = 60
 
 
-def trace_sheet(lab: Lab, numbers: Iterable[int], with_states: bool = True, reach: int = _REACH) -> Sheet:
-    trace, words = lab.trace, lab.words
+def trace_sheet(
+    analysis: WordedAnalysis, numbers: Iterable[int], with_states: bool = True, reach: int = _REACH
+) -> Sheet:
+    trace, words = analysis.trace, analysis.words
     rows = []
     for number in numbers:
         step = trace.steps[number]
         cells = [
             Cell(str(number), link=to(step=number)),
-            Cell(stack_text(lab, step, with_states, reach)),
-            Cell(words.symbol(shorten(trace.column(step), 40 * lab.method.k))),
-            Cell(_rest(lab, step, reach)),
-            Cell(_action(lab, step)),
-            Cell(_rule(lab, step)),
+            Cell(stack_text(analysis, step, with_states, reach)),
+            Cell(words.symbol(shorten(trace.column(step), 40 * analysis.method.k))),
+            Cell(_rest(analysis, step, reach)),
+            Cell(_action(analysis, step)),
+            Cell(_rule(analysis, step)),
         ]
         if with_states:
             cells.append(Cell(words.state(step.pushed.state) if step.pushed else ""))
         rows.append(Row(tuple(cells), number))
     columns = (
         Column("Step", "right"),
-        Column("Left stack" if lab.on_two_stacks else "Stack", "left"),
+        Column("Left stack" if analysis.of_input.on_two_stacks else "Stack", "left"),
         Column("Lookahead"),
-        Column("Rest of the right stack" if lab.on_two_stacks else "Unscanned", "right"),
+        Column("Rest of the right stack" if analysis.of_input.on_two_stacks else "Unscanned", "right"),
         Column("Action", "left"),
         Column("Rule", "left"),
         *[Column("Next state")] * with_states,
@@ -45,15 +47,15 @@ def trace_sheet(lab: Lab, numbers: Iterable[int], with_states: bool = True, reac
     return Sheet("Steps of the parse", columns, tuple(rows))
 
 
-def stack_text(lab: Lab, step: Step, with_states: bool, reach: int) -> Text:
-    words = lab.words
+def stack_text(analysis: WordedAnalysis, step: Step, with_states: bool, reach: int) -> Text:
+    words = analysis.words
 
     def entry(stack: Stack) -> Text:
         state = Span(Role.SUBSCRIPT, words.state(stack.state)) if with_states else ""
         return state if stack.symbol is None else (words.symbol(stack.symbol), state)
 
     entries = [text for text in map(entry, islice(step.stack.downwards(), reach)) if text][::-1]
-    if isinstance(step.action, Reduce) and (length := len(lab.grammar.rules[step.action.rule].rhs)):
+    if isinstance(step.action, Reduce) and (length := len(analysis.grammar.rules[step.action.rule].rhs)):
         end = max(0, len(entries) - step.action.back)
         entries[max(0, end - length) : end] = [
             Span(Role.HANDLE, join(" ", entries[max(0, end - length) : end]))
@@ -67,11 +69,11 @@ def ahead_of(step: Step, most: int) -> list[str]:
     return [symbol for symbol in (*pushed_back, step.inserted) if symbol]
 
 
-def _rest(lab: Lab, step: Step, reach: int) -> Text:
+def _rest(analysis: WordedAnalysis, step: Step, reach: int) -> Text:
     """All that comes after the lookahead."""
     ahead = ahead_of(step, reach)
-    text = _unscanned(lab.trace.tokens, step.position + lab.method.k * (not ahead), reach)
-    return (lab.words.symbols(ahead[1:]), " ", text) if ahead[1:] else text
+    text = _unscanned(analysis.trace.tokens, step.position + analysis.method.k * (not ahead), reach)
+    return (analysis.words.symbols(ahead[1:]), " ", text) if ahead[1:] else text
 
 
 def _unscanned(tokens: Sequence[Token], position: int, reach: int) -> Text:
@@ -85,7 +87,7 @@ def _unscanned(tokens: Sequence[Token], position: int, reach: int) -> Text:
     return Span(Role.TERMINAL, shorten(text.strip() + more, 3 * reach))
 
 
-def _action(lab: Lab, step: Step) -> Text:
+def _action(analysis: WordedAnalysis, step: Step) -> Text:
     match step.action:
         case Shift():
             name = Span(Role.SHIFT, "shift")
@@ -93,7 +95,7 @@ def _action(lab: Lab, step: Step) -> Text:
             name = Span(
                 Role.REDUCE,
                 "reduce by default"
-                if by_default(lab, step)
+                if by_default(analysis, step)
                 else "reduce" + f", giving back {step.action.back}" * bool(step.action.back),
             )
         case Accept():
@@ -103,15 +105,18 @@ def _action(lab: Lab, step: Step) -> Text:
     return (name, " ", Span(Role.CONFLICT, "(conflict)")) if len(step.cell) > 1 else name
 
 
-def _rule(lab: Lab, step: Step) -> Text:
+def _rule(analysis: WordedAnalysis, step: Step) -> Text:
     if not isinstance(step.action, Reduce):
         return ""
-    return (faint(("(", lab.words.rule_number(step.action.rule), ") ")), lab.words.rule(step.action.rule))
+    return (
+        faint(("(", analysis.words.rule_number(step.action.rule), ") ")),
+        analysis.words.rule(step.action.rule),
+    )
 
 
-def derivation_sheet(lab: Lab) -> Sheet | None:
+def derivation_sheet(analysis: WordedAnalysis) -> Sheet | None:
     """Before each reduce, the stack and the rest of the input are a right-sentential form."""
-    trace, words, grammar = lab.trace, lab.words, lab.grammar
+    trace, words, grammar = analysis.trace, analysis.words, analysis.grammar
     if not trace.accepted:
         return None
     reduces = [(n, step.action.rule) for n, step in enumerate(trace.steps) if isinstance(step.action, Reduce)]
@@ -143,4 +148,6 @@ def derivation_sheet(lab: Lab) -> Sheet | None:
         more = faint(say("and {} more", f"{len(reduces) - _DERIVATION_LINES:,}"))
         rows.append(Row((Cell(), Cell(more), Cell())))
     columns = (Column("Step", "right"), Column("Sentential form", "left"), Column("Rule", "left"))
-    return Sheet("Derivation" if lab.method.is_two_stack else "Rightmost derivation", columns, tuple(rows))
+    return Sheet(
+        "Derivation" if analysis.method.is_two_stack else "Rightmost derivation", columns, tuple(rows)
+    )

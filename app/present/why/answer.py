@@ -2,49 +2,51 @@
 
 import re
 
-from app.model.analysis import Lab
 from app.present.why.cells import why_cell
 from app.present.why.nodes import why_context_item
 from app.present.why.reason import Reason
 from app.present.why.sets import why_first, why_follow, why_nullable
 from app.present.why.states import why_item, why_lookahead, why_state, why_string
+from app.present.worded import WordedAnalysis
 from core.two_stack.table import TwoStackAutomaton
 
 _NUMBERS = {"state": 1, "cell": 1, "item": 3, "lookahead": 3, "first": 1, "follow": 1, "nullable": 1}
 
 
-def answer(lab: Lab, question: str) -> Reason | None:
+def answer(analysis: WordedAnalysis, question: str) -> Reason | None:
     """None for a question that does not apply, as after an edit to the grammar."""
     kind = question.partition(":")[0]
     match = re.fullmatch(rf"\w+((?::[0-9]{{1,7}}){{{_NUMBERS.get(kind, 0)}}})(?::(.+))?", question)
     if kind not in _NUMBERS or match is None:
         return None
-    grammar, symbol = lab.grammar, match[2]
+    grammar, symbol = analysis.grammar, match[2]
     number, *position = map(int, match[1].split(":")[1:])
     if kind in ("nullable", "first", "follow"):
         if number >= len(grammar.rules) or (kind != "nullable" and symbol not in grammar.bit):
             return None
         name = grammar.rules[number].lhs
         return (
-            why_nullable(lab, name)
+            why_nullable(analysis, name)
             if kind == "nullable"
-            else (why_first if kind == "first" else why_follow)(lab, name, symbol)
+            else (why_first if kind == "first" else why_follow)(analysis, name, symbol)
         )
 
-    if number >= len(lab.table.rows):
+    if number >= len(analysis.table.rows):
         return None
     if kind == "state":
-        return why_state(lab, number)
+        return why_state(analysis, number)
     if kind == "cell":
-        is_column = symbol in lab.table.columns.bit or symbol in grammar.bit or symbol in grammar.rules_of
-        return why_cell(lab, number, symbol) if is_column else None
-    if isinstance(lab.automaton, TwoStackAutomaton):
-        return why_context_item(lab, lab.automaton, number, position[0], position[1], symbol)
-    item = lab.automaton.items.find(*position)
+        is_column = (
+            symbol in analysis.table.columns.bit or symbol in grammar.bit or symbol in grammar.rules_of
+        )
+        return why_cell(analysis, number, symbol) if is_column else None
+    if isinstance(analysis.automaton, TwoStackAutomaton):
+        return why_context_item(analysis, analysis.automaton, number, position[0], position[1], symbol)
+    item = analysis.automaton.items.find(*position)
     if item is None:
         return None
     if kind == "item":
-        return why_item(lab, number, item)
-    if lab.method.k > 1:
-        return why_string(lab, number, item, symbol or "")
-    return why_lookahead(lab, number, item, symbol) if symbol in grammar.bit else None
+        return why_item(analysis, number, item)
+    if analysis.method.k > 1:
+        return why_string(analysis, number, item, symbol or "")
+    return why_lookahead(analysis, number, item, symbol) if symbol in grammar.bit else None

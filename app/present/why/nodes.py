@@ -1,18 +1,23 @@
 """Reasons for the nodes, items and contexts of the two-stack methods."""
 
-from app.model.analysis import Lab
 from app.present.phrases import Text, formula, say, series
 from app.present.why.questions import askable_state
 from app.present.why.reason import Reason, abridged, goto_into, item_in
+from app.present.worded import WordedAnalysis
 from core.two_stack.closure import ContextItem
 from core.two_stack.table import TwoStackAutomaton
 
 
 def why_context_item(
-    lab: Lab, automaton: TwoStackAutomaton, state: int, rule: int, dot: int, context: str | None
+    analysis: WordedAnalysis,
+    automaton: TwoStackAutomaton,
+    state: int,
+    rule: int,
+    dot: int,
+    context: str | None,
 ) -> Reason | None:
     """Why the item is in the node, or is not relevant there; with `context`, why it has that one."""
-    words, node, closer = lab.words, automaton.nodes[state], automaton.closer
+    words, node, closer = analysis.words, automaton.nodes[state], automaton.closer
     fitting = (i for i in (*node.kernel, *node.items, *node.candidates) if (i.rule, i.dot) == (rule, dot))
     item = next((i for i in fitting if context in (None, automaton.name_of(i.context))), None)
     if item is None:
@@ -20,7 +25,7 @@ def why_context_item(
 
     def written(own: ContextItem, where: int = state) -> Text:
         return (
-            item_in(lab, where, automaton.core(own)),
+            item_in(analysis, where, automaton.core(own)),
             formula(" ; ", words.symbol(automaton.name_of(own.context))),
         )
 
@@ -74,13 +79,13 @@ def why_context_item(
             ),
         )
     elif state:
-        earlier = lab.discovery.parent[state]
+        earlier = analysis.of_method.discovery.parent[state]
         told.insert(
             0,
             say(
                 "{} is in the kernel: {} moves the dot of {}, and keeps its context.",
                 written(at),
-                goto_into(lab, earlier, state),
+                goto_into(analysis, earlier, state),
                 written(at._replace(dot=at.dot - 1), earlier),
             ),
         )

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from app.model.analysis import Lab
 from app.present.phrases import Text, asking, count, formula, say, series
 from app.present.why import questions
+from app.present.worded import WordedAnalysis
 from core.engine.items import Item, ItemId
 from core.grammar import Symbol
 
@@ -27,29 +27,32 @@ def abridged(chain: Sequence[Text]) -> list[Text]:
     return [*chain[:half], f"… {count(len(chain) - 2 * half, 'more step')} …", *chain[-half:]]
 
 
-def item_in(lab: Lab, state: int, item: ItemId | Item) -> Text:
-    written = item if isinstance(item, Item) else lab.automaton.items[item]
-    return asking(lab.words.item(written), questions.item(state, written))
+def item_in(analysis: WordedAnalysis, state: int, item: ItemId | Item) -> Text:
+    written = item if isinstance(item, Item) else analysis.automaton.items[item]
+    return asking(analysis.words.item(written), questions.item(state, written))
 
 
-def vanishing(lab: Lab, symbols: Sequence[Symbol]) -> Text:
+def vanishing(analysis: WordedAnalysis, symbols: Sequence[Symbol]) -> Text:
     """`A and B are nullable`."""
-    names = [asking(lab.words.symbol(s), questions.nullable(lab.grammar, s)) for s in dict.fromkeys(symbols)]
+    names = [
+        asking(analysis.words.symbol(s), questions.nullable(analysis.grammar, s))
+        for s in dict.fromkeys(symbols)
+    ]
     return say("{} {} nullable", series(names), "is" if len(names) == 1 else "are")
 
 
-def begins(lab: Lab, symbols: Sequence[Symbol], terminal: Symbol) -> Text:
+def begins(analysis: WordedAnalysis, symbols: Sequence[Symbol], terminal: Symbol) -> Text:
     """Why `terminal` is in FIRST(`symbols`)."""
-    words, bit = lab.words, lab.grammar.bit[terminal]
-    place = next(place for place, symbol in enumerate(symbols) if lab.sets.first[symbol] & bit)
+    words, bit = analysis.words, analysis.grammar.bit[terminal]
+    place = next(place for place, symbol in enumerate(symbols) if analysis.sets.first[symbol] & bit)
     text = say("{} comes next", words.symbol(terminal))
     if symbols[place] != terminal:
-        question = questions.member(lab.grammar, "first", symbols[place], terminal)
+        question = questions.member(analysis.grammar, "first", symbols[place], terminal)
         fact = say("{} is in {}", words.symbol(terminal), words.function("FIRST", symbols[place]))
         text = say("{} comes next, and {}", words.symbol(symbols[place]), asking(fact, question))
-    return say("{}, so {}", vanishing(lab, symbols[:place]), text) if place else text
+    return say("{}, so {}", vanishing(analysis, symbols[:place]), text) if place else text
 
 
-def goto_into(lab: Lab, source: int, target: int) -> Text:
-    symbol = lab.words.symbol(str(lab.automaton.symbol_into(target)))
-    return formula("GOTO(", questions.askable_state(lab.words, source), ", ", symbol, ")")
+def goto_into(analysis: WordedAnalysis, source: int, target: int) -> Text:
+    symbol = analysis.words.symbol(str(analysis.automaton.symbol_into(target)))
+    return formula("GOTO(", questions.askable_state(analysis.words, source), ", ", symbol, ")")

@@ -3,12 +3,12 @@
 import re
 from dataclasses import dataclass
 
-from app.model.analysis import Lab
-from app.model.options import Focus
 from app.present.phrases import Link, Text, faint, linked, plain, say, to
 from app.present.sheet import Cell, Column, Row, Sheet, Window, window
 from app.present.sheets.item_sets import item_text, state_sheet
 from app.present.why.questions import askable_state
+from app.present.worded import WordedAnalysis
+from app.tabs.automaton.options import AutomatonOptions
 from core.engine.automaton import StateItem
 from core.engine.items import ItemId
 from core.explain.closing import ItemSet, calls, closure_of, kernel_of, moved_over
@@ -38,11 +38,11 @@ class Sandbox:
     goto_remark: Text
 
 
-def sandbox(lab: Lab, focus: Focus) -> Sandbox:
-    words, grammar, items = lab.words, lab.grammar, lab.automaton.items
-    has_lookaheads = lab.has_lookaheads
-    lookahead = focus.lookahead if focus.lookahead in grammar.bit else grammar.end
-    picked = _read(lab, focus.picked, has_lookaheads)
+def sandbox(analysis: WordedAnalysis, options: AutomatonOptions) -> Sandbox:
+    words, grammar, items = analysis.words, analysis.grammar, analysis.automaton.items
+    has_lookaheads = analysis.of_method.has_lookaheads
+    lookahead = options.lookahead if options.lookahead in grammar.bit else grammar.end
+    picked = _read(analysis, options.picked, has_lookaheads)
 
     def spot(number: int, item: ItemId) -> Spot:
         toggled = {other: bits for other, bits in picked.items() if other != item}
@@ -50,13 +50,13 @@ def sandbox(lab: Lab, focus: Focus) -> Sandbox:
         after = items[item].after
         return Spot(
             str(items[item]),
-            to(picked=_written(lab, toggled)),
+            to(picked=_written(analysis, toggled)),
             item in picked,
             words.symbol(after[0]) if after else "",
         )
 
-    useful = lab.sets.useful
-    rows = window("Rules", len(useful), _RULES_PER_PAGE, focus.page)
+    useful = analysis.sets.useful
+    rows = window("Rules", len(useful), _RULES_PER_PAGE, options.page)
     rules: list[tuple[Text, list[Spot]]] = []
     for number in (useful[place] for place in rows.shown):
         dots = range(len(grammar.right_side(number)) + 1)
@@ -69,61 +69,64 @@ def sandbox(lab: Lab, focus: Focus) -> Sandbox:
 
     closed = closure_of(items, picked)
     following = list(filter(None, dict.fromkeys(items.next_symbol[item] for item in closed)))
-    on = focus.on if focus.on in following else next(iter(following), None)
+    on = options.on if options.on in following else next(iter(following), None)
     moved = moved_over(items, closed, on) if on else {}
     reached = [
         StateItem(items[i], grammar.members(bits), i in moved) for i, bits in closure_of(items, moved).items()
     ]
-    onward = linked("Go on from these items", to(picked=_written(lab, moved), on=None))
+    onward = linked("Go on from these items", to(picked=_written(analysis, moved), on=None))
     return Sandbox(
         rows,
         rules,
         [(words.symbol(t), to(lookahead=t), t == lookahead) for t in grammar.terminals if has_lookaheads],
         [(words.symbol(symbol), to(on=symbol), symbol == on) for symbol in following],
-        _closure_sheet(lab, picked, closed) if picked else None,
-        _which_state(lab, picked),
-        state_sheet(lab, f"GOTO on {plain(words.symbol(on))}", reached) if on else None,
-        (_which_state(lab, moved), " ", onward),
+        _closure_sheet(analysis, picked, closed) if picked else None,
+        _which_state(analysis, picked),
+        state_sheet(analysis, f"GOTO on {plain(words.symbol(on))}", reached) if on else None,
+        (_which_state(analysis, moved), " ", onward),
     )
 
 
-def _read(lab: Lab, text: str, has_lookaheads: bool) -> ItemSet:
-    grammar, picked = lab.grammar, {}
+def _read(analysis: WordedAnalysis, text: str, has_lookaheads: bool) -> ItemSet:
+    grammar, picked = analysis.grammar, {}
     for rule, dot, bits in re.findall(r"([0-9]{1,5})\.([0-9]{1,6})(?:\.([0-9a-f]{1,4000}))?", text)[
         :_MOST_PICKED
     ]:
-        item = lab.automaton.items.find(int(rule), int(dot))
-        if item is not None and int(rule) in lab.sets.useful:
+        item = analysis.automaton.items.find(int(rule), int(dot))
+        if item is not None and int(rule) in analysis.sets.useful:
             lookahead = int(bits or "0", 16) & grammar.set_of(grammar.terminals) or grammar.bit[grammar.end]
             picked[item] = lookahead * has_lookaheads
     return picked
 
 
-def _written(lab: Lab, picked: ItemSet) -> str:
-    items = [(lab.automaton.items[item], bits) for item, bits in picked.items()]
+def _written(analysis: WordedAnalysis, picked: ItemSet) -> str:
+    items = [(analysis.automaton.items[item], bits) for item, bits in picked.items()]
     return ",".join(f"{item.number}.{item.dot}" + f".{bits:x}" * bool(bits) for item, bits in items)
 
 
-def _closure_sheet(lab: Lab, picked: ItemSet, closed: ItemSet) -> Sheet:
+def _closure_sheet(analysis: WordedAnalysis, picked: ItemSet, closed: ItemSet) -> Sheet:
     callers: dict[ItemId, Text] = dict.fromkeys(picked, "picked")
-    for call in calls(lab.automaton.items, picked):
-        callers.setdefault(call.item, faint(lab.words.item(lab.automaton.items[call.caller])))
+    for call in calls(analysis.automaton.items, picked):
+        callers.setdefault(call.item, faint(analysis.words.item(analysis.automaton.items[call.caller])))
     rows = (
-        Row((Cell(item_text(lab, item, bits)), Cell(callers[item])), mark="" if item in picked else "closure")
+        Row(
+            (Cell(item_text(analysis, item, bits)), Cell(callers[item])),
+            mark="" if item in picked else "closure",
+        )
         for item, bits in closed.items()
     )
     return Sheet("Closure", (Column("Items", "left"), Column("Called for by", "left")), tuple(rows))
 
 
-def _which_state(lab: Lab, kernel: ItemSet) -> Text:
+def _which_state(analysis: WordedAnalysis, kernel: ItemSet) -> Text:
     alike = [
         n
-        for n, state in enumerate(lab.automaton.states)
+        for n, state in enumerate(analysis.automaton.states)
         if len(state.kernel) == len(kernel) and kernel.keys() == set(state.kernel)
     ]
     for number in alike:
-        if kernel_of(lab.automaton.states[number]) == kernel:
-            return say("This is state {}.", askable_state(lab.words, number))
+        if kernel_of(analysis.automaton.states[number]) == kernel:
+            return say("This is state {}.", askable_state(analysis.words, number))
     if alike:
-        return say("This is state {}, but for the lookaheads.", askable_state(lab.words, alike[0]))
+        return say("This is state {}, but for the lookaheads.", askable_state(analysis.words, alike[0]))
     return "No state has just this kernel."

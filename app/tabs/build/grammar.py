@@ -2,14 +2,14 @@
 
 from itertools import islice
 
-from app.model.analysis import Lab
-from app.model.options import Focus
 from app.present.phrases import Role, Span, Text, faint, formula, join, say, series, timed, to
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.sheets.item_sets import first_name
 from app.present.sheets.rules import first_k_text, rules_sheet
 from app.present.why.reason import vanishing
 from app.present.why.sets import marked_rule
+from app.present.worded import WordedAnalysis
+from app.tabs.build.options import BuildOptions
 from app.tabs.build.scene import Board, Frame, Scene
 from core.explain.rounds import Addition, Kind, Settled, rounds
 from core.grammar import EMPTY, Symbol
@@ -36,10 +36,10 @@ _OPENINGS = {
 _LOOP_LINES = {Kind.NULLABLE: 0, Kind.FIRST: 2, Kind.FOLLOW: 5}
 
 
-def augment_scene(lab: Lab, focus: Focus) -> Scene:
-    words, grammar = lab.words, lab.grammar
+def augment_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
+    words, grammar = analysis.words, analysis.grammar
     start, is_added = words.symbol(grammar.start), grammar.rules[0].line is None
-    sheet = rules_sheet(lab, range(min(len(grammar.rules), _MOST_ROWS)))
+    sheet = rules_sheet(analysis, range(min(len(grammar.rules), _MOST_ROWS)))
     rows = (sheet.rows[0]._replace(since=int(is_added)), *sheet.rows[1:])
     why = "It is used nowhere else, so completing it can only mean that the parse is done."
     frames = [
@@ -73,16 +73,16 @@ def augment_scene(lab: Lab, focus: Focus) -> Scene:
             True,
         ),
     ]
-    return Scene(lab, _AUGMENT, frames, [Board(Sheet("The augmented grammar", sheet.columns, rows))])
+    return Scene(analysis, _AUGMENT, frames, [Board(Sheet("The augmented grammar", sheet.columns, rows))])
 
 
-def sets_scene(lab: Lab, focus: Focus) -> Scene:
-    grammar, page = lab.grammar, focus.page or 0
-    events = list(islice(rounds(grammar, lab.sets), (min(page, 10**6) + 1) * _STEPS_PER_SCENE + 1))
+def sets_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
+    grammar, page = analysis.grammar, options.page or 0
+    events = list(islice(rounds(grammar, analysis.sets), (min(page, 10**6) + 1) * _STEPS_PER_SCENE + 1))
     page = min(page, (len(events) - 1) // _STEPS_PER_SCENE)
     first = page * _STEPS_PER_SCENE
     shown = events[first : first + _STEPS_PER_SCENE]
-    scene = Scene(lab, _SETS + ("likewise for strings, cut after k tokens",) * (lab.method.k > 1))
+    scene = Scene(analysis, _SETS + ("likewise for strings, cut after k tokens",) * (analysis.method.k > 1))
     scene.earlier = to(page=page - 1, step=0) if page else None
     scene.later = to(page=page + 1, step=0) if len(events) > first + len(shown) else None
 
@@ -100,7 +100,7 @@ def sets_scene(lab: Lab, focus: Focus) -> Scene:
                 told = "No rule in use has an empty right side, so nothing is nullable."
             scene.frames.append(Frame(told, _LOOP_LINES[event.kind], True))
         else:
-            sentence, line = _told(lab, event)
+            sentence, line = _told(analysis, event)
             if event is first_of_kind[event.kind]:
                 sentence = (Span(Role.STRONG, _OPENINGS[event.kind]), " ", sentence)
             ends_round = following is None or following.round != event.round
@@ -114,12 +114,12 @@ def sets_scene(lab: Lab, focus: Focus) -> Scene:
     names = [name for name in grammar.nonterminals if len(keys) <= _MOST_ROWS or name in touched]
 
     longer: dict[Symbol, Text] = {}
-    for name in names if lab.method.k > 1 and not scene.later else ():
-        longer[name] = timed(first_k_text(lab, name), scene.next_step)
+    for name in names if analysis.method.k > 1 and not scene.later else ():
+        longer[name] = timed(first_k_text(analysis, name), scene.next_step)
         told = "{} holds the first {} tokens of whatever its rules derive, or all of them if there are fewer."
         scene.frames.append(
             Frame(
-                say(told, lab.words.function(first_name(lab), name), str(lab.method.k)),
+                say(told, analysis.words.function(first_name(analysis), name), str(analysis.method.k)),
                 len(_SETS),
                 True,
                 rows=[keys[name]],
@@ -131,7 +131,7 @@ def sets_scene(lab: Lab, focus: Focus) -> Scene:
         if kind is Kind.NULLABLE:
             return Cell(tuple(timed("yes", step) for step, _ in gains))
         parts = [
-            timed(join(" ", map(lab.words.symbol, grammar.members(gain.terminals))), step)
+            timed(join(" ", map(analysis.words.symbol, grammar.members(gain.terminals))), step)
             for step, gain in gains
         ]
         empty = [
@@ -144,7 +144,7 @@ def sets_scene(lab: Lab, focus: Focus) -> Scene:
     rows = (
         Row(
             (
-                Cell(lab.words.symbol(name)),
+                Cell(analysis.words.symbol(name)),
                 *(cell(name, kind) for kind in Kind),
                 *[Cell(longer.get(name, ""))] * bool(longer),
             ),
@@ -157,27 +157,27 @@ def sets_scene(lab: Lab, focus: Focus) -> Scene:
         Column("Nullable"),
         Column("FIRST", "wrap"),
         Column("FOLLOW", "wrap"),
-        *[Column(first_name(lab), "wrap")] * bool(longer),
+        *[Column(first_name(analysis), "wrap")] * bool(longer),
     )
     scene.boards.append(Board(Sheet("The sets so far", columns, tuple(rows))))
     return scene
 
 
-def _told(lab: Lab, addition: Addition) -> tuple[Text, int]:
+def _told(analysis: WordedAnalysis, addition: Addition) -> tuple[Text, int]:
     """The sentence for an addition, and its line of the pseudocode."""
-    words, name = lab.words, lab.words.symbol(addition.symbol)
-    gained = series([words.symbol(terminal) for terminal in lab.grammar.members(addition.terminals)])
+    words, name = analysis.words, analysis.words.symbol(addition.symbol)
+    gained = series([words.symbol(terminal) for terminal in analysis.grammar.members(addition.terminals)])
     gains = say("{} gains {}", words.function(addition.kind, addition.symbol), gained)
     if addition.rule is None:
         return say("{} is the whole input, so {}.", name, gains), 4
-    turn, rule = f"Round {addition.round}:", lab.grammar.rules[addition.rule]
+    turn, rule = f"Round {addition.round}:", analysis.grammar.rules[addition.rule]
     if addition.kind is Kind.NULLABLE:
-        because = vanishing(lab, rule.rhs) if rule.rhs else "the right side is empty"
+        because = vanishing(analysis, rule.rhs) if rule.rhs else "the right side is empty"
         return say("{} in {}, {}, so {} is nullable.", turn, words.rule(addition.rule), because, name), 1
-    marked = marked_rule(lab, addition.rule, addition.place)
+    marked = marked_rule(analysis, addition.rule, addition.place)
     before, rest = rule.rhs[: addition.place], rule.rhs[addition.place + 1 :]
     if addition.kind is Kind.FIRST:
-        since = (", as ", vanishing(lab, before)) if before else ""
+        since = (", as ", vanishing(analysis, before)) if before else ""
         return say(
             "{} by {}, {} can begin with {}{}, so {}.",
             turn,
@@ -197,7 +197,7 @@ def _told(lab: Lab, addition: Addition) -> tuple[Text, int]:
             gains,
             words.function("FIRST", *rest),
         ), 6
-    since = (", as ", vanishing(lab, rest)) if rest else ""
+    since = (", as ", vanishing(analysis, rest)) if rest else ""
     return say(
         "{} {} can end {}{}, so {}, from {}.",
         turn,

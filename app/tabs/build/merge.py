@@ -1,10 +1,11 @@
 """The chapter in which the LR(1) states with one core become one LALR(1) state."""
 
-from app.model.analysis import QUICK_STATES, Lab, merged_names
-from app.model.options import Focus
+from app.model.method_analysis import QUICK_STATES
 from app.present.drawings import diagram
 from app.present.phrases import Role, Span, Text, count, say, series, timed
 from app.present.sheet import Cell, Column, Row, Sheet
+from app.present.worded import WordedAnalysis, merged_names
+from app.tabs.build.options import BuildOptions
 from app.tabs.build.scene import Board, Frame, Scene
 from core import Method
 from core.explain.merging import created_conflicts
@@ -19,19 +20,19 @@ _CODE = (
 )
 
 
-def merge_scene(lab: Lab, focus: Focus) -> Scene:
-    split, merged = lab.under(Method.LR1, QUICK_STATES), lab.merging
+def merge_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
+    split, merged = analysis.with_method(Method.LR1, QUICK_STATES), analysis.of_method.merging
     if split is None or merged is None:
         told = (
             f"LR(1) has more than {QUICK_STATES:,} states here, too many to show. "
             "Like Bison, LR Lab finds the same lookaheads without them, by passing lookaheads along the "
             "edges of the LR(0) automaton."
         )
-        return Scene(lab, _CODE, [Frame(told, 0, True)])
+        return Scene(analysis, _CODE, [Frame(told, 0, True)])
     scene = Scene(split, _CODE, plan=diagram.whole(split))
     before, after = count(len(merged.merged_into), "state"), len(merged.members)
     order = [state for state, members in enumerate(merged.members) if len(members) > 1]
-    turn = scene.take_turn(order, focus.state, _GROUPS_PER_SCENE)
+    turn = scene.take_turn(order, options.state, _GROUPS_PER_SCENE)
     if not scene.earlier:
         scene.frames.append(
             Frame(
@@ -43,7 +44,7 @@ def merge_scene(lab: Lab, focus: Focus) -> Scene:
         )
     names = merged_names(merged)
     for state in turn:
-        _merge(scene, lab, state, merged.members[state], names[state])
+        _merge(scene, analysis, state, merged.members[state], names[state])
     if not scene.later:
         told = (
             f"Edges follow their states, and LALR(1) is left with {count(after, 'state')}: just those of "
@@ -59,16 +60,16 @@ def merge_scene(lab: Lab, focus: Focus) -> Scene:
     return scene
 
 
-def _merge(scene: Scene, lab: Lab, state: int, members: tuple[int, ...], name: str) -> None:
-    split, words, start = scene.lab, scene.lab.words, scene.next_step
+def _merge(scene: Scene, analysis: WordedAnalysis, state: int, members: tuple[int, ...], name: str) -> None:
+    split, words, start = scene.analysis, scene.analysis.words, scene.next_step
     listed = series([words.state(member) for member in members])
     outcome: Text = ""
-    if created := created_conflicts(split.table, lab.table, members, state):
-        terminals = series([words.symbol(terminal) for terminal in lab.grammar.members(created)])
+    if created := created_conflicts(split.table, analysis.table, members, state):
+        terminals = series([words.symbol(terminal) for terminal in analysis.grammar.members(created)])
         outcome = say(
             " {} on {}, which none of them had.", Span(Role.CONFLICT, "Merging creates a conflict"), terminals
         )
-    number = "" if lab.document.merged else f", which is state {state} of the LALR(1) table"
+    number = "" if analysis.document.merged else f", which is state {state} of the LALR(1) table"
     scene.frames += (
         Frame(
             say("States {} have one core: they differ only in their lookaheads.", listed), 2, states=members
@@ -89,16 +90,17 @@ def _merge(scene: Scene, lab: Lab, state: int, members: tuple[int, ...], name: s
     shown = members[:_MOST_MEMBERS]
     sets = [split.automaton.states[member].all_lookaheads() for member in shown]
     rows = []
-    for item, joined in list(lab.automaton.states[state].all_lookaheads().items())[:_MOST_ROWS]:
+    for item, joined in list(analysis.automaton.states[state].all_lookaheads().items())[:_MOST_ROWS]:
         *own, together = (
-            words.lookaheads(lab.grammar.members(bits), 6) for bits in (*(of[item] for of in sets), joined)
+            words.lookaheads(analysis.grammar.members(bits), 6)
+            for bits in (*(of[item] for of in sets), joined)
         )
         cells = (
-            Cell(words.item(lab.automaton.items[item])),
+            Cell(words.item(analysis.automaton.items[item])),
             *map(Cell, own),
             Cell(timed(together, start + 1)),
         )
-        rows.append(Row(cells, mark="" if item in lab.automaton.states[state].kernel else "closure"))
+        rows.append(Row(cells, mark="" if item in analysis.automaton.states[state].kernel else "closure"))
     columns = (
         Column("Core", "left"),
         *(

@@ -1,10 +1,10 @@
 """The chapter on closure, for the two-stack methods: derive, keep what is relevant, and see what competes."""
 
-from app.model.analysis import Lab
-from app.model.options import Focus
 from app.present.phrases import Text, count, faint, plain, say, series, timed
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.two_stacks import listed
+from app.present.worded import WordedAnalysis
+from app.tabs.build.options import BuildOptions
 from app.tabs.build.scene import Board, Frame, Scene
 from core.engine.items import Item
 from core.two_stack.table import TwoStackAutomaton
@@ -21,19 +21,21 @@ _CODE = (
 )
 
 
-def node_closure_scene(lab: Lab, automaton: TwoStackAutomaton, focus: Focus) -> Scene:
-    scene = Scene(lab, _CODE)
+def node_closure_scene(
+    analysis: WordedAnalysis, automaton: TwoStackAutomaton, options: BuildOptions
+) -> Scene:
+    scene = Scene(analysis, _CODE)
     order = [
         number for number, node in enumerate(automaton.nodes) if node.candidates or len(node.rounds) > 1
     ] or [0]
-    for number in scene.take_turn(order, focus.state, _NODES_PER_SCENE):
+    for number in scene.take_turn(order, options.state, _NODES_PER_SCENE):
         _close(scene, automaton, number)
     return scene
 
 
 def _close(scene: Scene, automaton: TwoStackAutomaton, number: int) -> None:
-    lab, start, node = scene.lab, scene.next_step, automaton.nodes[number]
-    words, frames = lab.words, scene.frames
+    analysis, start, node = scene.analysis, scene.next_step, automaton.nodes[number]
+    words, frames = analysis.words, scene.frames
     kernel, derived = (
         automaton.written(node.kernel, True),
         automaton.written(i for i in node.candidates if i not in node.kernel),
@@ -56,7 +58,7 @@ def _close(scene: Scene, automaton: TwoStackAutomaton, number: int) -> None:
         Frame(
             say(
                 "The symbols that can start at the kernel's dots are shifted: {}.",
-                listed(lab, [s for s in node.shifted if s not in later]),
+                listed(analysis, [s for s in node.shifted if s not in later]),
             ),
             2,
         ),
@@ -86,7 +88,7 @@ def _close(scene: Scene, automaton: TwoStackAutomaton, number: int) -> None:
                 Frame(
                     say(
                         "Two reductions compete on {}, which the node will therefore shift too.",
-                        listed(lab, turn.competing),
+                        listed(analysis, turn.competing),
                     ),
                     5,
                 )

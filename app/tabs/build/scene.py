@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from app.model.analysis import Lab
 from app.present.drawings.diagram import Plan
 from app.present.phrases import Link, Text, to
 from app.present.sheet import Sheet
+from app.present.worded import WordedAnalysis
 
 
 class Frame(NamedTuple):
@@ -34,7 +34,7 @@ class Board(NamedTuple):
 
 @dataclass
 class Scene:
-    lab: Lab
+    analysis: WordedAnalysis
     """Whose states are shown. For LALR(1), most chapters show those of LR(1)."""
     code: Sequence[str]
     frames: list[Frame] = field(default_factory=list)

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
-from app.model.analysis import QUICK_STATES, Lab
-from app.model.options import Focus
+from app.model.method_analysis import QUICK_STATES
 from app.present.drawings import diagram
 from app.present.phrases import Role, Span, Text, count, formula, join, plain, say, timed
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.sheets.item_sets import first_name, state_sheet, told_call
+from app.present.worded import WordedAnalysis
 from app.tabs.build.nodes import node_closure_scene
+from app.tabs.build.options import BuildOptions
 from app.tabs.build.scene import Board, Frame, Scene
 from core import Method
 from core.engine.automaton import StateItem
@@ -43,40 +44,50 @@ _GOTO = (
 )
 
 
-def _scene(lab: Lab, code: Sequence[str]) -> Scene:
+def _scene(analysis: WordedAnalysis, code: Sequence[str]) -> Scene:
     """By hand, LALR(1) is made from LR(1), so that is what these chapters build."""
-    if lab.method is not Method.LALR1:
-        return Scene(lab, code)
-    if split := lab.under(Method.LR1, QUICK_STATES):
+    if analysis.method is not Method.LALR1:
+        return Scene(analysis, code)
+    if split := analysis.with_method(Method.LR1, QUICK_STATES):
         return Scene(
             split, code, remark="These are the LR(1) states, with their own numbers. Chapter 5 merges them."
         )
-    return Scene(lab, code, remark="LR(1) has too many states to build here, so these are the merged ones.")
-
-
-def closure_scene(lab: Lab, focus: Focus) -> Scene:
-    if isinstance(lab.automaton, TwoStackAutomaton):
-        return node_closure_scene(lab, lab.automaton, focus)
-    scene = _scene(
-        lab,
-        [line.replace("FIRST", first_name(lab)) for line in _CLOSURE_1] if lab.has_lookaheads else _CLOSURE,
+    return Scene(
+        analysis, code, remark="LR(1) has too many states to build here, so these are the merged ones."
     )
-    states = scene.lab.automaton.states
+
+
+def closure_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
+    if isinstance(analysis.automaton, TwoStackAutomaton):
+        return node_closure_scene(analysis, analysis.automaton, options)
+    scene = _scene(
+        analysis,
+        [line.replace("FIRST", first_name(analysis)) for line in _CLOSURE_1]
+        if analysis.of_method.has_lookaheads
+        else _CLOSURE,
+    )
+    states = scene.analysis.automaton.states
     order = [number for number, state in enumerate(states) if state.closure.added] or [0]
     largest = max(len(states[number].closure.added) for number in order) + 2
-    for number in scene.take_turn(order, focus.state, max(1, _ITEMS_PER_SCENE // largest)):
+    for number in scene.take_turn(order, options.state, max(1, _ITEMS_PER_SCENE // largest)):
         _close(scene, number)
     return scene
 
 
 def _close(scene: Scene, number: int) -> None:
-    lab, start = scene.lab, scene.next_step
-    words, items, kernel = lab.words, lab.automaton.items, kernel_of(lab.automaton.states[number])
+    analysis, start = scene.analysis, scene.next_step
+    words, items, kernel = (
+        analysis.words,
+        analysis.automaton.items,
+        kernel_of(analysis.automaton.states[number]),
+    )
     origin: Text = "is the item from which everything starts"
     if number:
-        symbol = words.symbol(str(lab.automaton.symbol_into(number)))
+        symbol = words.symbol(str(analysis.automaton.symbol_into(number)))
         origin = say(
-            "comes from state {} by moving the dot over {}", words.state(lab.discovery.parent[number]), symbol
+            "comes from state {} by moving the dot over {}",
+            words.state(analysis.of_method.discovery.parent[number]),
+            symbol,
         )
     scene.frames.append(
         Frame(
@@ -99,7 +110,9 @@ def _close(scene: Scene, number: int) -> None:
         places.setdefault(call.item, len(places) + 1)
         called_by.setdefault(call.item, f"item {places[call.caller]}")
         gains.setdefault(call.item, []).append((scene.next_step, call.added))
-        scene.frames.append(Frame(told_call(lab, call), 3, rule=items.rule[call.item], rows=[call.caller]))
+        scene.frames.append(
+            Frame(told_call(analysis, call), 3, rule=items.rule[call.item], rows=[call.caller])
+        )
     scene.frames.append(
         Frame(
             say(
@@ -148,16 +161,16 @@ def _close(scene: Scene, number: int) -> None:
     )
 
 
-def goto_scene(lab: Lab, focus: Focus) -> Scene:
-    scene = _scene(lab, _GOTO)
-    lab = scene.lab
-    words, states, discovery = lab.words, lab.automaton.states, lab.discovery
-    scene.plan = diagram.whole(lab)
+def goto_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
+    scene = _scene(analysis, _GOTO)
+    analysis = scene.analysis
+    words, states, discovery = analysis.words, analysis.automaton.states, analysis.of_method.discovery
+    scene.plan = diagram.whole(analysis)
     edges = sum(len(state.transitions) for state in states) if scene.plan else 0
     size = max(1, len(states) * _EDGES_PER_SCENE // max(edges, 1)) if scene.plan else 1
     order = [number for number in discovery.order if states[number].transitions] or [0]
-    turn = scene.take_turn(order, focus.state, size)
-    scene.plan = scene.plan or diagram.neighbourhood(lab, turn[0])
+    turn = scene.take_turn(order, options.state, size)
+    scene.plan = scene.plan or diagram.neighbourhood(analysis, turn[0])
 
     done = set(order[: order.index(turn[0])])
     scene.born = {
@@ -178,11 +191,11 @@ def goto_scene(lab: Lab, focus: Focus) -> Scene:
         )
     for source in turn:
         start = scene.next_step if source else 0
-        closed = lab.automaton.item_set(source)
+        closed = analysis.automaton.item_set(source)
         for symbol in discovery.symbols_from(source):
             _goto(scene, source, closed, symbol)
         scene.frames[-1] = scene.frames[-1]._replace(stop=True)
-        sheet = state_sheet(lab, f"State {plain(words.state(source))}", closed)
+        sheet = state_sheet(analysis, f"State {plain(words.state(source))}", closed)
         scene.boards.insert(0, Board(sheet, start, scene.next_step))
     if not scene.later:
         scene.frames.append(
@@ -197,13 +210,13 @@ def goto_scene(lab: Lab, focus: Focus) -> Scene:
 
 
 def _goto(scene: Scene, source: int, closed: Sequence[StateItem], symbol: Symbol) -> None:
-    lab, start = scene.lab, scene.next_step
-    words, states = lab.words, lab.automaton.states
+    analysis, start = scene.analysis, scene.next_step
+    words, states = analysis.words, analysis.automaton.states
     target = states[source].transitions[symbol]
-    reached = lab.automaton.item_set(target)
+    reached = analysis.automaton.item_set(target)
     moved = [entry for entry in reached if entry.kernel]
     name = formula("GOTO(", words.state(source), ", ", words.symbol(symbol), ")")
-    added, is_new = len(reached) - len(moved), lab.discovery.parent[target] == source
+    added, is_new = len(reached) - len(moved), analysis.of_method.discovery.parent[target] == source
     chosen = [place for place, entry in enumerate(closed) if entry.item.after[:1] == (symbol,)]
     found = Span(Role.STRONG, say("state {}", words.state(target)))
     steps = (
@@ -246,6 +259,6 @@ def _goto(scene: Scene, source: int, closed: Sequence[StateItem], symbol: Symbol
         Frame(say(verdict, name, found), 5 if is_new else 6, states=[source, target], edge=(source, target))
     )
 
-    sheet = state_sheet(lab, plain(name), reached, _MOST_ROWS)
+    sheet = state_sheet(analysis, plain(name), reached, _MOST_ROWS)
     rows = tuple(row._replace(key=None, since=start + 2 if row.mark else 0) for row in sheet.rows)
     scene.boards.append(Board(Sheet(sheet.title, sheet.columns, rows), start + 1, scene.next_step))

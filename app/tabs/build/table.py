@@ -3,8 +3,6 @@
 from collections import defaultdict
 from typing import TypeAlias
 
-from app.model.analysis import Lab
-from app.model.options import Focus
 from app.present.phrases import Role, Span, Text, plain, say, series, timed
 from app.present.sentences.precedence import settlements
 from app.present.sentences.verdicts import describe_conflicts
@@ -12,6 +10,8 @@ from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.sheets import tables
 from app.present.sheets.item_sets import first_name, state_sheet
 from app.present.why.cells import is_goto_column, why_entry
+from app.present.worded import WordedAnalysis
+from app.tabs.build.options import BuildOptions
 from app.tabs.build.scene import Board, Frame, Scene
 from core import Accept, Method, Reduce, Shift
 from core.engine.items import Item
@@ -26,50 +26,52 @@ _STEPS_PER_SCENE = 400
 _REDUCE_ON = {Method.LR0: "every terminal", Method.SLR1: "FOLLOW(A)"}
 
 
-def table_scene(lab: Lab, focus: Focus) -> Scene:
+def table_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
     code = [
         "for each item of each state I:",
         "  A → α • a β: shift a, to GOTO(I, a)",
         "  A → α • B β: GOTO[I, B] = GOTO(I, B)",
-        f"  A → α •: reduce on {_REDUCE_ON.get(lab.method, 'its lookaheads')}",
+        f"  A → α •: reduce on {_REDUCE_ON.get(analysis.method, 'its lookaheads')}",
         "  S' → S •: accept on the end marker",
         "settle by precedence, if any is given",
-    ] + ["fill empty cells with the default"] * lab.document.defaults
-    if lab.method.is_two_stack:
+    ] + ["fill empty cells with the default"] * analysis.document.defaults
+    if analysis.method.is_two_stack:
         code[1:4] = (
             "  A → α • X β: shift X, of either kind",
             "  (there is no GOTO table)",
             "  A → α •: reduce, unless put off",
         )
-    elif lab.method.k > 1:
-        code[1] = f"  A → α • a β, w: shift on {first_name(lab)}(aβw)"
-    scene, states = Scene(lab, code), lab.automaton.states
+    elif analysis.method.k > 1:
+        code[1] = f"  A → α • a β, w: shift on {first_name(analysis)}(aβw)"
+    scene, states = Scene(analysis, code), analysis.automaton.states
     widest = max(len(state.transitions) for state in states) + 2
-    size = min(tables.states_per_page(lab), max(1, _STEPS_PER_SCENE // widest))
-    turn = scene.take_turn(range(len(states)), focus.state, size)
+    size = min(tables.states_per_page(analysis), max(1, _STEPS_PER_SCENE // widest))
+    turn = scene.take_turn(range(len(states)), options.state, size)
     # A table that fits a page is shown whole, with the earlier rows filled.
-    shown = range(len(states)) if len(states) <= tables.states_per_page(lab) else turn
-    terminals, gotos = tables.table_symbols(lab, shown)
-    columns = tables.table_columns(lab, terminals, gotos)
+    shown = range(len(states)) if len(states) <= tables.states_per_page(analysis) else turn
+    terminals, gotos = tables.table_symbols(analysis, shown)
+    columns = tables.table_columns(analysis, terminals, gotos)
 
     rows = []
     for state in shown:
         cells = (
-            tables.table_cells(lab, state, terminals, gotos) if state < turn[0] else [Cell()] * len(columns)
+            tables.table_cells(analysis, state, terminals, gotos)
+            if state < turn[0]
+            else [Cell()] * len(columns)
         )
         if state in turn:
             history = _fill(scene, state)
             cells = [Cell(_changing(history[column.key])) for column in columns]
-        rows.append(Row((Cell(lab.words.state(state)), *cells), -1 - state))
+        rows.append(Row((Cell(analysis.words.state(state)), *cells), -1 - state))
     if not scene.later:
         told = (
-            f"The table is complete, with {describe_conflicts(lab.table.summary)}. "
+            f"The table is complete, with {describe_conflicts(analysis.table.summary)}. "
             "An empty cell of ACTION is a syntax error."
         )
         scene.frames.append(Frame(told, 0, True))
     scene.boards.append(
         Board(
-            Sheet(f"{lab.method.label} parse table", (Column("State"), *columns), tuple(rows)),
+            Sheet(f"{analysis.method.label} parse table", (Column("State"), *columns), tuple(rows)),
             kind="parse-table",
         )
     )
@@ -82,9 +84,9 @@ def _changing(versions: list[tuple[int, Text]]) -> Text:
 
 
 def _fill(scene: Scene, state: int) -> _History:
-    lab, start = scene.lab, scene.next_step
-    words, table, current = lab.words, lab.table, lab.automaton.states[state]
-    closed = lab.automaton.item_set(state)
+    analysis, start = scene.analysis, scene.next_step
+    words, table, current = analysis.words, analysis.table, analysis.automaton.states[state]
+    closed = analysis.automaton.item_set(state)
     history: _History = defaultdict(list)
     cells: defaultdict[Symbol, list[Action]] = defaultdict(list)
 
@@ -93,7 +95,7 @@ def _fill(scene: Scene, state: int) -> _History:
             cells[terminal],
             key=lambda action: (action.rule, action.back) if isinstance(action, Reduce) else (-1, 0),
         )
-        text = tables.cell_text(lab, cell, lost)
+        text = tables.cell_text(analysis, cell, lost)
         history[tables.action_key(terminal)].append(
             (scene.next_step, Span(Role.CLASH, text) if len(cell) > 1 else text)
         )
@@ -108,12 +110,12 @@ def _fill(scene: Scene, state: int) -> _History:
             )
         )
 
-    for entry in entries(lab.automaton, lab.sets, lab.method, state):
-        is_goto = isinstance(entry.action, Shift) and is_goto_column(lab, entry.columns[0])
+    for entry in entries(analysis.automaton, analysis.sets, analysis.method, state):
+        is_goto = isinstance(entry.action, Shift) and is_goto_column(analysis, entry.columns[0])
         clashes = [words.symbol(column) for column in entry.columns if cells[column]]
         for symbol in entry.items[0].after[:1] if isinstance(entry.action, Shift) else ():
             history[tables.goto_key(symbol)].append(
-                (scene.next_step, tables.edge_text(lab, symbol, current.transitions))
+                (scene.next_step, tables.edge_text(analysis, symbol, current.transitions))
             )
         for column in () if is_goto else entry.columns:
             cells[column].append(entry.action)
@@ -125,7 +127,9 @@ def _fill(scene: Scene, state: int) -> _History:
         )
         line = 2 if is_goto else {Shift: 1, Reduce: 3, Accept: 4}[type(entry.action)]
         frame(
-            (say("State {}: ", words.state(state)), why_entry(lab, state, entry), clash), line, *entry.items
+            (say("State {}: ", words.state(state)), why_entry(analysis, state, entry), clash),
+            line,
+            *entry.items,
         )
 
     for terminal, lost in table.losers(state).items():
@@ -138,12 +142,12 @@ def _fill(scene: Scene, state: int) -> _History:
                 "State {} on {}: {}",
                 words.state(state),
                 words.symbol(terminal),
-                settlements(lab, state, terminal),
+                settlements(analysis, state, terminal),
             ),
             5,
         )
     if (default := table.rows[state].default) is not None:
-        for terminal in lab.grammar.terminals:
+        for terminal in analysis.grammar.terminals:
             if table.is_default(state, terminal):
                 cells[terminal].append(Reduce(default))
                 write(terminal, [])
@@ -157,6 +161,6 @@ def _fill(scene: Scene, state: int) -> _History:
         )
 
     scene.frames[-1] = scene.frames[-1]._replace(stop=True)
-    sheet = state_sheet(lab, f"State {plain(words.state(state))}", closed)
+    sheet = state_sheet(analysis, f"State {plain(words.state(state))}", closed)
     scene.boards.append(Board(sheet, start, scene.next_step))
     return history

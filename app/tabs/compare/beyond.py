@@ -2,23 +2,24 @@
 
 from collections.abc import Mapping
 
-from app.model.analysis import TRIAL_STATES, Lab
+from app.model.method_analysis import TRIAL_STATES
 from app.present.phrases import Role, Span, Text, count, faint, linked, say, series, to
 from app.present.sentences.verdicts import describe_conflicts
 from app.present.sheet import Cell, Column, Row, Sheet
+from app.present.worded import WordedAnalysis
 from app.tabs.compare.figures import class_sentence
 from core import Method, parse
 from core.conflicts.cells import conflicts_of
 from core.methods import CLASSIC
 
 
-def look_further(lab: Lab, lr1: Lab | None) -> tuple[Text, Sheet | None]:
+def look_further(analysis: WordedAnalysis, lr1: WordedAnalysis | None) -> tuple[Text, Sheet | None]:
     """What the stronger methods can do, where LR(1) is not enough or one of them is chosen."""
     fails = lr1 is not None and not lr1.table.summary.deterministic
-    if lab.method in CLASSIC:
+    if analysis.method in CLASSIC:
         if lr1 is None or not fails:
             return "", None
-        if lr1.judge.is_plainly_ambiguous(conflicts_of(lr1.table)):
+        if lr1.of_conflicts.judge.is_plainly_ambiguous(conflicts_of(lr1.table)):
             proof = linked("It is ambiguous", to("conflicts", method=Method.LR1))
             return say("{}, so no method that looks further works either.", proof), None
         if lr1.table.summary.states > TRIAL_STATES:
@@ -26,20 +27,26 @@ def look_further(lab: Lab, lr1: Lab | None) -> tuple[Text, Sheet | None]:
                 "It is too large to try the methods that look further unasked: they are under “more”.",
                 None,
             )
-    return beyond_sentence(lab.beyond) if fails else "", _sheet(lab.beyond, lab.document.input)
+    return beyond_sentence(analysis.methods_beyond_lr1) if fails else "", _sheet(
+        analysis.methods_beyond_lr1, analysis.document.input
+    )
 
 
-def class_in_full(lab: Lab) -> Text:
-    labs = {method: lab.under(method) for method in CLASSIC}
-    return (class_sentence(labs), " ", look_further(lab, labs[Method.LR1])[0])
+def class_in_full(analysis: WordedAnalysis) -> Text:
+    analyses = {method: analysis.with_method(method) for method in CLASSIC}
+    return (class_sentence(analyses), " ", look_further(analysis, analyses[Method.LR1])[0])
 
 
-def beyond_sentence(tried: Mapping[Method, Lab | None]) -> Text:
+def beyond_sentence(tried: Mapping[Method, WordedAnalysis | None]) -> Text:
     """`LR(2); also two-stack, with 9 nodes`."""
-    working = {method: lab for method, lab in tried.items() if lab and lab.table.summary.deterministic}
+    working = {
+        method: analysis
+        for method, analysis in tried.items()
+        if analysis and analysis.table.summary.deterministic
+    }
     if Method.LR2 in working:  # Then LR(3) goes without saying.
         working.pop(Method.LR3, None)
-    untold = [method.label for method, lab in tried.items() if lab is None]
+    untold = [method.label for method, analysis in tried.items() if analysis is None]
     if not working:
         return say(
             "No method that looks further works either{}.",
@@ -48,21 +55,21 @@ def beyond_sentence(tried: Mapping[Method, Lab | None]) -> Text:
     first, *others = (
         (
             linked(method.label, to("parse", method=method)),
-            f", with {count(lab.table.summary.states, 'node')}" * method.is_two_stack,
+            f", with {count(analysis.table.summary.states, 'node')}" * method.is_two_stack,
         )
-        for method, lab in working.items()
+        for method, analysis in working.items()
     )
     return say("Looking further works: {}{}.", first, tuple(("; also ", other) for other in others))
 
 
-def _sheet(tried: Mapping[Method, Lab | None], text: str) -> Sheet:
+def _sheet(tried: Mapping[Method, WordedAnalysis | None], text: str) -> Sheet:
     rows = []
-    for method, lab in tried.items():
+    for method, analysis in tried.items():
         head = Cell(method.label, link=to("table", method=method))
-        if lab is None:
+        if analysis is None:
             rows.append(Row((head, Cell(), Cell(), Cell(faint("outgrew the budget")), Cell())))
             continue
-        table, summary = lab.table, lab.table.summary
+        table, summary = analysis.table, analysis.table.summary
         verdict = (
             Span(Role.ACCEPT, "✓ works")
             if summary.deterministic

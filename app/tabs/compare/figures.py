@@ -2,31 +2,31 @@
 
 from collections.abc import Mapping
 
-from app.model.analysis import Lab
 from app.present.phrases import Role, Span, Text, faint, linked, say, series, to
 from app.present.sheet import Cell, Column, Row, Sheet
+from app.present.worded import WordedAnalysis
 from core import Method, Reduce
 from core.grammar import Symbol
 
-Labs = Mapping[Method, Lab | None]
+AnalysisByMethod = Mapping[Method, WordedAnalysis | None]
 """None for a method with too many states."""
 
 
-def figures_sheet(labs: Labs) -> Sheet:
+def figures_sheet(analyses: AnalysisByMethod) -> Sheet:
     rows = []
-    for method, lab in labs.items():
+    for method, analysis in analyses.items():
         head = Cell(method.label, link=to("table", method=method))
-        if lab is None:
+        if analysis is None:
             rows.append(Row((head, *[Cell(faint("–"))] * 6, Cell(faint("too many states")))))
             continue
-        table, summary, terminals = lab.table, lab.table.summary, len(lab.grammar.terminals)
+        table, summary, terminals = analysis.table, analysis.table.summary, len(analysis.grammar.terminals)
         actions = sum(
             (row.shifts | row.reduces).bit_count()
             if row.default is None
             else terminals - row.errors.bit_count()
             for row in table.rows
         )
-        gotos = sum(len(state.closure.nonterminals) for state in lab.automaton.states)
+        gotos = sum(len(state.closure.nonterminals) for state in analysis.automaton.states)
         figures = (
             summary.states,
             actions,
@@ -48,17 +48,17 @@ def figures_sheet(labs: Labs) -> Sheet:
     return Sheet("The methods", columns, tuple(rows))
 
 
-def has_own_conflicts(lab: Lab) -> bool:
+def has_own_conflicts(analysis: WordedAnalysis) -> bool:
     """A class is the grammar's own: what precedence settles still counts against it."""
-    return not lab.table.summary.deterministic or lab.table.summary.resolved > 0
+    return not analysis.table.summary.deterministic or analysis.table.summary.resolved > 0
 
 
-def class_sentence(labs: Labs) -> Text:
-    failed: Lab | None = None
-    for method, lab in labs.items():
-        if lab is None:
+def class_sentence(analyses: AnalysisByMethod) -> Text:
+    failed: WordedAnalysis | None = None
+    for method, analysis in analyses.items():
+        if analysis is None:
             break
-        if not has_own_conflicts(lab):
+        if not has_own_conflicts(analysis):
             strong = Span(Role.STRONG, method.label)
             if failed is None:
                 return say("The grammar is {}: no state has to choose, even without looking ahead.", strong)
@@ -68,11 +68,15 @@ def class_sentence(labs: Labs) -> Text:
                 failed.method.label,
                 *_first_conflict(failed, True),
             )
-        failed = lab
+        failed = analysis
     if failed is None:
         return "Even the LR(0) automaton has too many states."
     unknown = "" if failed.method is Method.LR1 else " LR(1) has too many states to tell."
-    settled = [method.label for method, lab in labs.items() if lab and lab.table.summary.deterministic]
+    settled = [
+        method.label
+        for method, analysis in analyses.items()
+        if analysis and analysis.table.summary.deterministic
+    ]
     rescue = say(" Precedence settles every conflict of {}.", series(settled)) if settled else ""
     return say(
         "The grammar is {}, because {}{}.{}{}",
@@ -83,15 +87,15 @@ def class_sentence(labs: Labs) -> Text:
     )
 
 
-def _first_conflict(lab: Lab, next_method_works: bool) -> tuple[Text, Text]:
+def _first_conflict(analysis: WordedAnalysis, next_method_works: bool) -> tuple[Text, Text]:
     """The conflict, and what the next method does better."""
-    table, words = lab.table, lab.words
+    table, words = analysis.table, analysis.words
     state = next(n for n, row in enumerate(table.rows) if row.conflicts or row.settled)
-    terminal: Symbol = (*lab.grammar.members(table.rows[state].conflicts), *table.losers(state))[0]
+    terminal: Symbol = (*analysis.grammar.members(table.rows[state].conflicts), *table.losers(state))[0]
     actions = [*table.action(state, terminal), *table.losers(state).get(terminal, ())]
     place = linked(
-        say("{}state {}", "LR(1) " * (lab.method is Method.LR1), words.state(state)),
-        to("table", method=lab.method, state=state, why=f"cell:{state}:{terminal}"),
+        say("{}state {}", "LR(1) " * (analysis.method is Method.LR1), words.state(state)),
+        to("table", method=analysis.method, state=state, why=f"cell:{state}:{terminal}"),
     )
     token = words.symbol(terminal)
     conflict = say(
@@ -102,12 +106,12 @@ def _first_conflict(lab: Lab, next_method_works: bool) -> tuple[Text, Text]:
     )
     if not next_method_works:
         return conflict, ""
-    if lab.method is Method.LALR1:
+    if analysis.method is Method.LALR1:
         return conflict, ": merging two LR(1) states has joined their lookaheads"
-    stronger = lab.table_by(Method.SLR1 if lab.method is Method.LR0 else Method.LALR1)
+    stronger = analysis.of_method.table_by(Method.SLR1 if analysis.method is Method.LR0 else Method.LALR1)
     needless = next(a for a in actions if isinstance(a, Reduce) and a not in stronger.action(state, terminal))
-    lhs = lab.grammar.rules[needless.rule].lhs
-    if lab.method is Method.LR0:
+    lhs = analysis.grammar.rules[needless.rule].lhs
+    if analysis.method is Method.LR0:
         return conflict, say(", while SLR(1) sees that {} is not in {}", token, words.function("FOLLOW", lhs))
     return conflict, say(
         ": {} holds {}, though in this state it cannot follow {}",

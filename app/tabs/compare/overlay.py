@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from app.model.analysis import Lab
 from app.present.phrases import Role, Span, Text, count, faint, lines, say, series, to
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.sheets import tables
+from app.present.worded import WordedAnalysis
 from core import Method, Shift
 from core.explain.merging import created_conflicts, merging
 from core.grammar import Symbol
@@ -20,7 +20,7 @@ class Overlay:
     remarks: list[Text]
 
 
-def overlay(weak: Lab, strong: Lab, states: Sequence[int]) -> Overlay:
+def overlay(weak: WordedAnalysis, strong: WordedAnalysis, states: Sequence[int]) -> Overlay:
     """`weak` is never LR(1). GOTO differs only in how states are split, so ACTION alone is compared."""
     terminals, _ = tables.table_symbols(
         weak, states, {t for state in states for t in weak.table.actions(state)}
@@ -35,7 +35,7 @@ def overlay(weak: Lab, strong: Lab, states: Sequence[int]) -> Overlay:
     for state in states:
         cells = [Cell(weak.words.state(state))]
         for terminal in terminals:
-            upper, lower = (_cell(lab, state, terminal) for lab in (weak, strong))
+            upper, lower = (_cell(analysis, state, terminal) for analysis in (weak, strong))
             if weak.table.action(state, terminal) != strong.table.action(state, terminal):
                 differing += 1
                 upper = upper._replace(text=lines((_marked(upper), _marked(lower))), mark="different")
@@ -48,10 +48,12 @@ def overlay(weak: Lab, strong: Lab, states: Sequence[int]) -> Overlay:
     return Overlay(Sheet(title, (Column("State"), *columns), tuple(rows)), [remark])
 
 
-def _cell(lab: Lab, state: int, terminal: Symbol) -> Cell:
-    cell = lab.table.action(state, terminal)
-    question = to("table", method=lab.method, state=state, why=f"cell:{state}:{terminal}") if cell else None
-    return Cell(tables.cell_text(lab, cell), "conflict" if len(cell) > 1 else "", question)
+def _cell(analysis: WordedAnalysis, state: int, terminal: Symbol) -> Cell:
+    cell = analysis.table.action(state, terminal)
+    question = (
+        to("table", method=analysis.method, state=state, why=f"cell:{state}:{terminal}") if cell else None
+    )
+    return Cell(tables.cell_text(analysis, cell), "conflict" if len(cell) > 1 else "", question)
 
 
 def _marked(cell: Cell) -> Text:
@@ -59,7 +61,7 @@ def _marked(cell: Cell) -> Text:
 
 
 def _grouped(
-    weak: Lab, split: Lab, states: Sequence[int], terminals: Sequence[Symbol]
+    weak: WordedAnalysis, split: WordedAnalysis, states: Sequence[int], terminals: Sequence[Symbol]
 ) -> tuple[list[Row], list[Text]]:
     merged = merging(split.automaton, weak.automaton)
     rows: list[Row] = []

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from app.model.analysis import Lab
 from app.present.phrases import Role, Span, Text, count, faint, join, linked, say, series, shorten, to
 from app.present.sheet import Cell, Column, Row, Sheet
+from app.present.worded import WordedAnalysis
 from core import Accept, Reduce, Shift
 from core.parsing.trace import Move
 
@@ -18,10 +18,10 @@ class Race:
     sheet: Sheet
 
 
-def race(labs: Sequence[Lab]) -> Race:
+def race(analyses: Sequence[WordedAnalysis]) -> Race:
     moves = [
-        [s.action if isinstance(s.action, Reduce) else type(s.action) for s in lab.trace.steps]
-        for lab in labs
+        [s.action if isinstance(s.action, Reduce) else type(s.action) for s in analysis.trace.steps]
+        for analysis in analyses
     ]
     longest = max(map(len, moves))
     parting = next((n for n in range(longest) if len({tuple(own[n : n + 1]) for own in moves}) > 1), None)
@@ -29,21 +29,21 @@ def race(labs: Sequence[Lab]) -> Race:
     rows = []
     for number in range(first, min(longest, first + _BEFORE + _AFTER)):
         mark = "different" if parting is not None and number >= parting else ""
-        rows.append(Row((Cell(str(number)), *(_step(lab, number, mark) for lab in labs))))
-    columns = (Column("Step", "right"), *(Column(lab.method.label, "left") for lab in labs))
-    return Race(_sentence(labs, parting), Sheet("One input under each method", columns, tuple(rows)))
+        rows.append(Row((Cell(str(number)), *(_step(analysis, number, mark) for analysis in analyses))))
+    columns = (Column("Step", "right"), *(Column(analysis.method.label, "left") for analysis in analyses))
+    return Race(_sentence(analyses, parting), Sheet("One input under each method", columns, tuple(rows)))
 
 
-def _step(lab: Lab, number: int, mark: str) -> Cell:
-    if number >= len(lab.trace.steps):
+def _step(analysis: WordedAnalysis, number: int, mark: str) -> Cell:
+    if number >= len(analysis.trace.steps):
         return Cell()
-    step = lab.trace.steps[number]
-    token = lab.words.symbol(shorten(lab.trace.tokens[step.position].name, 30))
+    step = analysis.trace.steps[number]
+    token = analysis.words.symbol(shorten(analysis.trace.tokens[step.position].name, 30))
     match step.action:
         case Shift():
             text: Text = (Span(Role.SHIFT, "shift"), " ", token)
         case Reduce(rule):
-            text = (Span(Role.REDUCE, "reduce"), " ", lab.words.rule(rule))
+            text = (Span(Role.REDUCE, "reduce"), " ", analysis.words.rule(rule))
         case Accept():
             text = Span(Role.ACCEPT, "accept")
         case Move():
@@ -51,23 +51,23 @@ def _step(lab: Lab, number: int, mark: str) -> Cell:
     return Cell(
         (text, faint(" (conflict)") if len(step.cell) > 1 else ""),
         mark,
-        to("parse", method=lab.method, step=number, parser="lr", recovery="none"),
+        to("parse", method=analysis.method, step=number, parser="lr", recovery="none"),
     )
 
 
-def _chose(lab: Lab) -> bool:
-    return any(len(step.cell) > 1 for step in lab.trace.steps)
+def _chose(analysis: WordedAnalysis) -> bool:
+    return any(len(step.cell) > 1 for step in analysis.trace.steps)
 
 
-def _sentence(labs: Sequence[Lab], parting: int | None) -> Text:
+def _sentence(analyses: Sequence[WordedAnalysis], parting: int | None) -> Text:
     if parting is None:
-        if labs[0].trace.accepted:
+        if analyses[0].trace.accepted:
             return (
                 "Every method accepts this input, by the very same steps. "
                 "Try one with a mistake in it, to see them part."
             )
-        last = len(labs[0].trace.steps) - 1
-        if all(map(_chose, labs)):
+        last = len(analyses[0].trace.steps) - 1
+        if all(map(_chose, analyses)):
             return say(
                 "Every method stops at step {}, but only after taking yacc's choice at a conflict. "
                 "The input may "
@@ -77,10 +77,10 @@ def _sentence(labs: Sequence[Lab], parting: int | None) -> Text:
             )
         return f"Every method finds the error at step {last}, after the same steps."
     endings: dict[tuple[int, bool, int], list[Text]] = {}
-    for lab in labs:
+    for analysis in analyses:
         endings.setdefault(
-            (len(lab.trace.steps), lab.trace.accepted, lab.trace.steps[-1].position), []
-        ).append(lab.method.label)
+            (len(analysis.trace.steps), analysis.trace.accepted, analysis.trace.steps[-1].position), []
+        ).append(analysis.method.label)
     (least, _, position), *_ = order = sorted(endings)
     told = []
     for steps, accepted, at in order:
@@ -97,7 +97,7 @@ def _sentence(labs: Sequence[Lab], parting: int | None) -> Text:
         told.append(say("{} {}", series(names), outcome))
     moral = (
         "Where a table has a conflict, yacc's choice was taken."
-        if any(map(_chose, labs))
+        if any(map(_chose, analyses))
         else "None of them shifts a bad token."
     )
     return say("They part at step {}. {}. {}", str(parting), join("; ", told), moral)

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from app.model.analysis import Lab
 from app.present.drawings.derived_trees import DerivedTree
 from app.present.drawings.tree import Tree
 from app.present.phrases import Link, Role, Span, Text, asking, formula, join, say, series, to
@@ -11,6 +10,7 @@ from app.present.sentences.inputs import as_input
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.why import questions
 from app.present.why.reason import item_in
+from app.present.worded import WordedAnalysis
 from app.tabs.compare.beyond import beyond_sentence
 from app.tabs.conflicts.remedies import Edit, edits
 from core import Method, Reduce, Shift, parse
@@ -53,16 +53,20 @@ class Card:
     judgements: list[Judgement]
 
 
-def cards(lab: Lab, groups: Sequence[Sequence[Conflict]], judged: bool, briefly: bool = False) -> list[Card]:
+def cards(
+    analysis: WordedAnalysis, groups: Sequence[Sequence[Conflict]], judged: bool, briefly: bool = False
+) -> list[Card]:
     """`briefly` leaves out the edits, each of which costs a table."""
     asked = [conflict for group in groups for conflict in group[:_MOST_JUDGED]] if judged else []
-    findings = {finding.conflict: finding for finding in lab.findings(asked)}
-    return [_card(lab, group, [findings[c] for c in group if c in findings], briefly) for group in groups]
+    findings = {finding.conflict: finding for finding in analysis.of_conflicts.findings(asked)}
+    return [
+        _card(analysis, group, [findings[c] for c in group if c in findings], briefly) for group in groups
+    ]
 
 
-def conflicts_sheet(lab: Lab) -> Sheet:
-    words, rows = lab.words, []
-    for finding in lab.findings(conflicts_of(lab.table)):
+def conflicts_sheet(analysis: WordedAnalysis) -> Sheet:
+    words, rows = analysis.words, []
+    for finding in analysis.of_conflicts.findings(conflicts_of(analysis.table)):
         state, lookahead, actions = finding.conflict
         verdict = (
             f"method too weak: {finding.solved_by.label} works here"
@@ -70,7 +74,9 @@ def conflicts_sheet(lab: Lab) -> Sheet:
             else finding.verdict.value
         )
         texts = (words.state(state), words.symbol(lookahead), join("/", map(words.action, actions)), verdict)
-        rows.append(Row((*map(Cell, texts), Cell(_dotted(lab, finding.proof[0]) if finding.proof else ""))))
+        rows.append(
+            Row((*map(Cell, texts), Cell(_dotted(analysis, finding.proof[0]) if finding.proof else "")))
+        )
     rows = rows or [Row((Cell(), Cell(), Cell(), Cell("no conflicts"), Cell()))]
     heads = (
         Column("State"),
@@ -79,11 +85,13 @@ def conflicts_sheet(lab: Lab) -> Sheet:
         Column("Verdict", "left"),
         Column("Example", "left"),
     )
-    return Sheet(f"{lab.method.label} conflicts", heads, tuple(rows))
+    return Sheet(f"{analysis.method.label} conflicts", heads, tuple(rows))
 
 
-def _card(lab: Lab, group: Sequence[Conflict], findings: Sequence[Finding], briefly: bool) -> Card:
-    words, first = lab.words, group[0]
+def _card(
+    analysis: WordedAnalysis, group: Sequence[Conflict], findings: Sequence[Finding], briefly: bool
+) -> Card:
+    words, first = analysis.words, group[0]
     states = [questions.askable_state(words, state) for state in dict.fromkeys(c.state for c in group)]
     kind = "Reduce/reduce" if isinstance(first.actions[0], Reduce) else "Shift/reduce"
     title = say(
@@ -91,18 +99,18 @@ def _card(lab: Lab, group: Sequence[Conflict], findings: Sequence[Finding], brie
         kind,
         "s" * (len(states) > 1),
         series(states, most=6),
-        _lookaheads(lab, group),
+        _lookaheads(analysis, group),
     )
-    prefix = lab.discovery.viable_prefix(first.state)
+    prefix = analysis.of_method.discovery.viable_prefix(first.state)
     stack = ("… " * (len(prefix) > 30), words.symbols(prefix[-30:])) if prefix else "nothing"
     situation = say("With {} on the stack and {} next, the parser can:", stack, words.symbol(first.lookahead))
-    row = list(entries(lab.automaton, lab.sets, lab.method, first.state))
+    row = list(entries(analysis.automaton, analysis.sets, analysis.method, first.state))
     behind = {entry.action: entry.items for entry in row if first.lookahead in entry.columns}
     options = [
         say(
             "{}, for {}",
             words.action_in_full(action),
-            series([item_in(lab, first.state, item) for item in behind[action]], most=3),
+            series([item_in(analysis, first.state, item) for item in behind[action]], most=3),
         )
         for action in first.actions[: 2 * _MOST_ACTIONS]
     ]
@@ -113,65 +121,73 @@ def _card(lab: Lab, group: Sequence[Conflict], findings: Sequence[Finding], brie
         title,
         situation,
         options,
-        [_judgement(lab, same, len(same) < len(group), briefly) for same in alike.values()],
+        [_judgement(analysis, same, len(same) < len(group), briefly) for same in alike.values()],
     )
 
 
-def _lookaheads(lab: Lab, conflicts: Sequence[Conflict]) -> Text:
+def _lookaheads(analysis: WordedAnalysis, conflicts: Sequence[Conflict]) -> Text:
     firsts = {conflict.lookahead: conflict for conflict in reversed(conflicts)}
     order = dict.fromkeys(conflict.lookahead for conflict in conflicts)
-    return series([asking(lab.words.symbol(t), questions.cell(firsts[t].state, t)) for t in order], most=8)
+    return series(
+        [asking(analysis.words.symbol(t), questions.cell(firsts[t].state, t)) for t in order], most=8
+    )
 
 
-def _judgement(lab: Lab, findings: Sequence[Finding], is_partial: bool, briefly: bool) -> Judgement:
+def _judgement(
+    analysis: WordedAnalysis, findings: Sequence[Finding], is_partial: bool, briefly: bool
+) -> Judgement:
     finding, conflict = findings[0], findings[0].conflict
-    scope = (" on ", _lookaheads(lab, [f.conflict for f in findings])) if is_partial else ""
-    if lab.method not in CLASSIC:
-        return _whole_judgement(lab, finding)
+    scope = (" on ", _lookaheads(analysis, [f.conflict for f in findings])) if is_partial else ""
+    if analysis.method not in CLASSIC:
+        return _whole_judgement(analysis, finding)
     if finding.proof:
-        trees = [DerivedTree(lab, example.derivation) for example in finding.proof]
+        trees = [DerivedTree(analysis, example.derivation) for example in finding.proof]
         specimens = [
             Specimen(
-                say("{} gives {}", _doing(lab, example.action), tree.bracketed(other)),
+                say("{} gives {}", _doing(analysis, example.action), tree.bracketed(other)),
                 tree.drawn(other, close_up=True),
-                _play(lab, conflict, example),
+                _play(analysis, conflict, example),
             )
             for example, tree, other in zip(finding.proof, trees, trees[::-1], strict=True)
         ]
         explanation = say(
             "{} has two trees. No method and no lookahead can choose between them.",
-            _dotted(lab, finding.proof[0]),
+            _dotted(analysis, finding.proof[0]),
         )
         if any(tree.is_large for tree in trees):
             explanation = (explanation, " Only the part that differs is drawn, without its long chains.")
-        sentence = as_input(sentence_of(lab.grammar, finding.proof[0].derivation))
+        sentence = as_input(sentence_of(analysis.grammar, finding.proof[0].derivation))
         return Judgement(
             finding.verdict,
             ("The grammar is ambiguous", scope),
             explanation,
             specimens,
-            [] if briefly else list(edits(lab, conflict, sentence)),
+            [] if briefly else list(edits(analysis, conflict, sentence)),
         )
 
     specimens = [
         Specimen(
-            say("{} is right for {}", _doing(lab, action), _dotted(lab, example)),
+            say("{} is right for {}", _doing(analysis, action), _dotted(analysis, example)),
             None,
-            _play(lab, conflict, example),
+            _play(analysis, conflict, example),
         )
         if example
         else Specimen(
             say(
-                "{} is right for no {}input here.", _doing(lab, action), "" if finding.solved_by else "short "
+                "{} is right for no {}input here.",
+                _doing(analysis, action),
+                "" if finding.solved_by else "short ",
             )
         )
         for action, example in zip(
-            conflict.actions[:_MOST_ACTIONS], lab.judge.examples(conflict), strict=False
+            conflict.actions[:_MOST_ACTIONS], analysis.of_conflicts.judge.examples(conflict), strict=False
         )
     ]
     if finding.solved_by:
-        headline = (f"{lab.method.label} is too weak", scope)
-        return Judgement(finding.verdict, headline, _weakness(lab, conflict, finding.solved_by), specimens)
+        headline = (f"{analysis.method.label} is too weak", scope)
+        return Judgement(
+            finding.verdict, headline, _weakness(analysis, conflict, finding.solved_by), specimens
+        )
     explanation = (
         "The search found no sentence with two trees, which does not prove that there is none. "
         "These inputs look alike up to the dot, and need different actions there."
@@ -179,9 +195,9 @@ def _judgement(lab: Lab, findings: Sequence[Finding], is_partial: bool, briefly:
     return Judgement(finding.verdict, (_UNDECIDED, scope), explanation, specimens)
 
 
-def _whole_judgement(lab: Lab, finding: Finding) -> Judgement:
+def _whole_judgement(analysis: WordedAnalysis, finding: Finding) -> Judgement:
     if finding.proof:
-        trees = [DerivedTree(lab, example.derivation) for example in finding.proof]
+        trees = [DerivedTree(analysis, example.derivation) for example in finding.proof]
         specimens = [
             Specimen(tree.bracketed(other), tree.drawn(other, close_up=True))
             for tree, other in (trees, trees[::-1])
@@ -191,52 +207,58 @@ def _whole_judgement(lab: Lab, finding: Finding) -> Judgement:
             "This sentence has two trees, so every method has conflicts. See {} for where they part.", more
         )
         return Judgement(finding.verdict, "The grammar is ambiguous", explanation, specimens)
-    headline = f"{lab.method.label} is too weak" if finding.solved_by else _UNDECIDED
-    return Judgement(finding.verdict, headline[0].upper() + headline[1:], beyond_sentence(lab.beyond), [])
+    headline = f"{analysis.method.label} is too weak" if finding.solved_by else _UNDECIDED
+    return Judgement(
+        finding.verdict, headline[0].upper() + headline[1:], beyond_sentence(analysis.methods_beyond_lr1), []
+    )
 
 
-def _doing(lab: Lab, action: Action) -> Text:
+def _doing(analysis: WordedAnalysis, action: Action) -> Text:
     if isinstance(action, Reduce):
-        return (Span(Role.REDUCE, "Reducing"), " by ", lab.words.rule(action.rule))
+        return (Span(Role.REDUCE, "Reducing"), " by ", analysis.words.rule(action.rule))
     return Span(Role.SHIFT, "Shifting") if isinstance(action, Shift) else Span(Role.ACCEPT, "Accepting")
 
 
-def _dotted(lab: Lab, example: Example) -> Text:
-    parts: list[Text] = [lab.words.symbol(t) for t in sentence_of(lab.grammar, example.derivation)]
+def _dotted(analysis: WordedAnalysis, example: Example) -> Text:
+    parts: list[Text] = [analysis.words.symbol(t) for t in sentence_of(analysis.grammar, example.derivation)]
     parts.insert(example.position, Span(Role.DOT, "•"))
     return formula(join(" ", parts))
 
 
-def _play(lab: Lab, conflict: Conflict, example: Example) -> Link:
-    text = as_input(sentence_of(lab.grammar, example.derivation))
-    choices = replay(lab.table, example.derivation)[1]
+def _play(analysis: WordedAnalysis, conflict: Conflict, example: Example) -> Link:
+    text = as_input(sentence_of(analysis.grammar, example.derivation))
+    choices = replay(analysis.table, example.derivation)[1]
     wanted = (conflict.state, example.position, example.action)
-    steps = parse(lab.table, text, choices=choices).steps
+    steps = parse(analysis.table, text, choices=choices).steps
     step = next((n for n, s in enumerate(steps) if (s.stack.state, s.position, s.action) == wanted), 0)
     written = ",".join(f"{number}:{place}" for number, place in choices.items())
     return to("parse", input=text, choose=written, step=step, parser="lr", recovery="none")
 
 
-def _weakness(lab: Lab, conflict: Conflict, method: Method) -> Text:
-    words, token = lab.words, lab.words.symbol(conflict.lookahead)
+def _weakness(analysis: WordedAnalysis, conflict: Conflict, method: Method) -> Text:
+    words, token = analysis.words, analysis.words.symbol(conflict.lookahead)
     better = Span(Role.LINK, method.label, to("table", method=method))
     if method in BEYOND:
-        return say("One token does not tell these inputs apart. {}", beyond_sentence(lab.beyond))
+        return say(
+            "One token does not tell these inputs apart. {}", beyond_sentence(analysis.methods_beyond_lr1)
+        )
     if method is Method.LR1:
-        members = series([str(member) for member in lab.judge.members(conflict.state)], most=6)
+        members = series(
+            [str(member) for member in analysis.of_conflicts.judge.members(conflict.state)], most=6
+        )
         return say(
             "{} has no such conflict. It keeps apart its states {}, which know how they were reached; "
             "having one state for them has joined their lookaheads.",
             better,
             members,
         )
-    left = lab.table_by(method).action(conflict.state, conflict.lookahead)
+    left = analysis.of_method.table_by(method).action(conflict.state, conflict.lookahead)
     needless = next(
         action for action in conflict.actions if isinstance(action, Reduce) and action not in left
     )
-    lhs = lab.grammar.rules[needless.rule].lhs
+    lhs = analysis.grammar.rules[needless.rule].lhs
     follow = words.function("FOLLOW", lhs)
-    if not lab.sets.follow[lhs] & lab.grammar.bit[conflict.lookahead]:
+    if not analysis.sets.follow[lhs] & analysis.grammar.bit[conflict.lookahead]:
         return say(
             "{} has no such conflict. LR(0) reduces whatever comes next, but {} is not in {}.",
             better,
@@ -244,7 +266,8 @@ def _weakness(lab: Lab, conflict: Conflict, method: Method) -> Text:
             follow,
         )
     holds = asking(
-        say("{} holds {}", follow, token), questions.member(lab.grammar, "follow", lhs, conflict.lookahead)
+        say("{} holds {}", follow, token),
+        questions.member(analysis.grammar, "follow", lhs, conflict.lookahead),
     )
     return say(
         "{} has no such conflict. {}, because it can follow {} somewhere in the grammar; but it cannot here.",

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from app.model.analysis import Lab
 from app.present.phrases import Link, Text, say, to
 from app.present.sentences.verdicts import describe_conflicts
+from app.present.worded import WordedAnalysis
 from core import LabError, build_table, parse, read_grammar, tidy
 from core.conflicts.cells import Conflict
 from core.conflicts.remedies import Cure, Remedy, remedies
@@ -25,33 +25,37 @@ class Edit:
     link: Link
 
 
-def edits(lab: Lab, conflict: Conflict, sentence: str) -> Iterator[Edit]:
+def edits(analysis: WordedAnalysis, conflict: Conflict, sentence: str) -> Iterator[Edit]:
     """`sentence` shows the conflict, and must still be accepted afterwards."""
-    document = lab.document
-    for remedy in remedies(lab.table, conflict) if len(document.grammar) < _LONGEST_TEXT else ():
+    document = analysis.document
+    for remedy in remedies(analysis.table, conflict) if len(document.grammar) < _LONGEST_TEXT else ():
         for text, lines, rewritten in _texts(document.grammar, remedy):
             try:
                 grammar = read_grammar(text, document.start, document.choices).grammar
             except LabError:
                 continue
-            if grammar.with_end(lab.grammar.end) != remedy.grammar:
+            if grammar.with_end(analysis.grammar.end) != remedy.grammar:
                 continue
-            table = build_table(remedy.grammar, lab.method, document.numbering)
+            table = build_table(remedy.grammar, analysis.method, document.numbering)
             if len(table.action(conflict.state, conflict.lookahead)) == 1 and parse(table, sentence).accepted:
                 outcome = (
                     f"That leaves {describe_conflicts(table.summary)}."
                     + " The text is tidied too." * rewritten
                 )
                 yield Edit(
-                    _purpose(lab, remedy, conflict.lookahead), lines, outcome, to("conflicts", grammar=text)
+                    _purpose(analysis, remedy, conflict.lookahead),
+                    lines,
+                    outcome,
+                    to("conflicts", grammar=text),
                 )
             break
 
 
-def _purpose(lab: Lab, remedy: Remedy, token: Symbol) -> Text:
+def _purpose(analysis: WordedAnalysis, remedy: Remedy, token: Symbol) -> Text:
     if remedy.cure is Cure.NEAREST:
         return say(
-            "Let the shift win, so that {} joins the nearest phrase that can take it", lab.words.symbol(token)
+            "Let the shift win, so that {} joins the nearest phrase that can take it",
+            analysis.words.symbol(token),
         )
     if len(remedy.levels) > 1:
         return "Say how the operators group; later lines bind more tightly"

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from app.model.analysis import Lab
 from app.present.drawings.layout import Point
 from app.present.phrases import Role, Span, Text, count, say, series, shorten, width
 from app.present.sentences.recovery import describe_error
 from app.present.sheets.tables import action_key
+from app.present.worded import WordedAnalysis
 from app.tabs.parse.playback import token_entries
 from core.parsing.glr import Event, Happening, Vertex
 
@@ -44,16 +44,16 @@ class Stacks:
     script: dict[str, Any]
 
 
-def trees_in_words(lab: Lab) -> str:
-    forest = lab.glr.forest
+def trees_in_words(analysis: WordedAnalysis) -> str:
+    forest = analysis.of_input.glr.forest
     if forest is None or forest.count is None:
         return "infinitely many trees" if forest else "no tree"
     return "one tree" if forest.count == 1 else count(forest.count, "tree")
 
 
-def stacks(lab: Lab, events: Sequence[Event]) -> Stacks:
+def stacks(analysis: WordedAnalysis, events: Sequence[Event]) -> Stacks:
     """Step n shows the graph just after event n − 1; the first event starts from the bottom vertex."""
-    words, tokens = lab.words, lab.glr.tokens
+    words, tokens = analysis.words, analysis.of_input.glr.tokens
     bottom = events[0].path[0]
     born: dict[Vertex, int] = {bottom: 0}
     edges: dict[tuple[Vertex, Vertex], int] = {}
@@ -111,9 +111,13 @@ def stacks(lab: Lab, events: Sequence[Event]) -> Stacks:
             words.state(0),
         )
     ]
-    sentences += (_told(lab, event) for event in events)
-    if lab.glr.error:
-        sentences[-1] = (sentences[-1], " No stack is left. ", describe_error(lab, lab.glr.error, tokens))
+    sentences += (_told(analysis, event) for event in events)
+    if analysis.of_input.glr.error:
+        sentences[-1] = (
+            sentences[-1],
+            " No stack is left. ",
+            describe_error(analysis, analysis.of_input.glr.error, tokens),
+        )
     size = (
         max(x for x, _ in places.values()) + _MARGIN + 20,
         max(y for _, y in places.values()) + _MARGIN + 8,
@@ -150,14 +154,14 @@ def _curve(top: Point, lower: Point, columns: int) -> tuple[tuple[Point, ...], P
     return points, ((x1 + x2) / 2, lane + 4)
 
 
-def _told(lab: Lab, event: Event) -> Text:
-    words, token = lab.words, lab.glr.tokens[event.position]
+def _told(analysis: WordedAnalysis, event: Event) -> Text:
+    words, token = analysis.words, analysis.of_input.glr.tokens[event.position]
     state, seen = words.state(event.path[0].state), words.symbol(shorten(token.name, 40))
     match event.kind:
         case Happening.SPLIT:
             actions = [
                 words.action_in_full(action)
-                for action in lab.table.actions_open(event.path[0].state, token.terminal)
+                for action in analysis.table.actions_open(event.path[0].state, token.terminal)
             ]
             return say(
                 "On {}, state {} can {}. The stack {} to do each.",
@@ -175,7 +179,7 @@ def _told(lab: Lab, event: Event) -> Text:
                 "State {} {}. The shared forest holds {}.",
                 state,
                 Span(Role.ACCEPT, "accepts"),
-                trees_in_words(lab),
+                trees_in_words(analysis),
             )
         case Happening.SHIFT:
             tops = dict.fromkeys(top.state for top, _ in event.edges)
@@ -191,7 +195,7 @@ def _told(lab: Lab, event: Event) -> Text:
                 series([words.state(s) for s in tops]),
             )
     assert event.rule is not None
-    top, lhs = words.state(event.edges[0][0].state), words.symbol(lab.grammar.rules[event.rule].lhs)
+    top, lhs = words.state(event.edges[0][0].state), words.symbol(analysis.grammar.rules[event.rule].lhs)
     outcome = {
         Happening.REDUCE: say("pushes {} with state {}", lhs, top),
         Happening.MERGE: say(

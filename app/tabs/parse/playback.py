@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import takewhile
 from typing import Any, TypeAlias
 
-from app.model.analysis import Lab
 from app.present.phrases import Text, plain, shorten
 from app.present.sentences.narration import narrate
 from app.present.sheet import Sheet
 from app.present.sheets.tables import column_key, goto_key, parse_sheet, states_per_page
+from app.present.worded import WordedAnalysis
 from core import Reduce
 from core.grammar import Symbol
 from core.parsing.scanner import Token
@@ -50,11 +50,11 @@ def token_entries(tokens: Sequence[Token]) -> list[_Entry]:
     ]
 
 
-def playback(lab: Lab) -> Playback:
-    trace, words = lab.trace, lab.words
+def playback(analysis: WordedAnalysis) -> Playback:
+    trace, words = analysis.trace, analysis.words
     entries = token_entries(trace.tokens)
     entries = [
-        (e[0], "nonterminal", *e[2:]) if e[0] in lab.grammar.rules_of and e[1] == "terminal" else e
+        (e[0], "nonterminal", *e[2:]) if e[0] in analysis.grammar.rules_of and e[1] == "terminal" else e
         for e in entries
     ]
     places: dict[object, int] = {}
@@ -103,29 +103,33 @@ def playback(lab: Lab) -> Playback:
             len(sentences),
         )
         if number == len(sentences):
-            sentences.append(narrate(lab, step))
+            sentences.append(narrate(analysis, step))
         action = step.action.name if isinstance(step.action, Move) else type(step.action).__name__
         row: tuple[object, ...] = (
             top_of(step.stack),
             front_of(step),
             action.lower(),
             number,
-            column_key(lab, lookahead),
+            column_key(analysis, lookahead),
         )
         if isinstance(step.action, Reduce):
-            rule = lab.grammar.rules[step.action.rule]
-            row += (len(rule.rhs), None if lab.on_two_stacks else goto_key(rule.lhs), step.action.back)
+            rule = analysis.grammar.rules[step.action.rule]
+            row += (
+                len(rule.rhs),
+                None if analysis.of_input.on_two_stacks else goto_key(rule.lhs),
+                step.action.back,
+            )
         steps.append(row)
-    return Playback({"entries": entries, "steps": steps, "window": lab.method.k}, tuple(sentences))
+    return Playback({"entries": entries, "steps": steps, "window": analysis.method.k}, tuple(sentences))
 
 
 def consulted_symbols(trace: Trace) -> list[Symbol]:
     return [*map(trace.column, trace.steps), *(node.symbol for node in trace.nodes)]
 
 
-def consulted_sheet(lab: Lab, states: Iterable[int], symbols: Iterable[Symbol]) -> Sheet:
+def consulted_sheet(analysis: WordedAnalysis, states: Iterable[int], symbols: Iterable[Symbol]) -> Sheet:
     """The parse table; of a large one, the rows and columns that a parse consults."""
-    total = len(lab.table.rows)
-    if total <= states_per_page(lab):
-        return parse_sheet(lab, range(total))
-    return parse_sheet(lab, sorted(list(dict.fromkeys(states))[:_MOST_ROWS]), only=set(symbols))
+    total = len(analysis.table.rows)
+    if total <= states_per_page(analysis):
+        return parse_sheet(analysis, range(total))
+    return parse_sheet(analysis, sorted(list(dict.fromkeys(states))[:_MOST_ROWS]), only=set(symbols))

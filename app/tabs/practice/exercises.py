@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Mapping
 
-from app.model.analysis import Lab
-from app.model.options import Exercise, Focus
+from app.present.worded import WordedAnalysis
 from app.tabs.practice.items import automaton_task, closure_task, goto_task
+from app.tabs.practice.options import Exercise, PracticeOptions
 from app.tabs.practice.sets import sets_task
 from app.tabs.practice.tables import class_task, parser_task, table_task
 from app.tabs.practice.task import Task
@@ -23,7 +23,7 @@ TITLES: Mapping[Exercise, str] = {
     Exercise.CLASS: "Class",
     Exercise.HOMEWORK: "Check my table",
 }
-_TASKS: Mapping[Exercise, Callable[[Lab, Focus], Task]] = {
+_TASKS: Mapping[Exercise, Callable[[WordedAnalysis, PracticeOptions], Task]] = {
     Exercise.SETS: sets_task,
     Exercise.CLOSURE: closure_task,
     Exercise.GOTO: goto_task,
@@ -34,21 +34,21 @@ _TASKS: Mapping[Exercise, Callable[[Lab, Focus], Task]] = {
 }
 
 
-def plain_lab(lab: Lab) -> Lab:
+def plain_analysis(analysis: WordedAnalysis) -> WordedAnalysis:
     """Exercises go up to LR(1), in the plain conventions: states by number, and no default reductions."""
-    method = lab.method if lab.method in CLASSIC else Method.LR1
+    method = analysis.method if analysis.method in CLASSIC else Method.LR1
     plain = {"method": method, "merged": False, "defaults": False, "targets": "action"}
-    return Lab(lab.document.model_copy(update=plain))
+    return WordedAnalysis(analysis.document.model_copy(update=plain))
 
 
-def task_at(lab: Lab, focus: Focus) -> Task:
-    grammar, states = lab.grammar, len(lab.table.rows)
+def task_at(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
+    grammar, states = analysis.grammar, len(analysis.table.rows)
     cells = states * (len(grammar.terminals) + len(grammar.nonterminals))
-    if states > _MOST_STATES or (cells > _MOST_CELLS and focus.exercise is Exercise.TABLE):
+    if states > _MOST_STATES or (cells > _MOST_CELLS and options.exercise is Exercise.TABLE):
         raise LimitError(
             "This grammar is too large to do that by hand. Try a smaller one, or ask for one here."
         )
-    task = _TASKS[focus.exercise](lab, focus)
+    task = _TASKS[options.exercise](analysis, options)
     task.mistakes = list({(m.blank, m.hint): m for m in reversed(task.mistakes)}.values())[::-1]
     task.mistakes.sort(key=lambda mistake: mistake.blank)
     return task

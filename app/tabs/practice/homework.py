@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field
 
-from app.model.analysis import Lab
 from app.present.phrases import Role, Span, Text, count, formula, join, quoting, say
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.why.cells import why_cell
+from app.present.worded import WordedAnalysis
 from app.tabs.practice.pasted import Pasted, read_pasted
 from app.tabs.practice.tables import cell_hint
 from app.tabs.practice.task import told
@@ -28,26 +28,26 @@ class Marked:
     reasons: list[Text] = field(default_factory=list)
 
 
-def mark(lab: Lab, text: str) -> Marked:
+def mark(analysis: WordedAnalysis, text: str) -> Marked:
     try:
-        pasted = read_pasted(lab.grammar, text)
+        pasted = read_pasted(analysis.grammar, text)
     except Unreadable as error:
         return Marked(quoting(error.message))
-    if max(len(lab.table.rows), len(pasted.rows)) > MOST_STATES:
+    if max(len(analysis.table.rows), len(pasted.rows)) > MOST_STATES:
         raise LimitError(
             f"A table to be checked may have {MOST_STATES} states, which is the limit. Try a smaller grammar."
         )
-    ours, problems = grid_of(lab.table), dict[tuple[str, Symbol], Text]()
-    theirs = _grid(lab, pasted, problems)
+    ours, problems = grid_of(analysis.table), dict[tuple[str, Symbol], Text]()
+    theirs = _grid(analysis, pasted, problems)
     labels = match_states(theirs, ours)
-    named = Lab(lab.document, tuple(labels.get(state, "(missing)") for state in ours))
+    named = WordedAnalysis(analysis.document, tuple(labels.get(state, "(missing)") for state in ours))
     words, wrong = named.words, wrong_cells(theirs, ours, labels)
 
     reasons: list[Text] = []
     for state, column in wrong[:_MOST_REASONS]:
         label, right = labels[state], relabelled(ours[state].get(column, frozenset()), labels)
         why = problems.get((label, column))
-        if column == EMPTY and column not in lab.grammar.bit:
+        if column == EMPTY and column not in analysis.grammar.bit:
             why = "ε is never shifted, and is never a lookahead: it is no token, and has no column."
         elif why is None:
             why = (
@@ -67,7 +67,7 @@ def mark(lab: Lab, text: str) -> Marked:
         )
     for number in (int(state) for state in ours if state not in labels):
         kernel = join(
-            "; ", (words.state_item(entry) for entry in lab.automaton.item_set(number) if entry.kernel)
+            "; ", (words.state_item(entry) for entry in analysis.automaton.item_set(number) if entry.kernel)
         )
         reasons.append(say("No row matches the state whose kernel is {}.", kernel))
     spare = [label for label in theirs if label not in labels.values()]
@@ -91,17 +91,17 @@ def mark(lab: Lab, text: str) -> Marked:
         "Your table", (Column("State"), *(Column(formula(column)) for column in columns)), tuple(rows)
     )
     rows_differ = len(labels) < max(len(ours), len(theirs))
-    verdict: Text = Span(Role.ACCEPT, f"✓ This is the {lab.method.label} table.")
+    verdict: Text = Span(Role.ACCEPT, f"✓ This is the {analysis.method.label} table.")
     if wrong or rows_differ:
         size = f" The table should have {len(ours)} states; yours has {len(theirs)}." * rows_differ
         verdict = (
             f"{count(len(wrong), 'cell')} {'is' if len(wrong) == 1 else 'are'} wrong for "
-            f"{lab.method.label}.{size}"
+            f"{analysis.method.label}.{size}"
         )
     return Marked(verdict, sheet, [(labels[state], column) for state, column in wrong], reasons)
 
 
-def _grid(lab: Lab, pasted: Pasted, problems: dict[tuple[str, Symbol], Text]) -> Grid:
+def _grid(analysis: WordedAnalysis, pasted: Pasted, problems: dict[tuple[str, Symbol], Text]) -> Grid:
     grid: dict[str, dict[Symbol, frozenset[tuple[str, str]]]] = {}
     for label, row in pasted.rows.items():
         grid[label] = {}
@@ -110,7 +110,9 @@ def _grid(lab: Lab, pasted: Pasted, problems: dict[tuple[str, Symbol], Text]) ->
                 # Some courses write a bare "shift", and its state under the same terminal in GOTO.
                 is_bare = pasted.columns.count(column) > 1 and text.lower() in ("s", "shift")
                 cell = (
-                    frozenset() if is_bare else read_cell(lab.grammar, text.removeprefix("'").split(" (")[0])
+                    frozenset()
+                    if is_bare
+                    else read_cell(analysis.grammar, text.removeprefix("'").split(" (")[0])
                 )
             except Unreadable as error:
                 cell, problems[label, column] = _UNREADABLE, quoting(error.message)

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from itertools import islice
 
-from app.model.analysis import Lab
-from app.model.options import Focus
 from app.present.phrases import Text, formula, lines, say, to
 from app.present.sheets.item_sets import state_sheet
 from app.present.why.states import why_item, why_lookahead
+from app.present.worded import WordedAnalysis
+from app.tabs.practice.options import PracticeOptions
 from app.tabs.practice.task import Blank, Mistake, Task, answer_at, told, unreadable
 from core import Method
 from core.engine.automaton import StateItem
@@ -17,20 +17,22 @@ from core.grammar import EMPTY, Symbol
 from core.practice.answers import Unreadable, read_items, read_label
 
 
-def _by_hand(lab: Lab) -> Lab:
+def _by_hand(analysis: WordedAnalysis) -> WordedAnalysis:
     """LALR(1) is built from the states of LR(1)."""
-    return (lab.under(Method.LR1, 200) or lab) if lab.method is Method.LALR1 else lab
+    return (
+        (analysis.with_method(Method.LR1, 200) or analysis) if analysis.method is Method.LALR1 else analysis
+    )
 
 
-def _task(lab: Lab, prompt: Text) -> Task:
-    grammar = lab.grammar
-    how = " Give each item its lookaheads, after a comma." if lab.has_lookaheads else ""
+def _task(analysis: WordedAnalysis, prompt: Text) -> Task:
+    grammar = analysis.grammar
+    how = " Give each item its lookaheads, after a comma." if analysis.of_method.has_lookaheads else ""
     keys = (
         *grammar.nonterminals,
         "→",
         DOT,
-        *grammar.terminals[: None if lab.has_lookaheads else -1],
-        *[","] * lab.has_lookaheads,
+        *grammar.terminals[: None if analysis.of_method.has_lookaheads else -1],
+        *[","] * analysis.of_method.has_lookaheads,
         "\n",
     )
     return Task(
@@ -40,14 +42,14 @@ def _task(lab: Lab, prompt: Text) -> Task:
     )
 
 
-def closure_task(lab: Lab, focus: Focus) -> Task:
-    lab = _by_hand(lab)
-    order = [n for n, state in enumerate(lab.automaton.states) if state.closure.added] or [0]
-    turn = min(focus.step, len(order) - 1)
-    kernel = [entry for entry in lab.automaton.item_set(order[turn]) if entry.kernel]
-    task = _task(lab, "Give the closure of this kernel.")
-    task.given = [state_sheet(lab, "Kernel", kernel)]
-    task.mistakes = item_mistakes(lab, order[turn], answer_at(focus, 0), kernel)
+def closure_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
+    analysis = _by_hand(analysis)
+    order = [n for n, state in enumerate(analysis.automaton.states) if state.closure.added] or [0]
+    turn = min(options.step, len(order) - 1)
+    kernel = [entry for entry in analysis.automaton.item_set(order[turn]) if entry.kernel]
+    task = _task(analysis, "Give the closure of this kernel.")
+    task.given = [state_sheet(analysis, "Kernel", kernel)]
+    task.mistakes = item_mistakes(analysis, order[turn], answer_at(options, 0), kernel)
     task.onward = (
         to("practice", exercise="closure", step=turn + 1)
         if turn + 1 < len(order)
@@ -56,28 +58,30 @@ def closure_task(lab: Lab, focus: Focus) -> Task:
     return task
 
 
-def _edges(lab: Lab) -> list[tuple[int, Symbol, int]]:
-    states = lab.automaton.states
+def _edges(analysis: WordedAnalysis) -> list[tuple[int, Symbol, int]]:
+    states = analysis.automaton.states
     return [
-        (n, x, states[n].transitions[x]) for n in lab.discovery.order for x in lab.discovery.symbols_from(n)
+        (n, x, states[n].transitions[x])
+        for n in analysis.of_method.discovery.order
+        for x in analysis.of_method.discovery.symbols_from(n)
     ]
 
 
-def _goto_name(lab: Lab, source: int, symbol: Symbol) -> Text:
-    return formula("GOTO(", lab.words.state(source), ", ", lab.words.symbol(symbol), ")")
+def _goto_name(analysis: WordedAnalysis, source: int, symbol: Symbol) -> Text:
+    return formula("GOTO(", analysis.words.state(source), ", ", analysis.words.symbol(symbol), ")")
 
 
-def goto_task(lab: Lab, focus: Focus) -> Task:
-    lab = _by_hand(lab)
+def goto_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
+    analysis = _by_hand(analysis)
     # Those with the most to them come first.
-    edges = sorted(_edges(lab), key=lambda edge: not lab.automaton.states[edge[2]].closure.added)
+    edges = sorted(_edges(analysis), key=lambda edge: not analysis.automaton.states[edge[2]].closure.added)
     if not edges:
-        return closure_task(lab, focus)
-    turn = min(focus.step, len(edges) - 1)
+        return closure_task(analysis, options)
+    turn = min(options.step, len(edges) - 1)
     source, symbol, target = edges[turn]
-    task = _task(lab, say("Give all the items of {}.", _goto_name(lab, source, symbol)))
-    task.given = [state_sheet(lab, f"State {source}", lab.automaton.item_set(source))]
-    task.mistakes = item_mistakes(lab, target, answer_at(focus, 0))
+    task = _task(analysis, say("Give all the items of {}.", _goto_name(analysis, source, symbol)))
+    task.given = [state_sheet(analysis, f"State {source}", analysis.automaton.item_set(source))]
+    task.mistakes = item_mistakes(analysis, target, answer_at(options, 0))
     task.onward = (
         to("practice", exercise="goto", step=turn + 1)
         if turn + 1 < len(edges)
@@ -86,42 +90,42 @@ def goto_task(lab: Lab, focus: Focus) -> Task:
     return task
 
 
-def automaton_task(lab: Lab, focus: Focus) -> Task:
-    lab = _by_hand(lab)
-    edges, text = _edges(lab), answer_at(focus, 0)
-    turn = min(focus.step, len(edges))
+def automaton_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
+    analysis = _by_hand(analysis)
+    edges, text = _edges(analysis), answer_at(options, 0)
+    turn = min(options.step, len(edges))
     known = list(dict.fromkeys([0] * bool(turn) + [target for _, _, target in edges[: max(turn - 1, 0)]]))
     progress = f"Question {turn + 1} of {len(edges) + 1}. "
     source, symbol, target = edges[turn - 1] if turn else (0, "", 0)
     if turn:
         task = _task(
-            lab,
+            analysis,
             say(
                 "{}What is {}? If it is a state that you have, give its number; if not, its items.",
                 progress,
-                _goto_name(lab, source, symbol),
+                _goto_name(analysis, source, symbol),
             ),
         )
     else:
-        task = _task(lab, progress + "Give the items of the start state.")
+        task = _task(analysis, progress + "Give the items of the start state.")
     task.given = [
-        state_sheet(lab, f"State {n}", lab.automaton.item_set(n))
+        state_sheet(analysis, f"State {n}", analysis.automaton.item_set(n))
         for n in sorted(known, key=lambda n: n != source)
     ]
     label = read_label(text)
     if not label.isdigit():
-        task.mistakes = item_mistakes(lab, target, text)
+        task.mistakes = item_mistakes(analysis, target, text)
     elif target not in known or label != str(target):
         hint = (
             "Two states are the same only if all their items are"
-            + ", lookaheads included" * lab.has_lookaheads
+            + ", lookaheads included" * analysis.of_method.has_lookaheads
             + "."
         )
         stronger = "Move the dots and write down the kernel first; then compare it with each state's."
         answer = (
             say("It is state {}.", str(target))
             if target in known
-            else say("It is new:{}", _listing(lab, target))
+            else say("It is new:{}", _listing(analysis, target))
         )
         task.mistakes = [Mistake(0, hint, stronger, answer)]
     task.onward = (
@@ -132,20 +136,24 @@ def automaton_task(lab: Lab, focus: Focus) -> Task:
     return task
 
 
-def _listing(lab: Lab, state: int) -> Text:
-    return lines(map(lab.words.state_item, lab.automaton.item_set(state)))
+def _listing(analysis: WordedAnalysis, state: int) -> Text:
+    return lines(map(analysis.words.state_item, analysis.automaton.item_set(state)))
 
 
-def item_mistakes(lab: Lab, state: int, text: str, granted: Sequence[StateItem] = ()) -> list[Mistake]:
+def item_mistakes(
+    analysis: WordedAnalysis, state: int, text: str, granted: Sequence[StateItem] = ()
+) -> list[Mistake]:
     """The first few. `granted` items are given in the question, and need not be copied."""
-    mistakes = list(islice(_all_mistakes(lab, state, text, granted), 3))
-    whole = (" The items are:", _listing(lab, state))
+    mistakes = list(islice(_all_mistakes(analysis, state, text, granted), 3))
+    whole = (" The items are:", _listing(analysis, state))
     return [first._replace(answer=(first.answer, whole)) for first in mistakes[:1]] + mistakes[1:]
 
 
-def _all_mistakes(lab: Lab, state: int, text: str, granted: Sequence[StateItem]) -> Iterator[Mistake]:
-    words, grammar, items = lab.words, lab.grammar, lab.automaton.items
-    right = {entry.item: entry for entry in lab.automaton.item_set(state)}
+def _all_mistakes(
+    analysis: WordedAnalysis, state: int, text: str, granted: Sequence[StateItem]
+) -> Iterator[Mistake]:
+    words, grammar, items = analysis.words, analysis.grammar, analysis.automaton.items
+    right = {entry.item: entry for entry in analysis.automaton.item_set(state)}
     try:
         written = read_items(grammar, text)
     except Unreadable as error:
@@ -173,40 +181,44 @@ def _all_mistakes(lab: Lab, state: int, text: str, granted: Sequence[StateItem])
     for item, entry in right.items():
         number = items.first_of_rule[item.number] + item.dot
         if item in have:
-            yield from _lookahead_mistakes(lab, state, entry, have[item])
+            yield from _lookahead_mistakes(analysis, state, entry, have[item])
         elif entry.kernel:
             stronger = say("One of them is for a rule of {}.", words.symbol(item.rule.lhs))
             yield Mistake(
                 0,
                 "The kernel lacks an item. Every item with its dot before the symbol moves on.",
                 stronger,
-                told(why_item(lab, state, number)),
+                told(why_item(analysis, state, number)),
             )
-        elif (caller := items[item_chain(lab.automaton, state, number)[-2]]) in have:
+        elif (caller := items[item_chain(analysis.automaton, state, number)[-2]]) in have:
             hint = (
                 "The closure stopped early. Each item with a dot before a nonterminal, even one just "
                 "added, brings in all of its rules."
             )
-            yield Mistake(0, hint, say("Look at {}.", words.item(caller)), told(why_item(lab, state, number)))
+            yield Mistake(
+                0, hint, say("Look at {}.", words.item(caller)), told(why_item(analysis, state, number))
+            )
 
 
-def _lookahead_mistakes(lab: Lab, state: int, entry: StateItem, written: list[Symbol]) -> Iterator[Mistake]:
-    words, grammar, item = lab.words, lab.grammar, entry.item
+def _lookahead_mistakes(
+    analysis: WordedAnalysis, state: int, entry: StateItem, written: list[Symbol]
+) -> Iterator[Mistake]:
+    words, grammar, item = analysis.words, analysis.grammar, entry.item
     if set(written) == set(entry.lookahead):
         return
     at = say("Look at the lookaheads of {}.", words.item(item))
-    number = lab.automaton.items.first_of_rule[item.number] + item.dot
+    number = analysis.automaton.items.first_of_rule[item.number] + item.dot
     missing = [terminal for terminal in entry.lookahead if terminal not in written]
     calling = [
-        e.item.after[1:] for e in lab.automaton.item_set(state) if e.item.after[:1] == (item.rule.lhs,)
+        e.item.after[1:] for e in analysis.automaton.item_set(state) if e.item.after[:1] == (item.rule.lhs,)
     ]
-    if not lab.has_lookaheads:
-        hint = f"The items of {lab.method.label} have no lookaheads."
+    if not analysis.of_method.has_lookaheads:
+        hint = f"The items of {analysis.method.label} have no lookaheads."
     elif not written:
         hint = "An item has no lookaheads. Write them after a comma, as in [A → α • β, a b]."
     elif EMPTY in written:
         hint = "ε is never a lookahead. Where β can vanish, FIRST(βa) goes on to the a."
-    elif not missing and set(written) <= set(grammar.members(lab.sets.follow[item.rule.lhs])):
+    elif not missing and set(written) <= set(grammar.members(analysis.sets.follow[item.rule.lhs])):
         hint = (
             "This looks like FOLLOW, where a lookahead is due. "
             "FOLLOW is for the whole grammar; a lookahead comes only from the items of this state."
@@ -214,7 +226,9 @@ def _lookahead_mistakes(lab: Lab, state: int, entry: StateItem, written: list[Sy
     elif entry.kernel:
         hint = "Moving the dot keeps an item's lookaheads just as they are."
     elif missing and any(
-        rest and rest[0] in lab.sets.nullable and not lab.sets.first[rest[0]] & grammar.bit[missing[0]]
+        rest
+        and rest[0] in analysis.sets.nullable
+        and not analysis.sets.first[rest[0]] & grammar.bit[missing[0]]
         for rest in calling
     ):
         hint = (
@@ -223,4 +237,4 @@ def _lookahead_mistakes(lab: Lab, state: int, entry: StateItem, written: list[Sy
         )
     else:
         hint = "An item's lookaheads are FIRST(βa), from every item [A → α • B β, a] that calls for it."
-    yield Mistake(0, hint, at, told(why_lookahead(lab, state, number, missing[0])) if missing else "")
+    yield Mistake(0, hint, at, told(why_lookahead(analysis, state, number, missing[0])) if missing else "")

@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator
 
-from app.model.analysis import Lab
-from app.model.options import Focus
 from app.present.phrases import Text, say, to
 from app.present.why.sets import why_first, why_follow, why_nullable
+from app.present.worded import WordedAnalysis
+from app.tabs.practice.options import PracticeOptions
 from app.tabs.practice.task import Blank, Mistake, Task, answer_at, told, unreadable
 from core.explain.chains import first_chain, follow_chain
 from core.grammar import EMPTY, Symbol
 from core.practice.answers import Unreadable, read_symbols
 
 
-def sets_task(lab: Lab, focus: Focus) -> Task:
-    grammar = lab.grammar
+def sets_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
+    grammar = analysis.grammar
     names = grammar.nonterminals[grammar.rules[0].lhs != grammar.start :]
     blanks = [
         blank
@@ -26,30 +26,34 @@ def sets_task(lab: Lab, focus: Focus) -> Task:
     ]
     prompt = say(
         "Say which nonterminals are nullable, and give their FIRST and FOLLOW sets. {} marks the end.",
-        lab.words.symbol(grammar.end),
+        analysis.words.symbol(grammar.end),
     )
     task = Task(
-        prompt, blanks, grid=(["Nullable", "FIRST", "FOLLOW"], [lab.words.symbol(name) for name in names])
+        prompt,
+        blanks,
+        grid=(["Nullable", "FIRST", "FOLLOW"], [analysis.words.symbol(name) for name in names]),
     )
     task.keys, task.onward = (*grammar.terminals, EMPTY), to("practice", exercise="closure")
     for row, name in enumerate(names):
-        if answer_at(focus, 3 * row) != ("yes" if name in lab.sets.nullable else "no"):
+        if answer_at(options, 3 * row) != ("yes" if name in analysis.sets.nullable else "no"):
             hint = (
                 "A nonterminal is nullable if it has a rule in which every symbol is; an empty rule is one."
             )
             stronger = say(
                 "Go through the rules of {}: can all of a right side vanish, perhaps in several steps?",
-                lab.words.symbol(name),
+                analysis.words.symbol(name),
             )
-            task.mistakes.append(Mistake(3 * row, hint, stronger, told(why_nullable(lab, name))))
+            task.mistakes.append(Mistake(3 * row, hint, stronger, told(why_nullable(analysis, name))))
         for place, kind in ((3 * row + 1, "FIRST"), (3 * row + 2, "FOLLOW")):
-            task.mistakes += list(_set_mistakes(lab, place, kind, name, answer_at(focus, place)))[:1]
+            task.mistakes += list(_set_mistakes(analysis, place, kind, name, answer_at(options, place)))[:1]
     return task
 
 
-def _set_mistakes(lab: Lab, place: int, kind: str, name: Symbol, text: str) -> Iterator[Mistake]:
-    words, grammar = lab.words, lab.grammar
-    right = grammar.members((lab.sets.first if kind == "FIRST" else lab.sets.follow)[name])
+def _set_mistakes(
+    analysis: WordedAnalysis, place: int, kind: str, name: Symbol, text: str
+) -> Iterator[Mistake]:
+    words, grammar = analysis.words, analysis.grammar
+    right = grammar.members((analysis.sets.first if kind == "FIRST" else analysis.sets.follow)[name])
     function = words.function(kind, name)
     answer: Text = say("{} is {}. ", function, words.set(right))
     try:
@@ -66,7 +70,7 @@ def _set_mistakes(lab: Lab, place: int, kind: str, name: Symbol, text: str) -> I
                 "Where all that follows can vanish, look at what follows the left side.",
                 answer,
             )
-        elif name not in lab.sets.nullable:
+        elif name not in analysis.sets.nullable:
             yield Mistake(
                 place,
                 "ε is in FIRST only if the whole of some right side can vanish.",
@@ -84,15 +88,15 @@ def _set_mistakes(lab: Lab, place: int, kind: str, name: Symbol, text: str) -> I
             place, hint, say("Can {} really {} {}?", words.symbol(name), verb, words.symbol(symbol)), answer
         )
     for terminal in (terminal for terminal in right if terminal not in written):
-        chain = (first_chain if kind == "FIRST" else follow_chain)(grammar, lab.sets, name, terminal)
+        chain = (first_chain if kind == "FIRST" else follow_chain)(grammar, analysis.sets, name, terminal)
         rests = [
             grammar.rules[rule].rhs[:at] if kind == "FIRST" else grammar.rules[rule].rhs[at + 1 :]
             for rule, at in chain
         ]
         if any(
             rest
-            and rest[0] in lab.sets.nullable
-            and (kind == "FIRST" or not lab.sets.first[rest[0]] & grammar.bit[terminal])
+            and rest[0] in analysis.sets.nullable
+            and (kind == "FIRST" or not analysis.sets.first[rest[0]] & grammar.bit[terminal])
             for rest in rests
         ):
             hint = (
@@ -112,5 +116,5 @@ def _set_mistakes(lab: Lab, place: int, kind: str, name: Symbol, text: str) -> I
             place,
             hint,
             stronger,
-            (answer, told((why_first if kind == "FIRST" else why_follow)(lab, name, terminal))),
+            (answer, told((why_first if kind == "FIRST" else why_follow)(analysis, name, terminal))),
         )

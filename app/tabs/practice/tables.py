@@ -1,14 +1,14 @@
 """Filling the table, being the parser, and naming the grammar's class."""
 
-from app.model.analysis import Lab
-from app.model.options import Focus
 from app.present.phrases import Text, formula, plain, say, to
 from app.present.sentences.narration import narrate
 from app.present.sheets import tables
 from app.present.sheets.item_sets import state_sheet
 from app.present.sheets.steps import stack_text
 from app.present.why.cells import why_cell
+from app.present.worded import WordedAnalysis
 from app.tabs.compare.figures import class_sentence
+from app.tabs.practice.options import PracticeOptions
 from app.tabs.practice.task import Blank, Mistake, Task, answer_at, told, unlinked, unreadable
 from core import Recovery, Reduce
 from core.grammar import Symbol
@@ -20,11 +20,11 @@ from core.practice.generator import GrammarClass, class_of
 from core.practice.matching import Cell, grid_of
 
 
-def cell_hint(lab: Lab, state: int, column: Symbol, written: Cell, right: Cell) -> Text:
+def cell_hint(analysis: WordedAnalysis, state: int, column: Symbol, written: Cell, right: Cell) -> Text:
     """Names the mistake, and no more."""
-    grammar = lab.grammar
+    grammar = analysis.grammar
     extra = [int(value) for kind, value in written - right if kind == "r" and value.isdigit()]
-    complete = {entry.item.number for entry in lab.automaton.item_set(state) if not entry.item.after}
+    complete = {entry.item.number for entry in analysis.automaton.item_set(state) if not entry.item.after}
     kinds, right_kinds = ({kind for kind, _ in cell} for cell in (written, right))
     if column in grammar.rules_of:
         return (
@@ -32,13 +32,13 @@ def cell_hint(lab: Lab, state: int, column: Symbol, written: Cell, right: Cell) 
             "it leads to."
         )
     if extra and extra[0] in complete:
-        in_follow = lab.sets.follow[grammar.rules[extra[0]].lhs] & grammar.bit[column]
-        if in_follow and lab.has_lookaheads:
+        in_follow = analysis.sets.follow[grammar.rules[extra[0]].lhs] & grammar.bit[column]
+        if in_follow and analysis.of_method.has_lookaheads:
             return (
-                f"FOLLOW was used where a lookahead is due: {lab.method.label} reduces only on the item's "
-                "own lookaheads."
+                f"FOLLOW was used where a lookahead is due: {analysis.method.label} reduces only on the "
+                "item's own lookaheads."
             )
-        return f"The item is complete, but {lab.method.label} does not reduce on every token."
+        return f"The item is complete, but {analysis.method.label} does not reduce on every token."
     if extra:
         return "A state reduces only by a rule whose item is complete in it."
     if "s" in kinds - right_kinds:
@@ -57,24 +57,29 @@ def cell_hint(lab: Lab, state: int, column: Symbol, written: Cell, right: Cell) 
     )
 
 
-def table_task(lab: Lab, focus: Focus) -> Task:
-    words, right = lab.words, grid_of(lab.table)
-    columns, states = (*lab.grammar.terminals, *lab.grammar.nonterminals[1:]), range(len(lab.table.rows))
+def table_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
+    words, right = analysis.words, grid_of(analysis.table)
+    columns, states = (
+        (*analysis.grammar.terminals, *analysis.grammar.nonterminals[1:]),
+        range(len(analysis.table.rows)),
+    )
     blanks = [Blank(f"State {state}, {column}", "cell") for state in states for column in columns]
     task = Task(
-        f"Fill the {lab.method.label} table from these states. "
+        f"Fill the {analysis.method.label} table from these states. "
         "Write s5, r2, acc, or a number under a nonterminal; s5/r2 for a conflict.",
         blanks,
     )
     task.grid = ([words.symbol(column) for column in columns], [words.state(state) for state in states])
-    task.given = [state_sheet(lab, f"State {state}", lab.automaton.item_set(state)) for state in states]
+    task.given = [
+        state_sheet(analysis, f"State {state}", analysis.automaton.item_set(state)) for state in states
+    ]
     task.keys, task.onward = ("s", "r", "acc", *"0123456789/"), to("practice", exercise="parser")
     for place, (state, column) in enumerate((state, column) for state in states for column in columns):
         cell = right[str(state)].get(column, frozenset())
         try:
-            written = read_cell(lab.grammar, answer_at(focus, place))
+            written = read_cell(analysis.grammar, answer_at(options, place))
         except Unreadable as error:
-            task.mistakes.append(unreadable(place, error, told(why_cell(lab, state, column))))
+            task.mistakes.append(unreadable(place, error, told(why_cell(analysis, state, column))))
             continue
         if written != cell:
             stronger = say(
@@ -85,38 +90,42 @@ def table_task(lab: Lab, focus: Focus) -> Task:
             task.mistakes.append(
                 Mistake(
                     place,
-                    cell_hint(lab, state, column, written, cell),
+                    cell_hint(analysis, state, column, written, cell),
                     stronger,
-                    told(why_cell(lab, state, column)),
+                    told(why_cell(analysis, state, column)),
                 )
             )
     return task
 
 
-def with_sentence(lab: Lab) -> Lab:
+def with_sentence(analysis: WordedAnalysis) -> WordedAnalysis:
     """For exercises on a parse: an input that belongs to another grammar, or none, gives way to a
     sentence.
     """
-    lab = Lab(lab.document.model_copy(update={"parser": "lr", "recovery": Recovery.NONE, "choose": ""}))
-    sentences = sample_sentences(lab.shortest)
-    if not sentences or (lab.document.input and all(token.terminal for token in lab.trace.tokens)):
-        return lab
-    return Lab(lab.document.model_copy(update={"input": " ".join(sentences[len(sentences) // 2])}))
+    analysis = WordedAnalysis(
+        analysis.document.model_copy(update={"parser": "lr", "recovery": Recovery.NONE, "choose": ""})
+    )
+    sentences = sample_sentences(analysis.of_grammar.shortest)
+    if not sentences or (analysis.document.input and all(token.terminal for token in analysis.trace.tokens)):
+        return analysis
+    return WordedAnalysis(
+        analysis.document.model_copy(update={"input": " ".join(sentences[len(sentences) // 2])})
+    )
 
 
-def parser_task(lab: Lab, focus: Focus) -> Task:
-    lab = with_sentence(lab)
-    words, trace, grammar = lab.words, lab.trace, lab.grammar
-    turn = min(focus.step, len(trace.steps) - 1)
+def parser_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
+    analysis = with_sentence(analysis)
+    words, trace, grammar = analysis.words, analysis.trace, analysis.grammar
+    turn = min(options.step, len(trace.steps) - 1)
     step = trace.steps[turn]
     # Without its action, a step shows no handle.
-    stack = stack_text(lab, step._replace(action=Move.REPORT), True, 30)
+    stack = stack_text(analysis, step._replace(action=Move.REPORT), True, 30)
     rest = words.symbols(token.name for token in trace.tokens[step.position :][:30])
     task = Task(
         say("Step {}. The stack is {}, and the input {}. What does the parser do?", str(turn), stack, rest),
         [Blank("Action"), Blank("After a reduce: the state to go to")],
     )
-    task.given = [tables.parse_sheet(lab, range(len(lab.table.rows)), askable=False)]
+    task.given = [tables.parse_sheet(analysis, range(len(analysis.table.rows)), askable=False)]
     task.keys = ("shift", "reduce", "accept", "error", *"0123456789")
     task.onward = (
         to("practice", exercise="parser", step=turn + 1)
@@ -125,10 +134,10 @@ def parser_task(lab: Lab, focus: Focus) -> Task:
     )
 
     state, column = words.state(step.stack.state), words.symbol(trace.lookahead(step))
-    answer = unlinked(narrate(lab, step._replace(cell=step.cell[:1])))
+    answer = unlinked(narrate(analysis, step._replace(cell=step.cell[:1])))
     look = say("Read the table in row {}, under {}.", state, column)
     right = frozenset() if isinstance(step.action, Move) else read_cell(grammar, str(step.action))
-    text = answer_at(focus, 0).strip()
+    text = answer_at(options, 0).strip()
     is_empty_reduce = isinstance(step.action, Reduce) and not grammar.rules[step.action.rule].rhs
     try:
         if is_empty_reduce and text.lower().startswith("s"):
@@ -155,9 +164,11 @@ def parser_task(lab: Lab, focus: Focus) -> Task:
     except Unreadable as error:
         task.mistakes = [unreadable(0, error, answer)]
     if not task.mistakes and isinstance(step.action, Reduce) and step.pushed and step.pushed.below:
-        lhs, written = grammar.rules[step.action.rule].lhs, read_label(answer_at(focus, 1))
+        lhs, written = grammar.rules[step.action.rule].lhs, read_label(answer_at(options, 1))
         if written != str(step.pushed.state):
-            elsewhere = {str(lab.table.gotos(number).get(lhs)) for number in range(len(lab.table.rows))}
+            elsewhere = {
+                str(analysis.table.gotos(number).get(lhs)) for number in range(len(analysis.table.rows))
+            }
             hint = (
                 "GOTO was taken from the wrong state. " * (written in elsewhere)
                 + "It is read in the state that popping the handle uncovers."
@@ -171,28 +182,28 @@ def parser_task(lab: Lab, focus: Focus) -> Task:
     return task
 
 
-def class_task(lab: Lab, focus: Focus) -> Task:
+def class_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
     kinds = list(GrammarClass)
     task = Task(
         "Which is the weakest method that has no conflict on this grammar, leaving any precedence aside?",
         [Blank("The grammar is", "choice", [k.label for k in kinds])],
     )
-    right = kinds.index(class_of(lab.construction))
-    chosen = next((n for n, kind in enumerate(kinds) if kind.label == answer_at(focus, 0)), None)
+    right = kinds.index(class_of(analysis.of_grammar.construction))
+    chosen = next((n for n, kind in enumerate(kinds) if kind.label == answer_at(options, 0)), None)
     if chosen != right:
-        answer = unlinked(class_sentence({method: lab.under(method) for method in CLASSIC}))
+        answer = unlinked(class_sentence({method: analysis.with_method(method) for method in CLASSIC}))
         hint, stronger = (
             "Choose one.",
             "Build the LR(0) states, and look for a complete item that has company.",
         )
         if chosen is not None and chosen < right:
             hint = f"{CLASSIC[chosen].label} has a conflict on this grammar."
-            rows = lab.table_by(CLASSIC[chosen]).rows
-            torn = lab.under(CLASSIC[chosen]) or lab
-            prefix = torn.discovery.viable_prefix(
+            rows = analysis.of_method.table_by(CLASSIC[chosen]).rows
+            torn = analysis.with_method(CLASSIC[chosen]) or analysis
+            prefix = torn.of_method.discovery.viable_prefix(
                 next(n for n, row in enumerate(rows) if row.conflicts or row.settled)
             )
-            stronger = f"Work out its state for the viable prefix {plain(lab.words.symbols(prefix))}."
+            stronger = f"Work out its state for the viable prefix {plain(analysis.words.symbols(prefix))}."
         elif chosen is not None:
             hint, stronger = (
                 "A weaker method already has no conflict.",

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from app.model.options import Focus
 from app.present.phrases import Link, Role, Span, Text, join, quoting
 from app.present.sheet import Sheet
 from app.present.why.reason import Reason
+from app.tabs.practice.options import PracticeOptions
 from core import LabError
 
 
 class Blank(NamedTuple):
-    """One field to fill. Its answer is the one at its place in `Focus.answers`."""
+    """One field to fill. Its answer is the one at its place in `PracticeOptions.answers`."""
 
     label: str
     kind: str = "line"
@@ -42,8 +42,8 @@ class Task:
     onward: Link | None = None
 
 
-def answer_at(focus: Focus, place: int) -> str:
-    return focus.answers[place] if place < len(focus.answers) else ""
+def answer_at(options: PracticeOptions, place: int) -> str:
+    return options.answers[place] if place < len(options.answers) else ""
 
 
 def unreadable(place: int, error: LabError, answer: Text) -> Mistake:

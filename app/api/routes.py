@@ -1,16 +1,16 @@
-"""The JSON API. Every route takes a `Document`."""
+"""The routes of the JSON API. Every route takes a `Document`."""
 
 from collections.abc import Callable
 
 from fastapi import APIRouter, Request, Response
 
 from app.api import answers
+from app.api.errors import Failure
+from app.api.jobs import answer_as_json, exported
 from app.export.files import File
-from app.model.analysis import Lab
 from app.model.document import Document
-from app.model.export_options import TYPESET, Export, Format, What
-from app.web.failures import Failure
-from app.web.jobs import answer_as_json, exported
+from app.model.export_options import TYPESET, Export, Format, Subject
+from app.present.worded import WordedAnalysis
 from app.workers.pool import Workers
 
 _FAILURES = {413: "Past a limit", 422: "The grammar or the request cannot be read", 503: "The server is busy"}
@@ -22,7 +22,7 @@ router = APIRouter(
 
 
 class ExportRequest(Document, Export):
-    what: What
+    what: Subject
     format: Format
 
 
@@ -34,7 +34,7 @@ def file_response(file: File) -> Response:
 
 
 async def _answer(
-    request: Request, question: Callable[[Lab], answers.Answer], document: Document
+    request: Request, question: Callable[[WordedAnalysis], answers.Answer], document: Document
 ) -> Response:
     workers: Workers = request.app.state.workers
     body = await workers.run(answer_as_json, question, document, topic=document.grammar)
@@ -76,7 +76,8 @@ async def export(request: Request, wanted: ExportRequest) -> Response:
     """The file."""
     workers: Workers = request.app.state.workers
     # A worker would have to import this module, and FastAPI with it, to unpickle the request itself.
-    document, options = (model.model_validate(wanted.model_dump()) for model in (Document, Export))
+    document = Document.model_validate(wanted.model_dump())
+    options = Export.model_validate(wanted.model_dump())
     return file_response(
         await workers.run(exported, document, options, topic=wanted.grammar, heavy=wanted.format in TYPESET)
     )

@@ -1,0 +1,54 @@
+"""The export of the automaton as a diagram."""
+
+from app.export import dot
+from app.export.exporters import TEXT, DrawingExporter, ExportJob
+from app.export.figures import Figure
+from app.export.highlight import highlighted_step
+from app.export.subjects import items
+from app.model.export_options import Export, Format
+from app.present.drawings import diagram
+from app.present.worded import WordedAnalysis
+from core import LimitError
+
+
+def plan_of(analysis: WordedAnalysis, export: Export) -> diagram.Plan:
+    """Plan the whole automaton, or the chosen state's neighbourhood if the whole is too large."""
+    whole = diagram.whole(analysis)
+    if whole is not None:
+        return whole
+    state = analysis.of_method.clamp_state(export.state)
+    if state is not None:
+        return diagram.neighbourhood(analysis, state)
+    raise LimitError(
+        f"A picture of {len(analysis.table.rows):,} states would be too large to read. "
+        "Export it as DOT, or export the item sets, or choose a state to get its neighbourhood."
+    )
+
+
+def _draw(job: ExportJob) -> Figure:
+    lit = _path_of_the_stack(job.analysis, job.export)
+    drawn = diagram.draw(job.analysis, plan_of(job.analysis, job.export))
+    return job.painter.automaton(drawn, lit)
+
+
+def _path_of_the_stack(analysis: WordedAnalysis, export: Export) -> set[str]:
+    """Name the states (`3`) and edges (`0 3`) that the stack passes through at the highlighted step."""
+    step = highlighted_step(analysis, export)
+    if step is None:
+        return set()
+    names = set()
+    for entry in step.stack.downwards():
+        names.add(str(entry.state))
+        if entry.below:
+            names.add(f"{entry.below.state} {entry.state}")
+    return names
+
+
+def _as_dot(job: ExportJob) -> str:
+    """The text lists every item, so it has the same limit as the item sets."""
+    if not job.unlimited:
+        items.EXPORTER.check_size(job.analysis, TEXT)
+    return dot.automaton_as_dot(job.analysis, job.export.colour)
+
+
+EXPORTER = DrawingExporter(title="Automaton", draw=_draw, sources={Format.DOT: _as_dot})

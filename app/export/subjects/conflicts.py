@@ -1,0 +1,20 @@
+"""The export of the conflicts with their verdicts."""
+
+from app.export.exporters import SheetExporter
+from app.model.export_options import Export
+from app.present.sheet import Sheet
+from app.present.worded import WordedAnalysis
+from app.tabs.conflicts.cards import conflicts_sheet
+
+_CELLS_PER_CONFLICT = 10
+
+
+def _make_sheet(analysis: WordedAnalysis, export: Export) -> Sheet:
+    return conflicts_sheet(analysis)
+
+
+def _estimate_cells(analysis: WordedAnalysis) -> int:
+    return _CELLS_PER_CONFLICT * sum(row.conflicts.bit_count() for row in analysis.table.rows)
+
+
+EXPORTER = SheetExporter(title="Conflicts", make_sheet=_make_sheet, estimate_cells=_estimate_cells)

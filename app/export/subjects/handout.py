@@ -1,0 +1,72 @@
+"""The export of a handout, which has a section for each of the main subjects."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from itertools import islice
+
+from app.export.exporters import PDF, ExportJob, PagesExporter, SheetExporter
+from app.export.figures import Figure, scale_within
+from app.export.paging import on_paper
+from app.export.subjects import automaton, grammar, items, sets, table, trace, tree
+from app.present.drawings import diagram
+from app.present.phrases import faint
+from core import LabError
+
+_PAGE_WIDTH = 490
+_PAGE_HEIGHT = 710
+"""A drawing may take this much of an A4 page, in points."""
+_SMALLEST_LEGIBLE_SCALE = 0.5
+_PREVIEW_SECTIONS = 3
+"""This many sections are enough to fill the first page."""
+_REMARK_TYPE_SIZE = 10
+
+
+def _make_pages(job: ExportJob) -> Figure:
+    sections = _sections(job)
+    if job.preview:
+        sections = islice(sections, _PREVIEW_SECTIONS)
+    return {"layout": "paper", "title": f"{job.analysis.method.label} parsing", "sections": list(sections)}
+
+
+def _sections(job: ExportJob) -> Iterator[Figure]:
+    method = job.analysis.method.label
+    yield _section(job, grammar.EXPORTER.title, partial(_sheet, grammar.EXPORTER))
+    yield _section(job, sets.EXPORTER.title, partial(_sheet, sets.EXPORTER))
+    yield _section(job, f"{items.EXPORTER.title}: {method}", partial(_sheet, items.EXPORTER))
+    yield _section(job, f"{automaton.EXPORTER.title}: {method}", _legible_automaton)
+    yield _section(job, f"{table.EXPORTER.title}: {method}", partial(_sheet, table.EXPORTER))
+    if job.analysis.document.input or job.analysis.trace.accepted:
+        yield _section(job, trace.EXPORTER.title, partial(_sheet, trace.EXPORTER))
+        yield _section(job, tree.EXPORTER.title, _tree)
+
+
+def _section(job: ExportJob, title: str, make_figures: Callable[[ExportJob], list[Figure]]) -> Figure:
+    """Make one section. If its figures are too large or cannot be made, it gives the reason instead."""
+    try:
+        figures = make_figures(job)
+    except LabError as error:
+        figures = [job.painter.prose(faint(error.message), _REMARK_TYPE_SIZE)]
+    return {"title": title, "figures": figures}
+
+
+def _sheet(exporter: SheetExporter, job: ExportJob) -> list[Figure]:
+    exporter.check_size(job.analysis, PDF)
+    return on_paper(exporter.make_sheet(job.analysis, job.export), job.painter)
+
+
+def _legible_automaton(job: ExportJob) -> list[Figure]:
+    """Draw the states without their items if those would be too small. The section before lists them."""
+    plan = automaton.plan_of(job.analysis, job.export)
+    size = diagram.draw(job.analysis, plan).size
+    upright = scale_within(size, _PAGE_WIDTH, _PAGE_HEIGHT)
+    sideways = scale_within(size, _PAGE_HEIGHT, _PAGE_WIDTH)
+    if max(upright, sideways) > _SMALLEST_LEGIBLE_SCALE:
+        return [automaton.EXPORTER.draw(job)]
+    return [job.painter.automaton(diagram.draw(job.analysis, plan.outline))]
+
+
+def _tree(job: ExportJob) -> list[Figure]:
+    return [tree.EXPORTER.draw(job)]
+
+
+EXPORTER = PagesExporter(title="Handout", make_pages=_make_pages)

@@ -1,0 +1,67 @@
+"""The export of the parse tree."""
+
+from app.export import dot, latex
+from app.export.exporters import DrawingExporter, ExportJob
+from app.export.figures import Figure
+from app.export.highlight import highlighted_number
+from app.model.export_options import Export, Format
+from app.present.drawings.derived_trees import DerivedTree
+from app.present.drawings.tree import MOST_NODES, lay_out_tree
+from app.present.worded import WordedAnalysis
+from core import LabError, LimitError
+from core.parsing.trace import Node
+
+_MOST_LATEX_NODES = 400
+
+
+def _all_nodes(analysis: WordedAnalysis, export: Export) -> tuple[Node, ...]:
+    """Return the nodes of the finished tree. For GLR, the option `page` chooses among the trees."""
+    if analysis.document.parser == "glr":
+        forest = analysis.of_input.glr.forest
+        if forest is None:
+            raise LabError("This input has no tree: it is not a sentence. Try another input.")
+        number = min(export.page or 0, forest.listed - 1)
+        return tuple(DerivedTree(analysis, forest.derivation(number)).nodes)
+    if not analysis.trace.nodes:
+        raise LabError("There is no tree: the parser stops before its first action. Try another input.")
+    return analysis.trace.nodes
+
+
+def _nodes_so_far(analysis: WordedAnalysis, export: Export) -> tuple[Node, ...]:
+    """Return the nodes that exist at the highlighted step, or all of them if no step is highlighted."""
+    nodes = _all_nodes(analysis, export)
+    step = highlighted_number(analysis, export)
+    if step is None:
+        return nodes
+    return tuple(node for node in nodes if node.step <= step)
+
+
+def _draw(job: ExportJob) -> Figure:
+    analysis = job.analysis
+    nodes = _all_nodes(analysis, job.export)
+    if len(nodes) > MOST_NODES:
+        raise LimitError(f"A picture of {len(nodes):,} nodes would be too large to read. Export it as DOT.")
+    if analysis.document.parser == "glr":
+        return job.painter.tree(lay_out_tree(analysis.words, nodes, analysis.of_input.glr.tokens))
+    tree = lay_out_tree(analysis.words, nodes, analysis.trace.tokens)
+    return job.painter.tree(tree, highlighted_number(analysis, job.export))
+
+
+def _as_dot(job: ExportJob) -> str:
+    return dot.tree_as_dot(job.analysis, _nodes_so_far(job.analysis, job.export))
+
+
+def _as_latex(job: ExportJob) -> str:
+    nodes = _nodes_so_far(job.analysis, job.export)
+    if len(nodes) > _MOST_LATEX_NODES:
+        raise LimitError(f"A tree of {len(nodes):,} nodes is too large for a page. Export it as DOT.")
+    return latex.tree_as_latex(job.analysis.words, nodes, job.export.colour)
+
+
+EXPORTER = DrawingExporter(
+    title="Parse tree",
+    depends_on_method=False,
+    needs_input=True,
+    draw=_draw,
+    sources={Format.DOT: _as_dot, Format.LATEX: _as_latex},
+)

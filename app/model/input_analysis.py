@@ -1,0 +1,34 @@
+"""The run of a parser on the document's input."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from app.model.document import Document
+from app.model.method_analysis import MethodAnalysis
+from core import Trace, parse, parse_glr
+from core.parsing.glr import GlrRun
+
+
+@dataclass(frozen=True, eq=False)
+class InputAnalysis:
+    """One input parsed with one table. Each run is made when it is first asked for."""
+
+    of_method: MethodAnalysis
+    document: Document
+
+    @property
+    def on_two_stacks(self) -> bool:
+        """Whether the input is parsed by the two-stack machine."""
+        return self.document.method.is_two_stack or self.document.parser == "two-stack"
+
+    @cached_property
+    def trace(self) -> Trace:
+        """The run of the deterministic parser."""
+        document = self.document
+        table = self.of_method.table
+        return parse(table, document.input, document.recovery, document.chosen, self.on_two_stacks)
+
+    @cached_property
+    def glr(self) -> GlrRun:
+        """The run of the GLR parser, which takes every action of a conflict."""
+        return parse_glr(self.of_method.table, self.document.input)

@@ -1,0 +1,47 @@
+"""An analysis together with the words in which it is written. Presenting code starts from this."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from app.model.analysis import Analysis
+from app.present.words import Words
+from core import Method
+from core.explain.merging import Merging
+
+_MOST_NAMED_MEMBERS = 4
+_ONE_DIGIT_NUMBERS = 10
+
+
+@dataclass(frozen=True, eq=False)
+class WordedAnalysis(Analysis):
+    """An analysis whose `words` write symbols, states and actions in the document's conventions."""
+
+    own_state_names: tuple[str, ...] = ()
+    """The names that a student gave the states, to be used in place of our numbers."""
+
+    @cached_property
+    def words(self) -> Words:
+        return Words(self.grammar, self.document.cells == "full", self._state_names(), self.method)
+
+    def _state_names(self) -> tuple[str, ...]:
+        """Return the name of each state, or nothing if the states go by their numbers."""
+        if self.own_state_names:
+            return self.own_state_names
+        if self.document.merged and self.method is Method.LALR1 and self.of_method.merging:
+            return merged_names(self.of_method.merging)
+        return ()
+
+
+def merged_names(merging: Merging) -> tuple[str, ...]:
+    """Name each LALR(1) state after the LR(1) states that it merges.
+
+    States 3 and 6 make 36. Where that could be taken for the number of one state, they make 3-6.
+    """
+    separator = "" if len(merging.merged_into) <= _ONE_DIGIT_NUMBERS else "-"
+    names = []
+    for members in merging.members:
+        name = separator.join(str(member) for member in members[:_MOST_NAMED_MEMBERS])
+        if len(members) > _MOST_NAMED_MEMBERS:
+            name += "…"
+        names.append(name)
+    return tuple(names)

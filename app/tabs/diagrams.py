@@ -1,0 +1,39 @@
+"""The diagram of the automaton, which several tabs show. A slow one is drawn after the rest of the page."""
+
+from dataclasses import dataclass
+
+from app.model.options import ViewOptions
+from app.present.drawings import diagram
+from app.present.drawings.diagram import Diagram, Plan
+from app.present.worded import WordedAnalysis
+
+
+@dataclass(frozen=True)
+class PlannedDiagram:
+    """A diagram that is not laid out yet, with the analysis whose states it shows."""
+
+    analysis: WordedAnalysis
+    plan: Plan
+
+    def draw(self) -> Diagram:
+        return diagram.draw(self.analysis, self.plan)
+
+    def draw_unless_slow(self, options: ViewOptions) -> Diagram | None:
+        """Return None if the page should not wait for the layout."""
+        if self.plan.quick or options.wait:
+            return self.draw()
+        return None
+
+
+def plan_automaton(analysis: WordedAnalysis, options: ViewOptions) -> PlannedDiagram:
+    """Plan the whole automaton, or the neighbourhood of one state if the whole is too large."""
+    whole = diagram.whole(analysis)
+    if whole is None:
+        return plan_neighbourhood(analysis, options)
+    return PlannedDiagram(analysis, whole)
+
+
+def plan_neighbourhood(analysis: WordedAnalysis, options: ViewOptions) -> PlannedDiagram:
+    """Plan the neighbourhood of the selected state, or else that of state 0."""
+    centre = analysis.of_method.clamp_state(options.state) or 0
+    return PlannedDiagram(analysis, diagram.neighbourhood(analysis, centre))

@@ -1,0 +1,83 @@
+"""The page model of the Parse tab. GLR has a page of its own, in `glr_page`."""
+
+from dataclasses import dataclass
+
+from app.present.drawings import diagram
+from app.present.drawings.diagram import Diagram
+from app.present.drawings.tree import MOST_NODES, Tree, lay_out_tree
+from app.present.phrases import Text
+from app.present.sentences.inputs import input_hints
+from app.present.sentences.recovery import error_list
+from app.present.sheet import Sheet, Window, window
+from app.present.sheets.steps import derivation_sheet, trace_sheet
+from app.present.worded import WordedAnalysis
+from app.tabs.description import TabPage
+from app.tabs.diagrams import PlannedDiagram
+from app.tabs.parse.glr_page import GlrPage, glr_page
+from app.tabs.parse.options import ParseOptions
+from app.tabs.parse.playback import Playback, consulted_sheet, consulted_symbols, playback
+from core import Recovery
+
+_STEPS_PER_PAGE = 120
+
+
+@dataclass(frozen=True, kw_only=True)
+class ParsePage(TabPage):
+    """The run of a deterministic parser."""
+
+    step: int
+    last_step: int
+    playback: Playback
+    has_choices: bool
+    """Whether the parser meets a conflict, where the user can choose the action."""
+    diagram: Diagram | None
+    """None if it is drawn after the page has been shown."""
+    tree: Tree | None
+    """None if it is too large to draw."""
+    table: Sheet
+    errors: list[tuple[Text, list[Text]]]
+    """The message and the repairs of each error that the parser recovered from."""
+    window: Window
+    """The steps that `steps` lists."""
+    steps: Sheet
+    derivation: Sheet | None
+    """None unless the input is accepted."""
+
+
+def parse_page(analysis: WordedAnalysis, options: ParseOptions) -> ParsePage | GlrPage:
+    if analysis.document.parser == "glr":
+        return glr_page(analysis, options)
+    trace = analysis.trace
+    last_step = len(trace.steps) - 1
+    shown_step = min(options.step, last_step)
+    rows = window("Steps", len(trace.steps), _STEPS_PER_PAGE, options.page, around=shown_step)
+    visited_states = (step.stack.state for step in trace.steps)
+    recovers = analysis.document.recovery is not Recovery.NONE
+    errors = error_list(analysis) if recovers else []
+    return ParsePage(
+        hints=input_hints(analysis, trace.tokens),
+        step=shown_step,
+        last_step=last_step,
+        playback=playback(analysis),
+        has_choices=any(len(step.cell) > 1 for step in trace.steps),
+        diagram=plan_parse_diagram(analysis, options).draw_unless_slow(options),
+        tree=_tree(analysis),
+        table=consulted_sheet(analysis, visited_states, consulted_symbols(trace)),
+        errors=errors,
+        window=rows,
+        steps=trace_sheet(analysis, rows.shown, options.states),
+        derivation=derivation_sheet(analysis),
+    )
+
+
+def plan_parse_diagram(analysis: WordedAnalysis, options: ParseOptions) -> PlannedDiagram:
+    """Plan the whole automaton, or the states that the parse visits if the whole is too large."""
+    plan = diagram.whole(analysis) or diagram.visited(analysis)
+    return PlannedDiagram(analysis, plan)
+
+
+def _tree(analysis: WordedAnalysis) -> Tree | None:
+    trace = analysis.trace
+    if len(trace.nodes) > MOST_NODES:
+        return None
+    return lay_out_tree(analysis.words, trace.nodes, trace.tokens)

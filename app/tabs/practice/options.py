@@ -1,0 +1,56 @@
+"""The options of the Practice tab. They include the student's answers."""
+
+import re
+from enum import StrEnum
+from typing import Annotated
+
+from pydantic import Field, SerializerFunctionWrapHandler, model_serializer, model_validator
+
+from app.model.options import ViewOptions
+
+_ANSWER_NAME = re.compile("a[0-9]{1,3}")
+
+
+class Exercise(StrEnum):
+    """A kind of exercise."""
+
+    SETS = "sets"
+    CLOSURE = "closure"
+    GOTO = "goto"
+    AUTOMATON = "automaton"
+    TABLE = "table"
+    PARSER = "parser"
+    CLASS = "class"
+    HOMEWORK = "homework"
+
+
+class PracticeOptions(ViewOptions):
+    """In an exercise that has several questions, `step` says which one is asked."""
+
+    exercise: Exercise = Exercise.SETS
+    answers: tuple[str, ...] = ()
+    """One answer for each blank. An address spells them as `a0`, `a1` and so on."""
+    hint: Annotated[int, Field(ge=0, le=3)] = 0
+    """0 before the answers are checked, 1 for a hint, 2 for a stronger hint and 3 for the answer."""
+
+    @property
+    def needs_input(self) -> bool:
+        return self.exercise is Exercise.PARSER
+
+    @model_validator(mode="before")
+    @classmethod
+    def _gather_answers(cls, values: dict[str, object]) -> dict[str, object]:
+        """Read `a0`, `a1` and so on into `answers`. A blank that is left out has an empty answer."""
+        given = {int(name[1:]): text for name, text in values.items() if _ANSWER_NAME.fullmatch(name)}
+        count = max(given, default=-1) + 1
+        return {"answers": [given.get(place, "") for place in range(count)], **values}
+
+    @model_serializer(mode="wrap")
+    def _spread_answers(self, serialize: SerializerFunctionWrapHandler) -> dict[str, object]:
+        """Write `answers` as `a0`, `a1` and so on, without the empty ones."""
+        values: dict[str, object] = serialize(self)
+        values.pop("answers", None)
+        for place, answer in enumerate(self.answers):
+            if answer:
+                values[f"a{place}"] = answer
+        return values

@@ -1,0 +1,1 @@
+"""The Sets tab shows which nonterminals are nullable, and their FIRST and FOLLOW sets."""
