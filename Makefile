@@ -10,7 +10,7 @@ PYTEST := $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist wo
 run: .venv/run.stamp
 	$(BIN)/lrlab serve $(ARGS)
 
-# Everything but the long sweeps, which are marked `slow`.
+# Everything but the tests marked `slow`: long sweeps, and the less central browser tests.
 test: .venv/dev.stamp node_modules
 	$(PYTEST) -m "not slow" $(ARGS)
 

@@ -47,7 +47,7 @@ PAGES = {
     "no such page": "/nowhere",
 }
 PAGES_WITH_A_MISTAKE = {"mistake", "question", "exercise", "no such page"}
-QUICK_CASES = [("parse", "light"), ("why", "dark")]
+QUICK_CASES = [("parse", "light")]
 
 # Describing and sending all the checks that pass would take longer than running them.
 RUN_AXE = 'axe.run({ preload: false, resultTypes: ["violations"] }).then((results) => results.violations)'

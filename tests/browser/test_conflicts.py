@@ -28,6 +28,7 @@ def test_an_example_plays_with_its_own_action(open_page):
     expect(page.get_by_role("textbox", name="Input")).to_have_value("n + n + n")
 
 
+@pytest.mark.slow
 def test_the_player_stops_at_a_conflict_and_either_way_can_be_taken(open_page):
     page = open_page(plain_address(SUMS, input="n+n+n"))
     page.get_by_label("Speed").select_option("16")
@@ -55,6 +56,7 @@ def test_glr_plays_and_pages_through_the_trees(open_page):
     expect(page.locator("#forest .pager")).to_contain_text("Tree 5")
 
 
+@pytest.mark.slow
 def test_recovery_is_played_step_by_step(open_page):
     page = open_page(
         plain_address(

@@ -50,6 +50,7 @@ def test_no_text_leaves_its_box_and_no_edge_crosses_one(open_page, grammar, meth
     assert drawing.evaluate(FAULTS) == []
 
 
+@pytest.mark.slow
 def test_zoom_and_pan(open_page):
     page = open_page("/?view=automaton")
     drawing, canvas = page.locator("svg.automaton"), page.locator(".canvas")

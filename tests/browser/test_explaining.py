@@ -39,6 +39,7 @@ def test_the_diagram_grows_in_place_and_the_line_is_lit(open_page):
     assert page.locator("[data-box='1']").get_attribute("transform") == place
 
 
+@pytest.mark.slow
 def test_stepping_turns_the_page_both_ways(open_page):
     page = open_page(plain_address(TWO_CS, view="build", step=2))
     page.keyboard.press("ArrowRight")

@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.server import behind_proxy, plain_address
-from tests.support.sweeps import sweep, with_and_without_htmx
+from tests.support.sweeps import with_and_without_htmx
 
 
 @pytest.fixture
@@ -110,7 +110,8 @@ def test_markup_stays_text_in_the_player(open_page):
     expect(page.locator("[onerror], u")).to_have_count(0)
 
 
-@pytest.mark.parametrize("place", sweep(PLACES, quick=[{"view": "automaton"}]))
+@pytest.mark.slow
+@pytest.mark.parametrize("place", PLACES)
 def test_markup_stays_text_everywhere(open_page, place):
     options = {"input": " ".join(SYMBOLS), "wait": 1} | place
     page = open_page(plain_address(MARKUP, **options))

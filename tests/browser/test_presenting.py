@@ -10,7 +10,6 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.support.server import plain_address
-from tests.support.sweeps import slow
 
 CLIPBOARD = ["clipboard-read", "clipboard-write"]
 
@@ -44,7 +43,8 @@ def test_a_refusal_shows_in_the_preview(open_page):
     expect(open_page("/?input=%2B&what=tree").locator(".preview")).to_contain_text("There is no tree")
 
 
-@pytest.mark.parametrize(("width", "height", "size"), [(1920, 1080, 32), slow(1024, 768, 21)])
+@pytest.mark.slow
+@pytest.mark.parametrize(("width", "height", "size"), [(1920, 1080, 32), (1024, 768, 21)])
 def test_presenting_fits_and_reads_from_afar(open_page, width, height, size):
     page = open_page("/?step=5", width=width, height=height)
     page.get_by_role("link", name="Present").click()
@@ -94,6 +94,7 @@ def test_the_shared_step_and_the_player_in_a_course_page(open_page, tmp_path):
     expect(outer.frame_locator("#whole").locator(".player")).to_have_count(0)
 
 
+@pytest.mark.slow
 def test_a_printed_page_has_all_of_the_table_and_no_controls(open_page):
     pdf = open_page("/?view=automaton&show=items").pdf()
     text = "".join(page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages)

@@ -4,13 +4,14 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.server import plain_address
-from tests.support.sweeps import slow, with_and_without_htmx
+from tests.support.sweeps import with_and_without_htmx
 
 
 def editor(page):
     return page.get_by_role("textbox", name="Grammar")
 
 
+@pytest.mark.slow
 def test_a_guess_is_reversed_in_one_click_and_back_again(open_page):
     page = open_page(plain_address("S -> a S | e"))
     page.get_by_role("link", name="Read it as empty").click()
@@ -67,7 +68,8 @@ def test_a_dropped_file_is_opened(open_page):
     expect(page.locator(".rules td")).to_have_text(["L' → L", "L → x"])
 
 
-@pytest.mark.parametrize(("typed", "after"), [(None, "c d d"), slow("mine", "mine")])
+@pytest.mark.slow
+@pytest.mark.parametrize(("typed", "after"), [(None, "c d d"), ("mine", "mine")])
 def test_a_pasted_grammar_sheds_what_came_with_the_sample(open_page, typed, after):
     page = open_page(permissions=["clipboard-read", "clipboard-write"])
     if typed:

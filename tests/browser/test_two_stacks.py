@@ -34,6 +34,7 @@ def test_borrowed_symbols_are_given_back(open_page):
     expect(page.locator(".tape.input .chip")).to_have_text(["B", "C", "d", "$"])
 
 
+@pytest.mark.slow
 def test_lr2_shows_its_window(open_page):
     page = open_page(plain_address(BNF, input="n ::= n ::=", method="lr2", step=3))
     expect(page.locator(".chip.seen")).to_have_text(["n", "::="])

@@ -51,6 +51,7 @@ def test_everything_is_in_step_and_no_step_asks_the_server(open_page):
     assert requests == []
 
 
+@pytest.mark.slow
 def test_a_reduce_has_three_beats(open_page):
     page = open_page("/?step=6", reduced_motion="no-preference")
     page.evaluate(
@@ -107,6 +108,7 @@ def test_a_link_takes_unsent_text_along(open_page, htmx):
     expect(page.locator(".sets tbody th")).to_have_text(["S'", "S"])
 
 
+@pytest.mark.slow
 def test_pointing_at_a_state_lights_it_everywhere(open_page):
     page = open_page()
     page.locator(".parse-table [data-row='5'] th .state").hover()
@@ -114,6 +116,7 @@ def test_pointing_at_a_state_lights_it_everywhere(open_page):
     expect(page.locator(".parse-table td .linked")).to_have_count(2)
 
 
+@pytest.mark.slow
 def test_the_player_fits_a_laptop_and_nothing_overflows_a_phone(open_page):
     page = open_page()
     assert page.locator(".stage").evaluate("e => e.getBoundingClientRect().bottom") <= 768
