@@ -11,11 +11,13 @@ from tests.support.tools import PROJECT
 
 PAGES = [PROJECT / "README.md", *(PROJECT / "docs").glob("*.md")]
 TEXT = "".join(page.read_text(encoding="utf-8") for page in PAGES)
+LINK_TO_A_FILE = re.compile(r"\]\((?!http)([^)#]+)(?:#([^)]+))?\)")
 
 
 def test_the_python_example_runs():
     result = doctest.testfile(str(PROJECT / "docs/python.md"), module_relative=False, encoding="utf-8")
-    assert (result.failed, result.attempted > 5) == (0, True)
+    assert result.failed == 0
+    assert result.attempted > 5
 
 
 def test_every_public_name_option_and_setting_is_documented():
@@ -25,12 +27,13 @@ def test_every_public_name_option_and_setting_is_documented():
 
 
 def test_every_link_leads_somewhere():
+    checked = 0
     for page in PAGES:
-        for path, anchor in re.findall(
-            r"\]\((?!http)([^)#]+)(?:#([^)]+))?\)", page.read_text(encoding="utf-8")
-        ):
+        for path, anchor in LINK_TO_A_FILE.findall(page.read_text(encoding="utf-8")):
             target = page.parent / path
             assert target.exists(), (page, path)
-            assert (
-                not anchor or f"# {anchor.replace('-', ' ')}\n" in target.read_text(encoding="utf-8").lower()
-            )
+            if anchor:
+                heading = f"# {anchor.replace('-', ' ')}\n"
+                assert heading in target.read_text(encoding="utf-8").lower(), (page, path, anchor)
+            checked += 1
+    assert checked > 10

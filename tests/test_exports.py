@@ -20,6 +20,8 @@ from app.model.export_options import Export, Subject
 from app.present.worded import WordedAnalysis
 from app.resources import SAMPLES, STATIC
 from core import LabError, LimitError
+from tests.support.exported import pdf_pages
+from tests.support.sweeps import slow, sweep
 from tests.support.tools import missing, program
 
 SYMBOLS = [
@@ -56,17 +58,22 @@ def export(document, what, file_format, **options):
     ).content
 
 
-def pages(pdf):
-    return [page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages]
+EVERY_EXPORT = [(what, offer) for what in Subject for offer in exporter_of(what).formats]
+OF_EACH_FORMAT = [*(("table", offer) for offer in exporter_of(Subject.TABLE).formats), ("automaton", "dot")]
 
 
-@pytest.mark.parametrize(
-    ("what", "file_format"), [(what, offer) for what in Subject for offer in exporter_of(what).formats]
-)
-def test_every_export_is_made_and_gives_the_same_bytes_again(what, file_format):
-    document = {"grammar": "E → E + E | ε", "input": "+", "merged": True, "defaults": True, "targets": "goto"}
-    first, again = (export(document, what, file_format, highlight=True, step=2) for _ in range(2))
-    assert len(first) > 20 and first == again
+@pytest.mark.parametrize(("what", "file_format"), sweep(EVERY_EXPORT, quick=OF_EACH_FORMAT))
+def test_an_export_depends_on_its_request_alone(what, file_format):
+    """What each export holds is checked in `test_export_contents.py`."""
+
+    def of_sums_with(operator):
+        conventions = {"merged": True, "defaults": True, "targets": "goto"}
+        document = {"grammar": f"E → E {operator} E | ε", "input": operator, **conventions}
+        return export(document, what, file_format, highlight=True, step=2)
+
+    first = of_sums_with("+")
+    assert of_sums_with("*") != first
+    assert of_sums_with("+") == first
 
 
 def test_the_csv_has_the_cells():
@@ -85,10 +92,11 @@ def test_no_symbol_becomes_a_formula(what):
 
 
 @pytest.mark.parametrize(
-    "what", ["table", "trace", "items", "sets", "grammar", "automaton", "tree", "handout", "slides"]
+    "what",
+    ["table", "trace", "sets", "grammar", "tree", *map(slow, ["items", "automaton", "handout", "slides"])],
 )
 def test_the_pdf_has_every_symbol_as_text(what):
-    text = "".join("".join(pages(export(AWKWARD, what, "pdf"))).split())
+    text = "".join("".join(pdf_pages(export(AWKWARD, what, "pdf"))).split())
     assert [symbol for symbol in SYMBOLS if symbol not in text] == []
 
 
@@ -111,11 +119,12 @@ def test_html_markdown_and_dot_keep_symbols_as_text():
 @pytest.mark.parametrize(
     ("document", "what"),
     [
-        *((AWKWARD, what) for what in ("table", "trace", "sets", "tree")),
-        (CALCULATOR, "table"),
-        (LANGUAGE | {"method": "lr1"}, "table"),
-        (LANGUAGE | {"input": "while a < 1 do a := a * 2 ; end"}, "trace"),
-        ({"grammar": "Größe' → Ωμέγα Число 式 A₁ | ∧ | 'a b'\nA₁ → ε"}, "items"),
+        (AWKWARD, "table"),
+        *(slow(AWKWARD, what) for what in ("trace", "sets", "tree")),
+        slow(CALCULATOR, "table"),
+        slow(LANGUAGE | {"method": "lr1"}, "table"),
+        slow(LANGUAGE | {"input": "while a < 1 do a := a * 2 ; end"}, "trace"),
+        slow({"grammar": "Größe' → Ωμέγα Число 式 A₁ | ∧ | 'a b'\nA₁ → ε"}, "items"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
@@ -134,14 +143,16 @@ def test_latex_compiles(document, what, tmp_path):
     )
     assert result.returncode == 0, result.stdout[-1500:]
     assert "Missing character" not in (tmp_path / "figure.log").read_text(errors="replace")
-    assert what != "trace" or "Overfull" not in result.stdout
+    if what == "trace":
+        assert "Overfull" not in result.stdout
     needs = source.decode().splitlines()[0]
     assert all(package in needs for package in re.findall(r"usepackage.*?\{(\w+)\}", source.decode())[1:])
 
 
 def test_an_svg_needs_no_font():
     svg = ElementTree.fromstring(export(AWKWARD, "automaton", "svg"))
-    assert svg.findall(".//{*}path") and not svg.findall(".//{*}text")
+    assert svg.findall(".//{*}path")
+    assert not svg.findall(".//{*}text")
 
 
 @pytest.mark.parametrize("word", ["Ωμέγα", "Выражение", "表达式"])
@@ -168,10 +179,15 @@ def test_png_scale_and_ink():
     for colour in (True, False):
         inks = set(re.findall(r"#(..)(..)(..)\"", export(CALCULATOR, "trace", "svg", colour=colour).decode()))
         assert any(len(set(ink)) > 1 for ink in inks) == colour
-    assert b"#ffffff" in export(SUMS, "table", "svg") and b"#ffffff" not in export(
-        SUMS, "table", "svg", clear=True
-    )
-    assert COLOURS["highlight"].encode() in export(SUMS, "table", "svg", highlight=True)
+
+
+def test_the_background_and_the_highlight_can_be_chosen():
+    usual = export(SUMS, "table", "svg")
+    highlight = COLOURS["highlight"].encode()
+    assert b"#ffffff" in usual
+    assert b"#ffffff" not in export(SUMS, "table", "svg", clear=True)
+    assert highlight not in usual
+    assert highlight in export(SUMS, "table", "svg", highlight=True)
 
 
 def test_the_colours_are_those_of_the_page():
@@ -179,23 +195,27 @@ def test_the_colours_are_those_of_the_page():
     assert {name: re.search(rf"--{name}: light-dark\((#\w+)", css)[1] for name in COLOURS} == COLOURS
 
 
-@pytest.mark.parametrize(
-    ("what", "count", "word"), [("slides", 6, "ACTION"), ("build-slides", None, "Algorithm")]
-)
-def test_slides_are_one_step_a_page_and_stay_put(what, count, word):
-    reader = PdfReader(io.BytesIO(export(SUMS | {"method": "slr1"}, what, "pdf")))
-    assert len(reader.pages) == count or (count is None and len(reader.pages) > 25)
-    places = set()
-    for page in reader.pages[-6:]:
-        assert page.mediabox.width / page.mediabox.height == pytest.approx(16 / 9)
-        page.extract_text(
-            visitor_text=lambda text, matrix, inner, *_: word in text and places.add((*matrix, *inner))
-        )
-    assert len(places) == 1
+@pytest.mark.parametrize(("what", "word"), [("slides", "ACTION"), slow("build-slides", "Algorithm")])
+def test_slides_are_one_step_a_page_and_stay_put(what, word):
+    slides = PdfReader(io.BytesIO(export(SUMS | {"method": "slr1"}, what, "pdf"))).pages
+    if what == "slides":
+        assert len(slides) == 6
+    else:
+        assert len(slides) > 25
+    places = []
+
+    def note_place(text, page_matrix, text_matrix, *_):
+        if word in text:
+            places.append((*page_matrix, *text_matrix))
+
+    for slide in slides[-6:]:
+        assert slide.mediabox.width / slide.mediabox.height == pytest.approx(16 / 9)
+        slide.extract_text(visitor_text=note_place)
+    assert places == [places[0]] * 6
 
 
 def test_a_long_and_wide_table_repeats_its_heads():
-    texts = pages(export(LANGUAGE | {"method": "lr1"}, "table", "pdf"))
+    texts = pdf_pages(export(LANGUAGE | {"method": "lr1"}, "table", "pdf"))
     assert len(texts) > 3
     assert all("State" in text for text in texts)
 
@@ -215,9 +235,13 @@ def test_a_refusal_says_what_would_serve(document, what, file_format, error, adv
         export(document, what, file_format)
 
 
+@pytest.mark.slow
 def test_slides_of_a_large_table_show_the_rows_that_a_step_reads():
-    texts = pages(export(LANGUAGE | {"input": "while a < 1 do a := a * 2 ; end"}, "slides", "pdf"))
-    assert all("ACTION" in text and len(re.findall(r"\b[sr]\d+", text)) < 25 for text in texts)
+    texts = pdf_pages(export(LANGUAGE | {"input": "while a < 1 do a := a * 2 ; end"}, "slides", "pdf"))
+    assert len(texts) > 20
+    for text in texts:
+        assert "ACTION" in text
+        assert len(re.findall(r"\b[sr]\d+", text)) < 25
 
 
 def test_each_subject_has_an_exporter_of_its_own():

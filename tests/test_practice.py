@@ -15,13 +15,14 @@ from app.tabs.practice.exercises import task_at
 from app.tabs.practice.homework import mark
 from app.tabs.practice.options import PracticeOptions
 from app.web.lessons import glossary, lessons
-from core import read_grammar, tidy
+from core import build_table, read_grammar, tidy
 from core.methods import CLASSIC
 from core.practice.generator import GrammarClass, generate
 from core.practice.matching import grid_of
 from tests.support.bison import as_yacc, bison_summary
 from tests.support.grammars import random_grammars, text_of
 from tests.support.pages import Page
+from tests.support.sweeps import slow, sweep
 
 TWO_CS, NULLABLE = "S → C C\nC → c C | d", "S → A B c\nA → a | ε\nB → b | ε"
 EXPRESSIONS = (SAMPLES / "expressions.txt").read_text(encoding="utf-8")
@@ -34,38 +35,52 @@ def task(grammar, exercise, *answers, method="lr1", step=0, text=""):
     )
 
 
+def right_sets(client, grammar):
+    sets = client.post("/api/grammar", json={"grammar": grammar}).json()
+    answers = []
+    for name in sets["nonterminals"][1:]:
+        answers.append("yes" if name in sets["nullable"] else "no")
+        answers.append(", ".join(sets["first"][name]))
+        answers.append("{" + " ".join(sets["follow"][name]) + "}")
+    return answers
+
+
+def right_start_state(grammar, method):
+    """Return the items as a student might type them: in another order, and without spaces."""
+    if method == "lalr1":  # Its states are built as those of LR(1), and merged later.
+        method = "lr1"
+    items = build_table(read_grammar(grammar).grammar, method).automaton.item_set(0)
+    return "\n".join(str(entry).replace("•", ".").replace(" ", "") for entry in reversed(items))
+
+
+def right_cells(table):
+    answers = []
+    for state in range(table.summary.states):
+        for terminal in table.grammar.terminals:
+            answers.append("/".join(map(str, table.action(state, terminal))))
+        for nonterminal in table.grammar.nonterminals[1:]:
+            answers.append(str(table.gotos(state).get(nonterminal, "")))
+    return answers
+
+
+@pytest.mark.parametrize("count", [5, slow(25)])
 @pytest.mark.parametrize("method", CLASSIC)
-def test_right_answers_pass_and_blank_ones_do_not(method):
-    for grammar in map(text_of, random_grammars(25)):
-        analysis = WordedAnalysis(Document(grammar=grammar, method=method))
-        sets, members = analysis.sets, analysis.grammar.members
-        items = analysis.of_method.table_by(CLASSIC[3] if method == "lalr1" else method).automaton.item_set(0)
-        grid, columns = (
-            grid_of(analysis.table),
-            analysis.grammar.terminals + analysis.grammar.nonterminals[1:],
-        )
+def test_right_answers_pass_and_blank_ones_do_not(client, method, count):
+    checked = 0
+    for grammar in map(text_of, random_grammars(count)):
+        table = build_table(read_grammar(grammar).grammar, method)
+        if table.summary.states >= 60:  # That is too large for an exercise.
+            continue
         right = {
-            "sets": [
-                text
-                for n in analysis.grammar.nonterminals[1:]
-                for text in (
-                    "yes" if n in sets.nullable else "no",
-                    ", ".join(members(sets.first[n])),
-                    "{" + " ".join(members(sets.follow[n])) + "}",
-                )
-            ],
-            "automaton": [
-                "\n".join(str(entry).replace("•", ".").replace(" ", "") for entry in reversed(items))
-            ],
-            "table": [
-                "/".join(kind + value for kind, value in row.get(column, ()))
-                for row in grid.values()
-                for column in columns
-            ],
+            "sets": right_sets(client, grammar),
+            "automaton": [right_start_state(grammar, method)],
+            "table": right_cells(table),
         }
-        for exercise, answers in right.items() if len(grid) < 60 else ():
+        for exercise, answers in right.items():
             assert task(grammar, exercise, *answers, method=method).mistakes == [], (grammar, exercise)
             assert task(grammar, exercise, method=method).mistakes
+        checked += 1
+    assert checked > count / 2
 
 
 @pytest.mark.parametrize(
@@ -140,22 +155,37 @@ def joined(rows, separator="\t"):
     return "\n".join(map(separator.join, rows))
 
 
+def spoil_a_cell(rows, terminals, chance, only_transitions):
+    """Make one cell lead to a wrong state, and return the names of its row and its column."""
+    heads, *body = rows
+    places = []
+    for row in body:
+        for column in range(1, len(heads)):
+            if not only_transitions or re.fullmatch(r"s?\d+", row[column]):
+                places.append((row, column))
+    row, column = chance.choice(places)
+    prefix = "s" if heads[column] in terminals else ""
+    entries = [prefix + other[0] for other in body]
+    row[column] = chance.choice([entry for entry in entries if entry != row[column]])
+    return row[0], heads[column]
+
+
+@pytest.mark.parametrize("rounds", [1, slow(12)])
 @pytest.mark.parametrize("method", CLASSIC)
-def test_any_renumbering_passes_and_one_changed_cell_is_the_one_reported(method):
-    for seed, grammar in enumerate([TWO_CS] * 15 + [EXPRESSIONS] * 10 + [*map(text_of, random_grammars(50))]):
-        analysis, chance = WordedAnalysis(Document(grammar=grammar, method=method)), random.Random(seed)
-        if len(analysis.table.rows) > 25:
+def test_any_renumbering_passes_and_one_changed_cell_is_the_one_reported(method, rounds):
+    grammars = [TWO_CS, TWO_CS, EXPRESSIONS] * rounds + [*map(text_of, random_grammars(5 * rounds))]
+    checked = 0
+    for seed, grammar in enumerate(grammars):
+        analysis = WordedAnalysis(Document(grammar=grammar, method=method))
+        if analysis.table.summary.states > 25:
             continue
+        chance = random.Random(seed)
         rows = by_hand(analysis, chance)
         assert plain(mark(analysis, joined(rows)).verdict).startswith("✓"), grammar
-        row, place = chance.choice(rows[1:]), chance.randrange(1, len(rows[0]))
-        if seed % 2:  # A shift or GOTO to the wrong state.
-            row, place = chance.choice(
-                [(r, p) for r in rows[1:] for p in range(1, len(r)) if re.fullmatch(r"s?\d+", r[p])]
-            )
-        prefix = "s" * (rows[0][place] in analysis.grammar.bit)
-        row[place] = chance.choice([new for other in rows[1:] if (new := prefix + other[0]) != row[place]])
-        assert mark(analysis, joined(rows)).wrong == [(row[0], rows[0][place])], joined(rows)
+        spoiled = spoil_a_cell(rows, analysis.grammar.terminals, chance, only_transitions=seed % 2 == 1)
+        assert mark(analysis, joined(rows)).wrong == [spoiled], joined(rows)
+        checked += 1
+    assert checked > len(grammars) / 2
 
 
 @pytest.mark.parametrize(
@@ -214,12 +244,14 @@ def test_a_reason_uses_the_students_numbers():
     assert "GOTO(70, a) is 90" in plain(marked.reasons[0])
 
 
+@pytest.mark.parametrize("seeds", [2, slow(20)])
 @pytest.mark.parametrize("wanted", GrammarClass)
-def test_a_generated_grammar_is_of_its_class(wanted, tmp_path):
+def test_a_generated_grammar_is_of_its_class(wanted, seeds, tmp_path):
     texts = set()
-    for seed in range(20):
+    for seed in range(seeds):
         grammar = generate(wanted, seed)
-        texts.add(text := tidy(grammar))
+        text = tidy(grammar)
+        texts.add(text)
         analysis = WordedAnalysis(Document(grammar=text))
         works = [analysis.of_method.table_by(method).summary.deterministic for method in CLASSIC]
         assert works == [place >= list(GrammarClass).index(wanted) for place in range(4)], text
@@ -227,7 +259,7 @@ def test_a_generated_grammar_is_of_its_class(wanted, tmp_path):
             bison_summary(as_yacc(grammar), tmp_path, m).deterministic for m in ("lalr1", "lr1")
         ] == works[2:]
         assert not any(note.warning for note in read_grammar(text).notes), text
-    assert len(texts) > 15
+    assert len(texts) > 0.75 * seeds
 
 
 def test_a_link_always_sets_the_same_grammar_and_the_page_gives_nothing_away(client):
@@ -236,14 +268,14 @@ def test_a_link_always_sets_the_same_grammar_and_the_page_gives_nothing_away(cli
     assert not re.search("✓|✗|conflict", page.tree.css_first("#methods").html)
 
 
-@pytest.mark.parametrize("name", lessons())
+@pytest.mark.parametrize("name", sweep(lessons(), quick=["slr"]))
 def test_every_part_of_a_lesson_opens(client, name):
     page = Page(client, client.get(f"/lessons/{name}"))
     assert lessons()[name]["part"][-1]["kind"] == "exercise"
     assert {term for part in lessons()[name]["part"] for _, term in part["pieces"] if term} <= set(glossary())
-    for node in page.tree.css("main iframe, main img, main a:not(.term)"):
-        shown = page.get(node.attributes.get("src") or node.attributes["href"])
-        assert (shown.response.status_code, shown.texts(".mistake:not([hidden]), .notes .warning")) == (
-            200,
-            [],
-        )
+    addresses = page.attributes("main iframe, main img", "src") + page.attributes("main a:not(.term)", "href")
+    assert len(addresses) > 3
+    for address in addresses:
+        shown = page.get(address)
+        assert shown.response.status_code == 200
+        assert shown.texts(".mistake:not([hidden]), .notes .warning") == []

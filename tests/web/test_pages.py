@@ -15,7 +15,9 @@ from app.present.phrases import to
 from app.tabs.registry import TABS
 from app.web.address import OPTION_MODELS, Address, read_address
 from app.web.screens import screen
+from core import read_grammar
 from tests.support.pages import Page, visit
+from tests.support.sweeps import sweep
 from tests.support.tools import PROJECT
 
 # 101 states.
@@ -58,13 +60,21 @@ def test_a_syntax_error_says_where_and_what_could_come(client):
     assert "Syntax error at token 3 (column 5): + cannot come here. Only n can." in sentence
 
 
-@pytest.mark.parametrize("sample", samples(), ids=lambda sample: sample.title)
-def test_every_view_of_every_sample(client, sample):
+SAMPLES_BY_TITLE = {sample.title: sample for sample in samples()}
+
+
+@pytest.mark.parametrize("title", sweep(SAMPLES_BY_TITLE, quick=list(SAMPLES_BY_TITLE)[::9]))
+def test_every_view_of_every_sample(client, title):
+    sample = SAMPLES_BY_TITLE[title]
+    rules = read_grammar(sample.document.grammar).grammar.rules
     page = visit(client).follow("#examples a", sample.shows)
     assert page.tree.css_first("textarea").text() == sample.document.grammar
     for view in TABS:
         shown = page.get(Address(sample.document, view).here)
         assert (shown.response.status_code, shown.texts(".mistake:not([hidden])")) == (200, [])
+        assert shown.attribute(".tabs [aria-current]", "id") == f"tab-{view}"
+        assert shown.text("#view")
+        assert len(shown.rows("#reading .rules")) == len(rules)
 
 
 def test_a_mistake_is_located_and_the_text_is_kept(client):
@@ -96,7 +106,9 @@ def test_a_large_table_is_paged(client):
 def test_a_long_input_is_not_repeated_in_links(client):
     page = visit(client, "S → S abc | abc", input="abc " * 100).follow("#method-lr1")
     assert len(page.texts(".twig")) == 200
-    assert not any("abc+" * 20 in link.attributes["href"] for link in page.tree.css("#work a"))
+    links = page.attributes("#work a", "href")
+    assert len(links) > 100
+    assert not any("abc+" * 20 in link for link in links)
 
 
 def test_a_released_address_opens(client):
