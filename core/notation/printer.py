@@ -66,6 +66,7 @@ class _GrammarPrinter:
         self._rule_0_has_end_marker = grammar.goal != grammar.rules[0].rhs
 
     def text(self) -> str:
+        """Return the directives and then the rules."""
         lines = list(self._directives())
         if self._must_write_rule_0():
             lines.append(self._rule_0())

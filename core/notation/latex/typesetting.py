@@ -112,11 +112,15 @@ class _Typesetter:
         """Return what one of `{ } $ & ~` prints."""
         if character == "}" and self._closing_braces:
             return self._closing_braces.pop()
-        if character == "{":
-            self._closing_braces.append("" if self._is_full_latex else "}")
         if not self._is_full_latex:
+            if character == "{":
+                self._closing_braces.append("}")
             return character
-        return "" if character in "{}" else " "
+        if character == "{":
+            self._closing_braces.append("")
+        if character in ("{", "}"):
+            return ""
+        return " "
 
 
 def _quoted_terminal(text: str) -> str:

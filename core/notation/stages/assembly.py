@@ -36,6 +36,7 @@ class _Assembler:
         self._nonterminals = {rule.lhs for rule in self._rules}
 
     def assemble(self, chosen_start: Symbol | None, augment: bool | None) -> Assembled:
+        """Settle the start symbol, rule 0 and the end marker, and return the grammar."""
         draft = self._draft
         taken = set(self._names.values())
         start = self._start_symbol(chosen_start)

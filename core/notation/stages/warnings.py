@@ -10,8 +10,13 @@ from core.notation.notes import Notes, Offer, shown
 from core.notation.stages.assembly import Assembled
 from core.notation.stages.missing_rules import warn_about_missing_rules
 
+_UNREACHABLE = "{name} is unreachable from the start symbol {start}, so its rules are not used."
+_UNPRODUCTIVE = "{name} is unproductive, because it derives no string of terminals. Its rules are not used."
+_BEHIND_UNPRODUCTIVE = (
+    "{name} is reachable only through rules that derive no string of terminals, so its rules are not used."
+)
+
 _SMALL_GRAMMAR_SYMBOLS = 30
-"""A grammar with fewer symbols than this on its right sides may start from any unreachable nonterminal."""
 _MAX_CYCLE_TEXT = 80
 
 _UnitSteps: TypeAlias = Mapping[Symbol, Mapping[Symbol, Rule]]
@@ -23,49 +28,44 @@ def add_warnings(assembled: Assembled, notes: Notes) -> None:
     grammar = assembled.grammar
     sets = compute_sets(grammar)
     warn_about_missing_rules(assembled, notes)
+    _warn_about_empty_language(grammar, sets, notes)
     _warn_about_useless_symbols(grammar, sets, notes)
     _warn_about_cycles(grammar, sets, notes)
     _warn_about_repeated_rules(grammar, notes)
     _warn_about_undeclared_precedence(grammar, notes)
 
 
-def _warn_about_useless_symbols(grammar: Grammar, sets: Sets, notes: Notes) -> None:
-    """A nonterminal is useless if it takes part in the derivation of no sentence."""
-    start = shown(grammar.start)
-    is_language_empty = grammar.rules[0].lhs not in sets.productive
-    if is_language_empty:
+def _warn_about_empty_language(grammar: Grammar, sets: Sets, notes: Notes) -> None:
+    if _is_language_empty(grammar, sets):
+        start = shown(grammar.start)
         message = f"The language is empty, because the start symbol {start} derives no string of terminals."
         notes.warn("the empty language", message, _first_line_of(grammar, grammar.start))
 
+
+def _is_language_empty(grammar: Grammar, sets: Sets) -> bool:
+    return grammar.rules[0].lhs not in sets.productive
+
+
+def _warn_about_useless_symbols(grammar: Grammar, sets: Sets, notes: Notes) -> None:
+    """A nonterminal is useless if it takes part in the derivation of no sentence."""
     useful = {grammar.rules[number].lhs for number in sets.useful}
     useless = [name for name in grammar.nonterminals[1:] if name not in useful]
     if not useless:
         return
     reached = reachable(grammar, range(len(grammar.rules)))
-    used_by_others = _symbols_used_by_other_nonterminals(grammar)
+    possible_starts = _possible_start_symbols(grammar)
     for name in useless:
         line = _first_line_of(grammar, name)
         if name not in reached:
-            message = (
-                f"{shown(name)} is unreachable from the start symbol {start}, so its rules are not used."
-            )
+            message = _UNREACHABLE.format(name=shown(name), start=shown(grammar.start))
             offers = []
-            # The writer may have put the rules of the real start symbol further down.
-            if name not in used_by_others or len(used_by_others) < _SMALL_GRAMMAR_SYMBOLS:
+            if name in possible_starts:
                 offers.append(Offer(f"Start from {name}", "start", name))
             notes.warn("unreachable symbols", message, line, *offers)
         elif name not in sets.productive:
-            message = (
-                f"{shown(name)} is unproductive, because it derives no string of terminals. "
-                "Its rules are not used."
-            )
-            notes.warn("unproductive symbols", message, line)
-        elif not is_language_empty:
-            message = (
-                f"{shown(name)} is reachable only through rules that derive no string of terminals, "
-                "so its rules are not used."
-            )
-            notes.warn("unreachable symbols", message, line)
+            notes.warn("unproductive symbols", _UNPRODUCTIVE.format(name=shown(name)), line)
+        elif not _is_language_empty(grammar, sets):
+            notes.warn("unreachable symbols", _BEHIND_UNPRODUCTIVE.format(name=shown(name)), line)
 
 
 def _first_line_of(grammar: Grammar, nonterminal: Symbol) -> int | None:
@@ -73,11 +73,17 @@ def _first_line_of(grammar: Grammar, nonterminal: Symbol) -> int | None:
     return grammar.rules[first_rule].line
 
 
-def _symbols_used_by_other_nonterminals(grammar: Grammar) -> set[Symbol]:
-    symbols: set[Symbol] = set()
+def _possible_start_symbols(grammar: Grammar) -> set[Symbol]:
+    """Return the nonterminals that are worth offering, in case the writer put the start symbol further down.
+
+    In a large grammar, these are only the ones that no other nonterminal uses.
+    """
+    used: set[Symbol] = set()
     for rule in grammar.rules[1:]:
-        symbols.update(symbol for symbol in rule.rhs if symbol != rule.lhs)
-    return symbols
+        used.update(symbol for symbol in rule.rhs if symbol != rule.lhs)
+    if len(used) < _SMALL_GRAMMAR_SYMBOLS:
+        return set(grammar.nonterminals)
+    return set(grammar.nonterminals) - used
 
 
 def _warn_about_cycles(grammar: Grammar, sets: Sets, notes: Notes) -> None:
@@ -113,10 +119,12 @@ def _one_member_of_each_cycle(steps: _UnitSteps) -> list[Symbol]:
     """Return the first nonterminal of each group whose members all derive each other."""
     number_of = {name: number for number, name in enumerate(steps)}
     successors = []
-    for targets in steps.values():
-        successors.append([number_of[target] for target in targets])
     # Each set of nonterminals is a bit set here, because that is what `least_solution` works on.
-    in_one_step = [sum(1 << number for number in numbers) for numbers in successors]
+    in_one_step = []
+    for targets in steps.values():
+        numbers = [number_of[target] for target in targets]
+        successors.append(numbers)
+        in_one_step.append(sum(1 << number for number in numbers))
     in_any_steps = least_solution(in_one_step, successors)
 
     # The members of one group derive the same set, so that set identifies the group.

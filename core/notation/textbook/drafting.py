@@ -44,6 +44,7 @@ class _Drafter:
         self._used_in_rules: set[str] = set()
 
     def add_rule(self, lhs: Word, words: Alternative) -> None:
+        """Add one alternative. If it has several `%prec`, the first one counts."""
         rhs = []
         prec = None
         for word in words:
@@ -61,6 +62,7 @@ class _Drafter:
         self.draft.start_line = self._source.line(at)
 
     def add_directive(self, directive: DirectiveLine) -> None:
+        """Apply a directive. `%%` and a `%start` without a name have no effect."""
         arguments = [word for word in directive.arguments if word.text]
         if directive.name == "default-prec":
             self.draft.default_precedence = True

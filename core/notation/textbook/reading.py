@@ -8,7 +8,7 @@ from core.notation.stages.draft import Draft
 from core.notation.stages.source import Source
 from core.notation.textbook.alternatives.empty_words import drop_empty_words
 from core.notation.textbook.alternatives.opening_bars import drop_opening_bars
-from core.notation.textbook.alternatives.ranges import fill_ellipses, read_bare_ranges
+from core.notation.textbook.alternatives.ranges import write_out_ranges
 from core.notation.textbook.alternatives.slashes import separate_at_slashes
 from core.notation.textbook.characters.margins import without_margins
 from core.notation.textbook.characters.masking import mask
@@ -24,49 +24,50 @@ from core.notation.textbook.layout.splitting import split_into_rules
 from core.notation.textbook.symbols.cutting import cut_into_symbols
 from core.notation.textbook.words import RuleText, WordKind, left_sides, words_of
 
-_BORROWED_MACRO = re.compile(r"(?<![^\s|>→])\\(?:(?:var)?epsilon|eps|(?P<lambda>lambda))(?![^\s|;.,])")
+_BORROWED_LETTERS = {"varepsilon": "ε", "epsilon": "ε", "eps": "ε", "lambda": "λ"}
+_BORROWED_MACRO = re.compile(rf"(?<![^\s|>→])\\(?P<name>{'|'.join(_BORROWED_LETTERS)})(?![^\s|;.,])")
+"""One of these macros as a word by itself."""
 
 
 def read_plain_text(source: Source, choices: Choices, notes: Notes) -> Draft:
     r"""Read a text that is not LaTeX, although it may borrow `\epsilon` or `\lambda` for the empty string."""
-    source = source.cleaned.rewrite(_BORROWED_MACRO, lambda macro: "λ" if macro["lambda"] else "ε")
+    source = source.cleaned.rewrite(_BORROWED_MACRO, lambda macro: _BORROWED_LETTERS[macro["name"]])
     return read_rules(source, choices, notes)
 
 
 def read_rules(source: Source, choices: Choices, notes: Notes) -> Draft:
     """Read a cleaned text. The stages in the middle edit the right sides of `rules` in place."""
+    # 1. Characters
     source = unwrap(source)
     masked = mask(source, choices.comments, notes)
     masked = without_margins(masked, choices.comments, notes)
 
+    # 2. Layout
     layout = find_blocks(masked, notes)
     rules = split_into_rules(masked, layout.blocks, choices.several, notes)
     directives = read_directives(masked, layout)
+    declared = declared_names(directives)
     # Grammophone, a web tool, ends each rule with ` .`, and has neither EBNF nor `/` between alternatives.
     is_grammophone = drop_closers(masked, rules, choices.closers, notes)
     join_prec(source, rules)
 
-    declared = declared_names(directives)
-    nonterminals = left_sides(rules)
+    # 3. Alternatives
     if "/" not in declared and (choices.slash or not is_grammophone):
         separate_at_slashes(source, rules, choices.slash, notes)
     drop_opening_bars(source, rules, choices.bar, notes)
-    drop_empty_words(source, rules, nonterminals | declared, choices.empty, notes)
-    for rule in rules:
-        fill_ellipses(source, rule, notes)
-        read_bare_ranges(source, rule, nonterminals, notes)
+    drop_empty_words(source, rules, declared, choices.empty, notes)
+    write_out_ranges(source, rules, notes)
 
+    # 4. Symbols
     only_spaces_separate = is_grammophone or _is_jsmachines(rules)
-    cut_into_symbols(source, rules, declared - nonterminals, only_spaces_separate, choices.split, notes)
+    cut_into_symbols(source, rules, declared - left_sides(rules), only_spaces_separate, choices.split, notes)
 
+    # 5. EBNF
     drop_iso_commas(source, rules, choices.ebnf, notes)
-    if is_grammophone and choices.ebnf is None:
-        operators = {}
-    else:
+    operators = {}
+    if choices.ebnf is not None or not is_grammophone:
         operators = find_operators(source, rules, choices.ebnf, notes)
-    plain_rules = expand_ebnf(source, rules, operators)
-
-    return make_draft(masked, layout, plain_rules, directives)
+    return make_draft(masked, layout, expand_ebnf(source, rules, operators), directives)
 
 
 def _is_jsmachines(rules: Sequence[RuleText]) -> bool:

@@ -22,19 +22,38 @@ def read_bison(source: Source, _choices: Choices, notes: Notes) -> Draft:
     draft = Draft(always_augment=True, sure_terminals={DraftSymbol("error")})
     declarations = DeclarationReader(source, cursor, draft, notes)
     rules = RuleReader(source, cursor, draft, notes)
+    _read_sections(source, cursor, declarations, rules, has_sections)
+    if not draft.rules:
+        message = f"There is no rule after `%%`. Write a rule like {_EXAMPLE_RULE}."
+        raise source.error(message, len(source.text.rstrip()))
+    # An alias may be declared after its use, so the aliases are replaced last.
+    _replace_aliases(draft, declarations.aliases)
+    _find_undeclared_names(draft)
+    return draft
 
+
+def _read_sections(
+    source: Source,
+    cursor: BisonCursor,
+    declarations: DeclarationReader,
+    rules: RuleReader,
+    has_sections: bool,
+) -> None:
+    """Read declarations and rules up to the `%%` after the rules, or to the end of the file."""
     # If no rule follows the `%%`, the first `%%` was left out, and the rules stand above this one.
     may_have_rules_above = not cursor.has_rule_after_section_mark()
     is_in_rules = not has_sections
+    has_read_rule = False
     while cursor.next.kind is not BisonTokenKind.END:
         if cursor.next.kind is BisonTokenKind.DIRECTIVE:
             declarations.read_declaration()
         elif cursor.at_rule() and (is_in_rules or may_have_rules_above):
-            is_in_rules = True
             rules.read_rule()
+            is_in_rules = True
+            has_read_rule = True
         elif cursor.next.kind is BisonTokenKind.SECTION:
-            if draft.rules:
-                break
+            if has_read_rule:
+                return
             is_in_rules = True
             cursor.take()
         elif cursor.at_mark(";") or not is_in_rules:
@@ -43,14 +62,6 @@ def read_bison(source: Source, _choices: Choices, notes: Notes) -> Draft:
             found = shown(cursor.next.text)
             message = f"A rule should start here, but {found} was found. Write a rule like {_EXAMPLE_RULE}."
             raise source.error(message, cursor.next.at)
-
-    if not draft.rules:
-        message = f"There is no rule after `%%`. Write a rule like {_EXAMPLE_RULE}."
-        raise source.error(message, len(source.text.rstrip()))
-    # An alias may be declared after its use, so the aliases are replaced last.
-    _replace_aliases(draft, declarations.aliases)
-    _find_undeclared_names(draft)
-    return draft
 
 
 def _replace_aliases(draft: Draft, declared_aliases: Mapping[DraftSymbol, DraftSymbol]) -> None:

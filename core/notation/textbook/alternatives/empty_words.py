@@ -5,13 +5,13 @@ but it is a terminal in `E → λ id . E`. The spellings in `spelling.ALWAYS_EMP
 """
 
 import re
-from collections.abc import Container, Sequence
+from collections.abc import Sequence, Set
 from functools import cached_property
 
 from core.notation.notes import Notes, Offer, decide, shown
 from core.notation.spelling import WORD
 from core.notation.stages.source import Source
-from core.notation.textbook.words import Alternative, RuleText, Word, WordKind, split_at_bars
+from core.notation.textbook.words import Alternative, RuleText, Word, WordKind, left_sides, split_at_bars
 
 _SURELY_EMPTY = frozenset(["Є", "є", "∈", "∊", "ǫ", "λ", "eps", "epsilon", "(empty)", "(epsilon)"])
 """These are read as the empty string, without a note."""
@@ -25,9 +25,10 @@ _PUNCTUATION = re.compile(r"\W")
 
 
 def drop_empty_words(
-    source: Source, rules: Sequence[RuleText], defined: Container[str], choice: bool | None, notes: Notes
+    source: Source, rules: Sequence[RuleText], declared: Set[str], choice: bool | None, notes: Notes
 ) -> None:
-    """Remove the words that mean the empty string. A name that is `defined` as a symbol never does."""
+    """Remove the words that mean the empty string. A name that is `declared` or has rules never does."""
+    defined = declared | left_sides(rules)
     usage = _WordUsage(rules)
     dropped: set[int] = set()
     for text, words in usage.alone.items():

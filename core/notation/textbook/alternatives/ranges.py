@@ -7,7 +7,7 @@ from core.notation.notes import Notes
 from core.notation.spelling import WORD
 from core.notation.stages.source import Source
 from core.notation.textbook.characters.classes import characters_from
-from core.notation.textbook.words import RuleText, Word, WordKind
+from core.notation.textbook.words import RuleText, Word, WordKind, left_sides
 
 _ELLIPSES = ("...", "…", "..")
 _FINAL_ELLIPSES = ("...", "…")
@@ -18,7 +18,15 @@ _BARE_RANGE = re.compile(rf"[01]{_UP_TO}[79]|a{_UP_TO}z|A{_UP_TO}Z")
 """Only the ranges that nobody would mean as a subtraction."""
 
 
-def fill_ellipses(source: Source, rule: RuleText, notes: Notes) -> None:
+def write_out_ranges(source: Source, rules: Sequence[RuleText], notes: Notes) -> None:
+    """Replace the abbreviations in all the rules."""
+    nonterminals = left_sides(rules)
+    for rule in rules:
+        _fill_ellipses(source, rule, notes)
+        _read_bare_ranges(source, rule, nonterminals, notes)
+
+
+def _fill_ellipses(source: Source, rule: RuleText, notes: Notes) -> None:
     """Replace the ellipsis in `0 | … | 9` by what it stands for, and drop the one in `a | b | …`."""
     if not any(word.text in _ELLIPSES for word in rule.body):
         return
@@ -60,7 +68,7 @@ def _omitted_alternatives(source: Source, body: Sequence[Word], index: int, note
 
 
 def _drop_final_ellipsis(source: Source, rule: RuleText, notes: Notes) -> None:
-    *_, last_alternative = rule.alternatives()
+    last_alternative = rule.alternatives()[-1]
     if len(last_alternative) != 1:
         return
     ellipsis = last_alternative[0]
@@ -76,7 +84,7 @@ def _drop_final_ellipsis(source: Source, rule: RuleText, notes: Notes) -> None:
     del rule.body[-2:]  # The bar before the ellipsis goes too.
 
 
-def read_bare_ranges(source: Source, rule: RuleText, nonterminals: Container[str], notes: Notes) -> None:
+def _read_bare_ranges(source: Source, rule: RuleText, nonterminals: Container[str], notes: Notes) -> None:
     """Read a whole alternative such as `0-9` as a range, but not `A-Z` if `Z` is a nonterminal."""
     for index, word in enumerate(rule.body):
         if not _BARE_RANGE.fullmatch(word.text) or word.kind is not WordKind.CHUNK:

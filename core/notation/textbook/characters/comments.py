@@ -26,7 +26,8 @@ _POSSIBLE_COMMENT = re.compile(
 )
 _DIRECTIVE = re.compile(DIRECTIVE)
 _LONG_ARROW = re.compile(r"-{1,8} ?[>→]")
-_RULE_WITH_HASH_LABEL = re.compile(rf"(?=#\d){LABEL}{NAME} *+{ARROW}")
+_RULE_HEAD = rf"{LABEL}{NAME} *+{ARROW}"
+"""This is seldom needed and slow to compile, so `re` compiles it when it is first used."""
 _SEMANTIC_ACTION = re.compile(
     r"""\{
     (?= [^{}\n]{0,200}? (?: \$[$\d]                         # $$ = $1
@@ -76,8 +77,7 @@ class CommentFinder:
         if _DIRECTIVE.match(self._text, at) or _LONG_ARROW.match(self._text, at):
             return None
         if starts_line:
-            # Only in a line such as `#1 S → a` is the mark something else.
-            is_comment = not _RULE_WITH_HASH_LABEL.match(self._text, at, line_end)
+            is_comment = not _is_numbered_rule(self._text[at:line_end])
         else:
             is_comment = self._is_comment_after_rule(opener, at, line_end)
         return line_end if is_comment else None
@@ -174,6 +174,12 @@ class CommentFinder:
 
     def _note_comment(self, message: str, at: int) -> None:
         self._notes.add_once("comments", message, self._source.line(at), READ_AS_SYMBOLS)
+
+
+def _is_numbered_rule(line: str) -> bool:
+    """Tell whether a line is a rule such as `#1 S → a`, which only looks like a comment."""
+    has_number = line.startswith("#") and line[1:2].isdigit()
+    return has_number and re.match(_RULE_HEAD, line) is not None
 
 
 def _has_more_alternatives(after: str, unknown_words: int) -> bool:

@@ -127,6 +127,7 @@ class _RemarkFinder:
         self._text = text
 
     def find(self, right_sides: Sequence[TextRange]) -> list[TextRange]:
+        """Return the remarks, which are either in final brackets or are prose after the rule."""
         all_brackets = [_search_margin(_FINAL_BRACKETS, self._text, side) for side in right_sides]
         names_every_rule = self._names_every_rule(all_brackets)
         remarks = []

@@ -72,6 +72,7 @@ class _Masker:
         self._written_to = 0
 
     def mask(self) -> MaskedText:
+        """Find each character that may open something, and mask what it opens."""
         text = self._text
         at = 0
         line_end = -1
@@ -123,13 +124,19 @@ class _Masker:
 
         Even then it is a prime if a left side ends in the same letter and prime, as in `E' → +TE'T'`.
         """
-        before = self._text[max(0, at - 2) : at].removesuffix(WHOLE_WORD_END)[-1:]
+        before = self._character_before(at)
         if not _LETTER.match(before):
             follows_angled_name = before == ">" and at == self._written_to
             return follows_angled_name and inside is None
         if not inside or " " in inside or "|" in inside[1:]:
             return True
         return before + quote in self._primed_endings
+
+    def _character_before(self, at: int) -> str:
+        """Return the character before an offset, or the last letter of a whole word that ends there."""
+        if self._text.endswith(WHOLE_WORD_END, 0, at):
+            at -= 1
+        return self._text[at - 1] if at > 0 else ""
 
     def _write_primes(self, quote: str, at: int) -> int:
         """Skip a run of primes, and write each backward one as an ordinary one."""

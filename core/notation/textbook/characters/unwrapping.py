@@ -10,15 +10,16 @@ from itertools import islice
 from core.notation.spelling import LABEL, LETTER, NAME, SURE_ARROW, has_sure_arrow
 from core.notation.stages.source import Source, TextRange, end_of_line, start_of_line
 
+# A pattern that contains NAME takes milliseconds to compile, and most texts need none of these four. So they
+# are kept as strings, and `re` compiles each when it is first used.
+_HEAD_WITH_ENTITY = rf"(?m)^{LABEL}(?:{NAME} *+(?:-&gt;|&rarr;)|&lt;[^&\n]{{1,80}}&gt;)"
+_RULE_IN_BACKQUOTES = rf"(?<!\S)`(?= *+{NAME} *+{SURE_ARROW})(?P<inside>[^`\n]{{1,500}}+)`"
+_BOLD_HEAD = rf"(?m)^{LABEL}\*\*{NAME}\*\* *+{SURE_ARROW}"
+_HEAD_WITH_SPACE_BEFORE_PRIME = rf"(?m)^{LABEL}{NAME} '{{1,3}} *+{SURE_ARROW}"
+
 _HTML_ENTITIES = {"gt": ">", "lt": "<", "amp": "&", "quot": '"', "nbsp": " ", "rarr": "→", "epsilon": "ε"}
 _HTML_ENTITY = re.compile(rf"&(?P<name>{'|'.join(_HTML_ENTITIES)});")
-_HEAD_WITH_ENTITY = re.compile(rf"^{LABEL}(?:{NAME} *+(?:-&gt;|&rarr;)|&lt;[^&\n]{{1,80}}&gt;)", re.MULTILINE)
-
-_RULE_IN_BACKQUOTES = re.compile(rf"(?<!\S)`(?= *+{NAME} *+{SURE_ARROW})(?P<inside>[^`\n]{{1,500}}+)`")
-_BOLD_HEAD = re.compile(rf"^{LABEL}\*\*{NAME}\*\* *+{SURE_ARROW}", re.MULTILINE)
 _BOLD = re.compile(r"\*\*(?P<inside>[^*\s]{1,80})\*\*")
-
-_HEAD_WITH_SPACE_BEFORE_PRIME = re.compile(rf"^{LABEL}{NAME} '{{1,3}} *+{SURE_ARROW}", re.MULTILINE)
 _SPACE_BEFORE_PRIME = re.compile(rf"(?<={LETTER}) (?='{{1,3}}(?:[\s|]|$|{SURE_ARROW}))")
 _IN_GUILLEMETS = re.compile(r"« ?(?P<inside>[^\s«»\"]{1,20}) ?»")
 
@@ -53,7 +54,7 @@ def unwrap(source: Source) -> Source:
 
 def _decode_html_entities(source: Source) -> Source:
     """Read `S -&gt; a` as `S -> a`."""
-    if "&" not in source.text or not _HEAD_WITH_ENTITY.search(source.text):
+    if "&" not in source.text or not re.search(_HEAD_WITH_ENTITY, source.text):
         return source
     return source.rewrite(_HTML_ENTITY, lambda entity: _HTML_ENTITIES[entity["name"]])
 
@@ -61,15 +62,15 @@ def _decode_html_entities(source: Source) -> Source:
 def _remove_markdown(source: Source) -> Source:
     """Remove backquotes around a rule, and the stars of `**S** → a`."""
     if "`" in source.text:
-        source = source.rewrite(_RULE_IN_BACKQUOTES, lambda match: match["inside"])
-    if "**" in source.text and _BOLD_HEAD.search(source.text):
+        source = source.rewrite(re.compile(_RULE_IN_BACKQUOTES), lambda match: match["inside"])
+    if "**" in source.text and re.search(_BOLD_HEAD, source.text):
         source = source.rewrite(_BOLD, lambda match: match["inside"])
     return source
 
 
 def _attach_primes(source: Source) -> Source:
     """Text that is copied from a PDF often has `E '` for `E'`."""
-    if " '" not in source.text or not _HEAD_WITH_SPACE_BEFORE_PRIME.search(source.text):
+    if " '" not in source.text or not re.search(_HEAD_WITH_SPACE_BEFORE_PRIME, source.text):
         return source
     return source.remove(_SPACE_BEFORE_PRIME)
 

@@ -8,7 +8,9 @@ from typing import NamedTuple
 from core.notation.textbook.words import Word, WordKind
 
 POSTFIX_MARKS = ("*", "+", "?")
-CLOSING_BRACKETS = {"(": ")", "[": "]", "{": "}"}
+OPENING_BRACKETS = ("(", "[", "{")
+CLOSING_BRACKETS = (")", "]", "}")
+_CLOSING_BRACKET_OF = dict(zip(OPENING_BRACKETS, CLOSING_BRACKETS, strict=True))
 POSTFIX = "*"
 """The family of all three postfix marks. The family of a pair of brackets is its opening bracket."""
 
@@ -52,13 +54,13 @@ def match_brackets(body: Sequence[Word]) -> list[BracketPair]:
     open_indexes: list[int] = []
     with_bar: set[int] = set()
     for index, word in enumerate(body):
-        if word.kind is WordKind.MARK and word.text in CLOSING_BRACKETS:
+        if word.kind is WordKind.MARK and word.text in OPENING_BRACKETS:
             open_indexes.append(index)
         elif open_indexes:
             innermost = open_indexes[-1]
             if word.kind is WordKind.BAR:
                 with_bar.add(innermost)
-            elif word.kind is WordKind.MARK and word.text == CLOSING_BRACKETS[body[innermost].text]:
+            elif word.kind is WordKind.MARK and word.text == _CLOSING_BRACKET_OF[body[innermost].text]:
                 open_indexes.pop()
                 pairs.append(BracketPair(innermost, index, innermost in with_bar))
     return pairs

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from core.notation.textbook.ebnf.candidates import (
     CLOSING_BRACKETS,
+    OPENING_BRACKETS,
     POSTFIX,
     POSTFIX_MARKS,
     BracketPair,
@@ -14,7 +15,7 @@ from core.notation.textbook.ebnf.candidates import (
 from core.notation.textbook.ebnf.habits import WritingHabits
 from core.notation.textbook.words import RuleText, WordKind
 
-_STARTS_OF_OPERATORS = frozenset([*POSTFIX_MARKS, *CLOSING_BRACKETS])
+_STARTS_OF_OPERATORS = frozenset(POSTFIX_MARKS + OPENING_BRACKETS)
 _SYMBOL_KINDS = (WordKind.NAME, WordKind.QUOTED, WordKind.ANGLED, WordKind.RANGE)
 _C_TYPES = ("int", "char", "void", "float", "double")
 
@@ -40,6 +41,7 @@ class _MarkJudge:
         self._pairs_by_close = {pair.close: pair for pair in match_brackets(rule.body)}
 
     def possible_operators(self) -> list[PossibleOperator]:
+        """Return the candidates of the rule, in the order of their first marks."""
         found: dict[int, PossibleOperator] = {}
         for index, word in enumerate(self._body):
             if word.text not in POSTFIX_MARKS or word.kind is not WordKind.MARK:
@@ -78,6 +80,7 @@ class _MarkJudge:
     def _judge_attached_postfix(self, index: int, group: BracketPair | None) -> MarkEvidence | None:
         """Judge a mark that directly follows its operand, as in `stmt*`."""
         operand = self._body[index - 1]
+        # An operand such as `'a'`, `[a-z]` or `( a b )` is typical of EBNF.
         if group is None:
             is_typical_operand = operand.kind in (WordKind.QUOTED, WordKind.RANGE)
         else:
@@ -92,15 +95,23 @@ class _MarkJudge:
                 return _ebnf_if(has_bar or (self._habits.quotes_terminals and is_typical_operand))
 
         if is_typical_operand:
-            return MarkEvidence.NEITHER if operand.text in _C_TYPES else MarkEvidence.EBNF
-        start = group.open if group else index - 1
-        symbol_index = group.open + 1 if group else index - 1
+            evidence = MarkEvidence.EBNF
+        elif group is None:
+            evidence = self._judge_repeated_symbol(index - 1, operand_start=index - 1)
+        else:
+            evidence = self._judge_repeated_symbol(group.open + 1, operand_start=group.open)
+        if evidence is MarkEvidence.EBNF and operand.text in _C_TYPES:
+            return MarkEvidence.NEITHER  # `int*` may be a pointer type.
+        return evidence
+
+    def _judge_repeated_symbol(self, index: int, operand_start: int) -> MarkEvidence:
+        """Judge a postfix mark by the one symbol that it would repeat, as in `x*` or `(x)*`."""
+        before = operand_start - 1
         # As EBNF, `R → R*` and `S → S S+` would say nothing.
-        if self._is_lhs(symbol_index) and (self._is_bar(start - 1) or self._is_lhs(start - 1)):
+        if self._is_lhs(index) and (self._is_bar(before) or self._is_lhs(before)):
             return MarkEvidence.TERMINAL
-        # In `AB+`, every symbol is attached to the one before it, and `int*` may be a pointer type.
-        is_compact = self._body[start].is_attached and self._kind(start - 1) is WordKind.NAME
-        if is_compact or operand.text in _C_TYPES:
+        # In `AB+`, every symbol is attached to the one before it, so it means nothing that the mark is.
+        if self._body[operand_start].is_attached and self._kind(before) is WordKind.NAME:
             return MarkEvidence.NEITHER
         return MarkEvidence.EBNF
 
@@ -168,7 +179,7 @@ class _MarkJudge:
         """Tell whether the word ends its alternative or its brackets, so that no right operand follows."""
         if self._kind(index + 1) in (WordKind.BAR, WordKind.PREC):
             return True
-        return self._mark(index + 1) in CLOSING_BRACKETS.values()
+        return self._mark(index + 1) in CLOSING_BRACKETS
 
 
 def _ebnf_if(condition: bool) -> MarkEvidence | None:

@@ -17,7 +17,7 @@ from typing import NamedTuple
 from core.notation.spelling import WORD
 from core.notation.stages.draft import check_rule_count
 from core.notation.stages.source import Source
-from core.notation.textbook.ebnf.candidates import CLOSING_BRACKETS, POSTFIX_MARKS
+from core.notation.textbook.ebnf.candidates import CLOSING_BRACKETS, OPENING_BRACKETS, POSTFIX_MARKS
 from core.notation.textbook.ebnf.operators import OperatorIndexes
 from core.notation.textbook.words import Alternative, RuleText, Word, WordKind, left_sides, words_of
 
@@ -82,34 +82,35 @@ def _expand_rule(
     stack = [_Operand(_Repetition.ONCE, [[]])]
     for index, word in enumerate(rule.body):
         mark = marks.get(index)
+        next_mark = marks.get(index + 1)
         if mark in POSTFIX_MARKS:
             continue  # It was applied together with its operand.
-        if mark in CLOSING_BRACKETS:
+        if mark in OPENING_BRACKETS:
             if len(stack) > _MAX_NESTING:
                 raise source.error(_TOO_DEEP, word.at)
             stack.append(_Operand(_REPETITION_OF_MARK[mark], [[]]))
-            continue
-        if word.kind is WordKind.BAR:
+        elif word.kind is WordKind.BAR:
             stack[-1].alternatives.append([])
-            continue
-
-        # The only mark that is left is a closing bracket.
-        operand = stack.pop() if mark else _operand_of(word)
-        next_mark = marks.get(index + 1)
-        if next_mark in POSTFIX_MARKS:
-            operand = _Operand(_REPETITION_OF_MARK[next_mark], operand.alternatives)
-
-        alternatives = stack[-1].alternatives
-        is_last = next_mark in CLOSING_BRACKETS.values() or _ends_alternative(rule.body, index)
-        is_whole_alternative = is_last and not alternatives[-1]
-        # Parentheses need no helper if they have no bar, or if they are a whole alternative.
-        if operand.repetition is _Repetition.ONCE and len(operand.alternatives) == 1:
-            alternatives[-1] += operand.alternatives[0]
-        elif operand.repetition is _Repetition.ONCE and is_whole_alternative:
-            alternatives[-1:] = operand.alternatives
         else:
-            alternatives[-1].append(helpers.helper_for(operand, rule.lhs, word.at))
+            operand = stack.pop() if mark in CLOSING_BRACKETS else _operand_of(word)
+            if next_mark in POSTFIX_MARKS:
+                operand = _Operand(_REPETITION_OF_MARK[next_mark], operand.alternatives)
+            is_last = next_mark in CLOSING_BRACKETS or _ends_alternative(rule.body, index)
+            alternatives = stack[-1].alternatives
+            if _needs_helper(operand, is_whole_alternative=is_last and not alternatives[-1]):
+                alternatives[-1].append(helpers.helper_for(operand, rule.lhs, word.at))
+            else:
+                first, *others = operand.alternatives
+                alternatives[-1] += first
+                alternatives += others
     return stack[0].alternatives
+
+
+def _needs_helper(operand: _Operand, is_whole_alternative: bool) -> bool:
+    """Parentheses can simply be removed if they contain no bar, or if they are a whole alternative."""
+    if operand.repetition is not _Repetition.ONCE:
+        return True
+    return len(operand.alternatives) > 1 and not is_whole_alternative
 
 
 def _operand_of(word: Word) -> _Operand:

@@ -32,9 +32,12 @@ def find_operators(
     if choice is None:
         if POSTFIX in proven and POSTFIX in refuted:
             raise _question(source, candidates)
-        operators = [c for c in candidates if c.family in proven and c.evidence is not MarkEvidence.TERMINAL]
+        of_proven_family = [mark for mark in candidates if mark.family in proven]
+        operators = [mark for mark in of_proven_family if mark.evidence is not MarkEvidence.TERMINAL]
+    elif choice:
+        operators = candidates
     else:
-        operators = candidates if choice else []
+        operators = []
 
     if operators:
         word = operators[0].word
@@ -65,8 +68,8 @@ def _proven_families(candidates: Sequence[PossibleOperator], refuted: set[str]) 
 
 def _question(source: Source, candidates: Sequence[PossibleOperator]) -> Question:
     """Ask about the first postfix mark that looks like a terminal."""
-    terminals = [c.word for c in candidates if c.family == POSTFIX and c.evidence is MarkEvidence.TERMINAL]
-    word = terminals[0]
+    postfix_marks = [mark for mark in candidates if mark.family == POSTFIX]
+    word = next(mark.word for mark in postfix_marks if mark.evidence is MarkEvidence.TERMINAL)
     message = (
         f"This `{word.text}` looks like a terminal, but other marks look like operators of EBNF. "
         "Is the grammar written in EBNF?"

@@ -92,6 +92,7 @@ class _LineSorter:
         self._notes = notes
 
     def add(self, line: TextLine) -> None:
+        """Decide what the line is, and put it in its place in the layout."""
         if _DIRECTIVE_LINE.match(line.text):
             self.layout.directives.append(TextRange(line.start, line.end))
             return

@@ -97,6 +97,7 @@ class _BlockSplitter:
         self._left_sides = {block.head.name for block in blocks}
 
     def rules_in(self, block: RuleBlock) -> Iterator[RuleText]:
+        """Yield the block's own rule, and each further rule that starts inside one of its lines."""
         head = block.head
         body_lines: list[BodyLine] = []
         for line in block.body_lines:

@@ -39,7 +39,7 @@ class _Segments(NamedTuple):
     @property
     def ending(self) -> str | None:
         """The gap of a run that is one nonterminal and then a gap, such as the `tmt` of `Stmt`."""
-        if len(self.nonterminals) == 1 and self.gaps == self.in_order[1:] and self.gaps:
+        if len(self.nonterminals) == 1 and len(self.gaps) == 1 and self.in_order[0] in self.nonterminals:
             return self.gaps[0]
         return None
 
@@ -100,7 +100,7 @@ class LetterCutter:
         gap_start = 0
         at = 0
         while at < len(text):
-            name = self._nonterminal_at(text, at) if text[at] in self._initials else None
+            name = self._nonterminal_at(text, at)
             if name is None:
                 at += 1
             else:
@@ -115,6 +115,8 @@ class LetterCutter:
 
     def _nonterminal_at(self, text: str, at: int) -> str | None:
         """Return the longest nonterminal at this offset. `E` does not count where `E'` is written."""
+        if text[at] not in self._initials:
+            return None
         for length in self._lengths_longest_first:
             name = text[at : at + length]
             if name in self._nonterminals and not text.startswith("'", at + len(name)):
@@ -141,7 +143,7 @@ class LetterCutter:
         if are_short and are_capitalised:
             return self._is_several_around_capitals(run, segments)
 
-        # Other nonterminals, such as `s` or `expr`, often turn up inside ordinary words.
+        # Other nonterminals, such as `s` or `expr`, often turn up inside ordinary words by chance.
         if self._has_spaces:
             return False
         if are_short:
@@ -173,9 +175,9 @@ class LetterCutter:
         gap_letters = "".join(segments.gaps)
         if "_" in gap_letters or text == "id":
             return False
-        has_only_known_symbols = self._one_letter_terminals.issuperset(gap_letters) and (
-            len(segments.in_order) == 1 or self._has_short_nonterminals
-        )
+        # A long nonterminal inside a run may be there by chance, so it does not count as a known symbol.
+        has_only_letters = len(segments.in_order) == 1 or self._has_short_nonterminals
+        has_only_known_symbols = has_only_letters and self._one_letter_terminals.issuperset(gap_letters)
 
         if self._is_compact:
             # Spaces around a run, or its being a usual word, each speak for one symbol.
