@@ -1,7 +1,11 @@
-"""Reads sets, items and actions as students type them. The grammar is known, which settles most doubts."""
+"""Reads sets, items and actions as students type them.
+
+Students use many notations. Because the grammar is known, most doubts are settled by trying its own symbols
+and rules against the text.
+"""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
 from core.engine.items import Item
@@ -9,150 +13,268 @@ from core.errors import LabError
 from core.grammar import EMPTY, Grammar, Symbol
 from core.notation.notes import shown
 from core.notation.spelling import ARROW
+from core.practice.cells import ACCEPT, EMPTY_CELL, REDUCE, SHIFT, WrittenAction, WrittenCell
 from core.text import clean
 
-_EMPTY = ("ε", "ϵ", "ɛ", "λ", "∈", "epsilon", "eps", "%empty")
-_UNSUBSCRIPTED = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+_SPELLINGS_OF_EMPTY = ("ε", "ϵ", "ɛ", "λ", "∈", "epsilon", "eps", "%empty")
+_SPELLINGS_OF_EMPTY_SET = ("-", "∅", "none", "{}")
+_SPELLINGS_OF_EMPTY_CELL = ("", "e", "err", "error")
 _DOTS = ".•·∙●"
-_ITEM = re.compile(rf"\s*(?:\(?\d+[.)]\s+)?(\[)?\s*(\S.*?)\s*{ARROW}(.*)")
+_SUBSCRIPTS_TO_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+
+_EMPTY_PATTERN = f"(?:{'|'.join(_SPELLINGS_OF_EMPTY)})"
+# An item may be numbered and may be in brackets, as in `2. [A → a • b, c]`.
+_ITEM = re.compile(rf"\s*(?:\(?\d+[.)]\s+)?(?P<bracket>\[)?\s*(?P<lhs>\S.*?)\s*{ARROW}(?P<body>.*)")
+# The lookaheads of an item come after a punctuation mark, or are in braces or brackets.
+_LOOKAHEADS_PATTERN = r"(?:[,;:]|(?=[{\[])|$)\s*(?P<lookaheads>.*)"
+# This matches `acc`, `s5`, `shift to state 5`, `r2`, `reduce by rule 2`, `goto I3`, `3` and the like.
 _ACTION = re.compile(
     r"(?:(?P<accept>acc(?:ept)?|a|ok)|s|sh|shift|"
     r"(?P<reduce>r|re|reduce(?: by)?(?: rule)?)|g|go ?to)?"
     r"[ :(_]*(?:(?:to )?(?:state ?|i)?(?P<number>\d[\d-]*))?\)?"
 )
+_ACTION_SEPARATOR = re.compile(r"\s*(?:[/,;\n]|<br>| or )\s*|(?<=\d)\s+(?=[a-z])")
+# Removing these from `reduce by A → a B` leaves only the rule, `A→aB`.
+_AROUND_RULE = re.compile(rf"^\s*r(?:educe)?(?: by)?\b[ :]*|\s|{_EMPTY_PATTERN}", re.IGNORECASE)
+# Removing these from `State 3:` or `I3` leaves only the label, `3`.
+_AROUND_LABEL = re.compile(r"^(?:state|[isq])[ _]*(?=\d)|[.:]$", re.IGNORECASE)
 
 
-class Unreadable(LabError):
-    """The answer cannot be understood, which is no mistake of substance."""
+class UnreadableAnswerError(LabError):
+    """The answer cannot be understood. This does not mean that the student's reasoning is wrong."""
 
 
 def read_symbols(grammar: Grammar, text: str) -> list[Symbol]:
-    """A set, with or without braces and commas. ε is given as `EMPTY`."""
-    names = {name: name for name in grammar.terminals + grammar.nonterminals}
-    names = dict.fromkeys(_EMPTY, EMPTY) | {"$": grammar.end} | names
+    """Read a set of symbols, with or without braces and commas. Every spelling of ε becomes `EMPTY`."""
+    names = _symbols_by_name(grammar)
     text = clean(text).strip()
-    if text in ("-", "∅", "none", "{}") and text not in names:
+    if text in _SPELLINGS_OF_EMPTY_SET and text not in names:
         return []
-    if text.startswith("{") and text.endswith("}") and (text[1:-1].strip() or "{" not in names):
-        text = text[1:-1]
-    found = []
-    for piece in text.split():
-        at = 0
-        while at < len(piece):
-            name = _longest(piece, at, names)
-            if name and not (name in ",/" and at and piece[at - 1] != name):
-                found.append(names[name if name in names else name[1:-1]])
-            elif piece[at] not in ",/;":
-                raise Unreadable(f"{shown(piece[at:])} is no symbol of this grammar.")
-            at += len(name) if name else 1
-    return list(dict.fromkeys(found))
+    if text.startswith("{") and text.endswith("}"):
+        inside = text[1:-1]
+        # If `{` is a symbol of the grammar, then `{ }` is the set of the two braces.
+        if inside.strip() or "{" not in names:
+            text = inside
+
+    symbols = []
+    for word in text.split():
+        symbols.extend(_symbols_in_word(word, names))
+    return list(dict.fromkeys(symbols))
 
 
-def _longest(text: str, at: int, names: Collection[str]) -> str:
-    spellings = (spelling for name in names for spelling in (name, f"'{name}'", f'"{name}"'))
-    return max((spelling for spelling in spellings if text.startswith(spelling, at)), key=len, default="")
+def _symbols_by_name(grammar: Grammar) -> dict[str, Symbol]:
+    """Return the symbol that each name stands for. The grammar's own names take priority."""
+    names = dict.fromkeys(_SPELLINGS_OF_EMPTY, EMPTY)
+    names["$"] = grammar.end
+    for symbol in grammar.terminals + grammar.nonterminals:
+        names[symbol] = symbol
+    return names
 
 
-@dataclass
+def _symbols_in_word(word: str, names: dict[str, Symbol]) -> list[Symbol]:
+    """Read the symbols in a text that has no spaces, such as `a,b,'+'` or `ab`."""
+    symbols = []
+    position = 0
+    while position < len(word):
+        spelling = _longest_spelling(word, position, names)
+        # A comma or a slash can be a terminal too. It is one at the start of the word, or after itself.
+        is_separator = spelling in ",/" and position > 0 and word[position - 1] != spelling
+        if spelling and not is_separator:
+            name = spelling if spelling in names else spelling[1:-1]
+            symbols.append(names[name])
+        elif word[position] not in ",/;":
+            raise UnreadableAnswerError(f"{shown(word[position:])} is not a symbol of this grammar.")
+        position += max(len(spelling), 1)
+    return symbols
+
+
+def _longest_spelling(text: str, start: int, names: Collection[str]) -> str:
+    """Return the longest name, with or without quotes, that begins at `start`, or "" if there is none."""
+    longest = ""
+    for name in names:
+        for spelling in (name, f"'{name}'", f'"{name}"'):
+            if len(spelling) > len(longest) and text.startswith(spelling, start):
+                longest = spelling
+    return longest
+
+
+@dataclass(frozen=True)
 class WrittenItems:
+    """The items in an answer, each with the lookaheads that were written for it."""
+
     lookaheads: dict[Item, list[Symbol]] = field(default_factory=dict)
     shifts_empty: bool = False
     """Both `A → • ε` and `A → ε •` were written, as if the dot could move over ε."""
 
 
+@dataclass(frozen=True)
+class _ItemMatch:
+    """One item that was recognised in an answer."""
+
+    item: Item
+    lookahead_text: str
+    has_dot_after_empty: bool
+    """The item was written as `A → ε •`."""
+
+
 def read_items(grammar: Grammar, text: str) -> WrittenItems:
-    """Items in lines or a list, or several after one arrow with `|`. Lookaheads follow a comma."""
-    written, empties = WrittenItems(), set[tuple[int, bool]]()
-    separators = "\n" if ";" in grammar.bit else "[\n;]"
-    if "->" not in grammar.bit and "→" not in grammar.bit:  # Then an arrow after a comma starts another item.
-        names = "|".join(map(re.escape, grammar.nonterminals))
-        separators += rf"|,(?= *\[? *(?:{names}) *(?:->|→))"
+    """Read items that are written one to a line or as a list. Lookaheads follow an item after a comma."""
+    lookaheads: dict[Item, list[Symbol]] = {}
+    dot_before_empty: set[Item] = set()
+    dot_after_empty: set[Item] = set()
+    for line in _split_items(grammar, text):
+        for match in _match_alternatives(grammar, line):
+            known = lookaheads.setdefault(match.item, [])
+            for symbol in read_symbols(grammar, match.lookahead_text):
+                if symbol not in known:
+                    known.append(symbol)
+            if match.item.rule.rhs:
+                continue
+            if match.has_dot_after_empty:
+                dot_after_empty.add(match.item)
+            else:
+                dot_before_empty.add(match.item)
+    return WrittenItems(lookaheads, shifts_empty=not dot_before_empty.isdisjoint(dot_after_empty))
+
+
+def _split_items(grammar: Grammar, text: str) -> list[str]:
+    """Split a list of items into parts that each have one left side and one arrow."""
+    separators = ["\n"]
+    if ";" not in grammar.terminals:
+        separators.append(";")
+    if "->" not in grammar.terminals and "→" not in grammar.terminals:
+        # A comma starts another item if a nonterminal and an arrow come after it.
+        nonterminals = "|".join(map(re.escape, grammar.nonterminals))
+        separators.append(rf",(?= *\[? *(?:{nonterminals}) *(?:->|→))")
     text = clean(text).strip()
     if text.startswith("{") and text.endswith("}"):
         text = text[1:-1]
-    for line in filter(str.strip, re.split(separators, text)):
-        match = _ITEM.fullmatch(line.rstrip())
-        lhs = match and next((n for n in grammar.nonterminals if match[2] in (n, f"<{n}>")), None)
-        if not match or not lhs:
-            raise Unreadable(f"{shown(line)} is no item. Write one like `{_example(grammar)}`.")
-        body = match[3].rstrip().removesuffix("]") if match[1] else match[3]
-        for part in [body] if "|" in grammar.bit else body.split("|"):
-            item, rest, after_empty = _fitting_item(grammar, lhs, part)
-            empties.add((item.number, after_empty))
-            written.shifts_empty |= not item.rule.rhs and (item.number, not after_empty) in empties
-            lookaheads = written.lookaheads.setdefault(item, [])
-            lookaheads += (s for s in read_symbols(grammar, rest) if s not in lookaheads)
-    return written
+    return [part for part in re.split("|".join(separators), text) if part.strip()]
 
 
-def _example(grammar: Grammar) -> str:
-    return str(Item(0, grammar.rules[0], 0)).replace("•", ".")
+def _match_alternatives(grammar: Grammar, line: str) -> Iterator[_ItemMatch]:
+    """Yield the items of a line such as `A → • a | • b`."""
+    match = _ITEM.fullmatch(line.rstrip())
+    lhs = _nonterminal_named(grammar, match["lhs"]) if match else None
+    if match is None or lhs is None:
+        example = str(Item(0, grammar.rules[0], 0)).replace("•", ".")
+        raise UnreadableAnswerError(
+            f"{shown(line)} is not an item. Write an item as a rule with a dot in it, such as `{example}`."
+        )
+    body = match["body"]
+    if match["bracket"]:
+        body = body.rstrip().removesuffix("]")
+    alternatives = [body] if "|" in grammar.terminals else body.split("|")
+    for alternative in alternatives:
+        yield _match_item(grammar, lhs, alternative)
 
 
-def _fitting_item(grammar: Grammar, lhs: Symbol, body: str) -> tuple[Item, str, bool]:
-    """The item that spells the most of `body`; the lookaheads after it; and whether its dot follows an ε."""
-    best: tuple[Item, str, bool] | None = None
-    dot_pattern, empty = f"[{_DOTS}]", f"(?:{'|'.join(_EMPTY)})"
+def _nonterminal_named(grammar: Grammar, name: str) -> Symbol | None:
+    for nonterminal in grammar.nonterminals:
+        if name in (nonterminal, f"<{nonterminal}>"):
+            return nonterminal
+    return None
+
+
+def _match_item(grammar: Grammar, lhs: Symbol, body: str) -> _ItemMatch:
+    """Return the item of `lhs` that matches the most of `body`. The rest of `body` is its lookaheads."""
+    best: _ItemMatch | None = None
     for number in grammar.rules_of[lhs]:
-        rule = grammar.rules[number]
-        symbols = [rf"[<'\"]?{re.escape(symbol)}[>'\"]??" for symbol in grammar.right_side(number)]
-        marker = rf"(?:{re.escape(grammar.end)})?" if not number else "" if symbols else f"{empty}?"
-        for dot in range(len(symbols) + 1):
-            parts = [
-                *([] if symbols else [f"(?P<empty>{empty})?"]),
-                *symbols[:dot],
-                dot_pattern,
-                *symbols[dot:],
-                marker,
-            ]
-            match = re.fullmatch(
-                r"\s*" + r"\s*".join(parts) + r"\s*(?:[,;:]|(?=[{\[])|$)\s*(?P<rest>.*)", body
-            )
-            if match and (best is None or len(match["rest"]) < len(best[1])):
-                rest = match["rest"].strip()
-                rest = rest[1:-1] if rest.startswith("[") and rest.endswith("]") and len(rest) > 2 else rest
-                best = (Item(number, rule, dot), rest, bool(match.groupdict().get("empty")))
-    if best is None:
-        advice = (
-            "It needs a dot." if not set(body) & set(_DOTS) else "An item is a whole rule with one dot in it."
-        )
-        raise Unreadable(f"{shown(f'{lhs} → {body}')} is no item of this grammar. {advice}")
-    return best
+        for dot, pattern in enumerate(_item_patterns(grammar, number)):
+            match = re.fullmatch(pattern, body)
+            if match is None:
+                continue
+            if best is None or len(match["lookaheads"]) < len(best.lookahead_text):
+                best = _ItemMatch(
+                    item=Item(number, grammar.rules[number], dot),
+                    lookahead_text=_without_brackets(match["lookaheads"].strip()),
+                    has_dot_after_empty=bool(match.groupdict().get("empty")),
+                )
+    if best is not None:
+        return best
+
+    if any(dot in body for dot in _DOTS):
+        advice = "An item is a whole rule with exactly one dot in its right side."
+    else:
+        advice = "An item needs a dot in its right side."
+    written = shown(f"{lhs} → {body}")
+    raise UnreadableAnswerError(f"{written} is not an item of this grammar. {advice}")
 
 
-def read_cell(grammar: Grammar, text: str) -> frozenset[tuple[str, str]]:
-    """Pairs such as ("s", "5"), ("r", "2") and ("acc", "").
+def _item_patterns(grammar: Grammar, number: int) -> list[str]:
+    """Return a regular expression for each item of a rule, in the order of the positions of the dot."""
+    # Each symbol may be in quotes or angle brackets.
+    symbols = [rf"[<'\"]?{re.escape(symbol)}[>'\"]??" for symbol in grammar.right_side(number)]
+    opening = []
+    closing = []
+    if not symbols:
+        opening.append(f"(?P<empty>{_EMPTY_PATTERN})?")
+    if number == 0:
+        closing.append(f"(?:{re.escape(grammar.end)})?")
+    elif not symbols:
+        closing.append(f"{_EMPTY_PATTERN}?")
 
-    A bare number is a move to a state, like a shift.
-    """
-    text = clean(text).strip().translate(_UNSUBSCRIPTED)
-    if text.lower().strip(" -.·_") in ("", "e", "err", "error"):
-        return frozenset()
-    spelled = re.sub(
-        rf"(?i)^\s*r(?:educe)?(?: by)?\b[ :]*|\s|{'|'.join(_EMPTY)}", "", re.sub(ARROW, "→", text, count=1)
-    )
+    patterns = []
+    for dot in range(len(symbols) + 1):
+        parts = [*opening, *symbols[:dot], f"[{_DOTS}]", *symbols[dot:], *closing, _LOOKAHEADS_PATTERN]
+        patterns.append(r"\s*" + r"\s*".join(parts))
+    return patterns
+
+
+def _without_brackets(text: str) -> str:
+    """Remove the brackets from `[a, b]`. A bare `[]` is kept, because it is two terminals."""
+    if text.startswith("[") and text.endswith("]") and text != "[]":
+        return text[1:-1]
+    return text
+
+
+def read_cell(grammar: Grammar, text: str) -> WrittenCell:
+    """Read the actions in one cell of a table. A bare number is a move to a state, like a shift."""
+    text = clean(text).strip().translate(_SUBSCRIPTS_TO_DIGITS)
+    if text.lower().strip(" -.·_") in _SPELLINGS_OF_EMPTY_CELL:
+        return EMPTY_CELL
+    rule_number = _rule_written_out(grammar, text)
+    if rule_number is not None:
+        return frozenset([WrittenAction(REDUCE, str(rule_number))])
+    parts = _ACTION_SEPARATOR.split(text.lower().strip("*"))  # Markdown puts bold text between asterisks.
+    return frozenset(_read_action(part) for part in parts)
+
+
+def _rule_written_out(grammar: Grammar, text: str) -> int | None:
+    """Return the number of the rule in a cell such as `reduce by A → a B`, if the cell has that form."""
+    with_plain_arrow = re.sub(ARROW, "→", text, count=1)
+    written = _AROUND_RULE.sub("", with_plain_arrow)
     for number, rule in enumerate(grammar.rules):
-        if spelled == f"{rule.lhs}→{''.join(rule.rhs)}":
-            return frozenset([("r", str(number))])
-    actions = set()
-    for part in re.split(r"\s*(?:[/,;\n]|<br>| or )\s*|(?<=\d)\s+(?=[a-z])", text.lower().strip("*")):
-        match = _ACTION.fullmatch(part.strip())
-        if part.strip() in ("s", "shift", "r", "reduce"):
-            raise Unreadable(f"{shown(part)} needs a number: the state of a shift, or the rule of a reduce.")
-        if match is None or not (match["accept"] or match["number"]):
-            raise Unreadable(f"{shown(part)} is no action. Write one like `s5`, `r2`, `acc` or `3`.")
-        is_accept = match["accept"] or (match["reduce"] and match["number"] == "0")
-        actions.add(
-            ("acc", "") if is_accept else ("r" if match["reduce"] else "s", read_label(match["number"]))
+        if written == rule.lhs + "→" + "".join(rule.rhs):
+            return number
+    return None
+
+
+def _read_action(text: str) -> WrittenAction:
+    action = text.strip()
+    if action in ("s", "shift"):
+        raise UnreadableAnswerError(f"{shown(text)} needs a number. Add the state to shift to, as in `s5`.")
+    if action in ("r", "reduce"):
+        raise UnreadableAnswerError(f"{shown(text)} needs a number. Add the rule to reduce by, as in `r2`.")
+    match = _ACTION.fullmatch(action)
+    if match is None or not (match["accept"] or match["number"]):
+        raise UnreadableAnswerError(
+            f"{shown(text)} is not an action. Write `s5` to shift to state 5, `r2` to reduce by rule 2, "
+            "`acc` to accept, or `3` to go to state 3."
         )
-    return frozenset(actions)
+    # To reduce by rule 0 is to accept.
+    if match["accept"] or (match["reduce"] and match["number"] == "0"):
+        return WrittenAction(ACCEPT)
+    kind = REDUCE if match["reduce"] else SHIFT
+    return WrittenAction(kind, read_label(match["number"]))
 
 
 def read_label(text: str) -> str:
-    """A state's name, without the `I` or `state` before it."""
-    label = re.sub(
-        r"(?i)^(?:state|[isq])[ _]*(?=\d)|[.:]$",
-        "",
-        text.strip().translate(_UNSUBSCRIPTED),
-    )
-    return label.lstrip("0") or "0" if label.isdigit() else label
+    """Read the label of a state, without the `I` or `state` before it and without leading zeros."""
+    label = _AROUND_LABEL.sub("", text.strip().translate(_SUBSCRIPTS_TO_DIGITS))
+    if not label.isdigit():
+        return label
+    return label.lstrip("0") or "0"
+
+
+Unreadable = UnreadableAnswerError

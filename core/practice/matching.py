@@ -1,139 +1,247 @@
-"""Matches a table made by hand to the right one, whatever numbers its states have.
+"""Matches a student's table to the correct table, however the student has numbered the states.
 
-Following edges from state 0 would let one wrong shift put every later row in the wrong place. So each
-row is first likened to each state, by its own cells and by those a few edges on; the likest are paired;
-and pairs are then swapped for as long as that leaves fewer cells wrong.
+Here a *state* is a row of the correct table, and a *label* names a row of the student's table.
+
+It would be simplest to follow the transitions from state 0 in both tables, but then one wrong shift would put
+every later row in the wrong place. So the matching has three steps:
+
+1. Measure the distance between each state and each row, from their own cells and from the cells of the rows
+   that are a few transitions further on.
+2. Pair the states with the rows, the closest first.
+3. Swap the labels of two states for as long as that leaves fewer cells wrong.
 """
 
 from collections.abc import Mapping
-from typing import TypeAlias
+from itertools import product
+from typing import NamedTuple, TypeAlias
 
 from core.engine.table import Table
 from core.grammar import Symbol
-from core.lr.actions import Reduce, Shift
+from core.lr.actions import Action, Reduce, Shift
+from core.practice.cells import ACCEPT, EMPTY_CELL, REDUCE, SHIFT, WrittenAction, WrittenCell
 
-Cell: TypeAlias = frozenset[tuple[str, str]]
-"""As `answers.read_cell` gives it."""
-Grid: TypeAlias = Mapping[str, Mapping[Symbol, Cell]]
-"""Rows by their labels, without their empty cells."""
+GridRow: TypeAlias = Mapping[Symbol, WrittenCell]
+"""The cells of one row by their columns, without the empty cells."""
+Grid: TypeAlias = Mapping[str, GridRow]
+"""The rows of a table by their labels."""
 
-_DEPTH, _FADING = 6, 0.5
-_NOTHING: Cell = frozenset()
+_Transitions: TypeAlias = Mapping[str, Mapping[Symbol, str]]
+"""For each row and column, the row to which the shift or the GOTO entry in that cell leads."""
+_StateAndLabel: TypeAlias = tuple[str, str]
+
+_NO_ROW = "?"
+"""This replaces the target of a shift if the student's table has no row for that target."""
+_COMPARISON_DEPTH = 6
+"""The distance between two rows takes in the rows that are up to this many transitions further on."""
+_SUCCESSOR_WEIGHT = 0.5
+"""With each transition, the weight of a difference is multiplied by this factor."""
+_CELLS_PER_SWAP = 8
+"""Only the states that are involved in this many wrong cells are tried for a swap, to save time."""
+
+
+class WrongCell(NamedTuple):
+    """The place of a cell that the student got wrong, in terms of the correct table."""
+
+    state: str
+    column: Symbol
 
 
 def grid_of(table: Table) -> Grid:
+    """Return the ACTION and GOTO parts of a table as a student would write them."""
     grid = {}
     for state in range(len(table.rows)):
-        row = {
-            column: frozenset(
-                ("s", str(a.state))
-                if isinstance(a, Shift)
-                else ("r", str(a.rule))
-                if isinstance(a, Reduce)
-                else ("acc", "")
-                for a in cell
-            )
-            for column, cell in table.actions(state).items()
-        }
-        grid[str(state)] = row | {
-            name: frozenset([("s", str(target))]) for name, target in table.gotos(state).items()
-        }
+        row: dict[Symbol, WrittenCell] = {}
+        for terminal, actions in table.actions(state).items():
+            row[terminal] = frozenset(map(_as_written, actions))
+        for nonterminal, target in table.gotos(state).items():
+            row[nonterminal] = frozenset([WrittenAction(SHIFT, str(target))])
+        grid[str(state)] = row
     return grid
 
 
-def relabelled(cell: Cell, names: Mapping[str, str]) -> Cell:
-    return frozenset((kind, names.get(value, "?") if kind == "s" else value) for kind, value in cell)
+def _as_written(action: Action) -> WrittenAction:
+    if isinstance(action, Shift):
+        return WrittenAction(SHIFT, str(action.state))
+    if isinstance(action, Reduce):
+        return WrittenAction(REDUCE, str(action.rule))
+    return WrittenAction(ACCEPT)
 
 
-def wrong_cells(theirs: Grid, ours: Grid, labels: Mapping[str, str]) -> list[tuple[str, Symbol]]:
-    """As (our state, column).
+def relabelled(cell: WrittenCell, labels: Mapping[str, str]) -> WrittenCell:
+    """Return the cell with the target of each shift replaced by its label, or by "?" if it has none."""
+    actions = set()
+    for kind, target in cell:
+        if kind == SHIFT:
+            actions.add((kind, labels.get(target, _NO_ROW)))
+        else:
+            actions.add((kind, target))
+    return frozenset(actions)
 
-    `labels` gives each of our states its row; a shift to a missing row is let be.
+
+def wrong_cells(student: Grid, correct: Grid, labels: Mapping[str, str]) -> list[WrongCell]:
+    """Return the cells in which the two tables differ, when `labels` gives each state its row.
+
+    A shift to a state that the student left out is not counted, if it also leads to no row in their table.
     """
+    existing_rows = {label: label for label in student}
     wrong = []
     for state, label in labels.items():
-        for column in dict.fromkeys([*ours[state], *theirs[label]]):
-            expected, written = (
-                relabelled(ours[state].get(column, _NOTHING), labels),
-                theirs[label].get(column, _NOTHING),
-            )
-            if expected != frozenset((k, v if k != "s" or v in theirs else "?") for k, v in written):
-                wrong.append((state, column))
+        correct_row = correct[state]
+        student_row = student[label]
+        for column in dict.fromkeys([*correct_row, *student_row]):
+            expected = relabelled(correct_row.get(column, EMPTY_CELL), labels)
+            written = relabelled(student_row.get(column, EMPTY_CELL), existing_rows)
+            if written != expected:
+                wrong.append(WrongCell(state, column))
     return wrong
 
 
-def match_states(theirs: Grid, ours: Grid) -> dict[str, str]:
-    """For each of our states that has a row, that row's label."""
-    distance = _distances(theirs, ours)
-    labels: dict[str, str] = {}
-    states: dict[str, str] = {}
-    while len(labels) < min(len(theirs), len(ours)):
-        state, label = min(
-            ((s, t) for s in ours if s not in labels for t in theirs if t not in states),
-            key=lambda pair: (distance[pair], pair[0] != pair[1]),
-        )
-        labels[state], states[label] = label, state
-        # Rows that are alike are told apart by the edges that join them to rows already placed.
-        for pair in _joined(theirs, ours, state, label):
-            distance[pair] -= 1
+def match_states(student: Grid, correct: Grid) -> dict[str, str]:
+    """Return the label of the student's row for each state that has a row."""
+    labels = _pair_closest_first(student, correct)
+    labels = _improve_by_swapping(student, correct, labels)
+    return {state: labels[state] for state in correct if state in labels}
 
-    wrong = wrong_cells(theirs, ours, labels)
-    for _ in range(len(ours)):
-        suspects = [
-            s for state, column in wrong[:8] for s in (state, _target(ours[state], column)) if s in labels
-        ]
-        trials = (
-            _swapped(labels, str(state), label) for state in dict.fromkeys(suspects) for label in theirs
-        )
-        better = min(trials, key=lambda trial: len(wrong_cells(theirs, ours, trial)), default=labels)
-        if len(wrong_cells(theirs, ours, better)) >= len(wrong):
+
+def _distances(student: Grid, correct: Grid) -> dict[_StateAndLabel, float]:
+    """Measure how much each state differs from each row of the student's table."""
+    student_transitions = _transitions(student)
+    correct_transitions = _transitions(correct)
+    student_shapes = {label: _shape(row) for label, row in student.items()}
+    differences: dict[_StateAndLabel, float] = {}
+    successors: dict[_StateAndLabel, list[_StateAndLabel]] = {}
+    for state, row in correct.items():
+        shape = _shape(row)
+        for label in student:
+            differences[state, label] = len(shape ^ student_shapes[label])
+            successors[state, label] = _successor_pairs(
+                correct_transitions[state], student_transitions[label], student
+            )
+
+    distances = differences
+    for _ in range(_COMPARISON_DEPTH):
+        previous = distances
+        distances = dict(differences)
+        for pair, next_pairs in successors.items():
+            if next_pairs:
+                total = sum(previous[next_pair] for next_pair in next_pairs)
+                distances[pair] += _SUCCESSOR_WEIGHT * total / len(next_pairs)
+    return distances
+
+
+def _shape(row: GridRow) -> set[tuple[Symbol, WrittenAction]]:
+    """Return the actions of a row with their columns, but without the targets of the shifts."""
+    shape = set()
+    for column, cell in row.items():
+        for kind, target in cell:
+            if kind == SHIFT:
+                shape.add((column, WrittenAction(SHIFT)))
+            else:
+                shape.add((column, WrittenAction(kind, target)))
+    return shape
+
+
+def _transitions(grid: Grid) -> _Transitions:
+    """Return the transitions of a table. If a student wrote several shifts in a cell, only one counts."""
+    transitions: dict[str, dict[Symbol, str]] = {}
+    for label, row in grid.items():
+        transitions[label] = {}
+        for column, cell in row.items():
+            targets = [target for kind, target in cell if kind == SHIFT]
+            if targets:
+                transitions[label][column] = min(targets)
+    return transitions
+
+
+def _successor_pairs(
+    from_state: Mapping[Symbol, str], from_row: Mapping[Symbol, str], student: Grid
+) -> list[_StateAndLabel]:
+    """Given the transitions of a state and of a row, pair the targets that they reach on the same symbol."""
+    pairs = []
+    for column, next_state in from_state.items():
+        if column in from_row and from_row[column] in student:
+            pairs.append((next_state, from_row[column]))
+    return pairs
+
+
+def _predecessor_pairs(
+    state: str, label: str, correct: _Transitions, student: _Transitions
+) -> list[_StateAndLabel]:
+    """Return the pairs of a state and a row that lead to `state` and to `label` on the same symbol."""
+    pairs = []
+    for previous_state, targets in correct.items():
+        columns = [column for column, target in targets.items() if target == state]
+        for column in columns:
+            for previous_label, student_targets in student.items():
+                if student_targets.get(column) == label:
+                    pairs.append((previous_state, previous_label))
+    return pairs
+
+
+def _pair_closest_first(student: Grid, correct: Grid) -> dict[str, str]:
+    """Pair the closest state and row again and again, until either the states or the rows run out."""
+    student_transitions = _transitions(student)
+    correct_transitions = _transitions(correct)
+    distances = _distances(student, correct)
+    free_states = list(correct)
+    free_labels = list(student)
+    labels = {}
+
+    def rank(pair: _StateAndLabel) -> tuple[float, bool]:
+        """Among equally close pairs, prefer one in which the student's label is the state's own number."""
+        state, label = pair
+        return distances[pair], state != label
+
+    while free_states and free_labels:
+        state, label = min(product(free_states, free_labels), key=rank)
+        labels[state] = label
+        free_states.remove(state)
+        free_labels.remove(label)
+        # Rows that look alike are told apart by their transitions from and to the rows already paired.
+        neighbours = _successor_pairs(correct_transitions[state], student_transitions[label], student)
+        neighbours += _predecessor_pairs(state, label, correct_transitions, student_transitions)
+        for pair in neighbours:
+            distances[pair] -= 1
+    return labels
+
+
+def _improve_by_swapping(student: Grid, correct: Grid, labels: dict[str, str]) -> dict[str, str]:
+    """Make the best swap again and again, until no swap reduces the number of wrong cells."""
+    correct_transitions = _transitions(correct)
+    wrong = wrong_cells(student, correct, labels)
+    for _ in range(len(correct)):
+        best_labels = labels
+        for state in _suspect_states(wrong, correct_transitions, labels):
+            for label in student:
+                trial = _swapped(labels, state, label)
+                wrong_in_trial = wrong_cells(student, correct, trial)
+                if len(wrong_in_trial) < len(wrong):
+                    best_labels = trial
+                    wrong = wrong_in_trial
+        if best_labels is labels:
             break
-        labels, wrong = better, wrong_cells(theirs, ours, better)
-    return {state: labels[state] for state in ours if state in labels}
+        labels = best_labels
+    return labels
+
+
+def _suspect_states(wrong: list[WrongCell], correct: _Transitions, labels: Mapping[str, str]) -> list[str]:
+    """Return the states that may have the wrong row: those that contain a wrong cell, and their targets."""
+    suspects = []
+    for state, column in wrong[:_CELLS_PER_SWAP]:
+        suspects.append(state)
+        if column in correct[state]:
+            suspects.append(correct[state][column])
+    return [state for state in dict.fromkeys(suspects) if state in labels]
 
 
 def _swapped(labels: Mapping[str, str], state: str, label: str) -> dict[str, str]:
-    return {s: label if s == state else labels[state] if own == label else own for s, own in labels.items()}
+    """Give `label` to `state`. If another state had that label, it gets the old label of `state`."""
+    swapped = dict(labels)
+    for other_state, other_label in labels.items():
+        if other_label == label:
+            swapped[other_state] = labels[state]
+    swapped[state] = label
+    return swapped
 
 
-def _target(row: Mapping[Symbol, Cell], column: Symbol) -> str | None:
-    return min((value for kind, value in row.get(column, ()) if kind == "s"), default=None)
-
-
-def _joined(theirs: Grid, ours: Grid, state: str, label: str) -> list[tuple[str, str]]:
-    """The pairs that an edge to or from this pair speaks for."""
-    onward = ((_target(ours[state], column), _target(theirs[label], column)) for column in ours[state])
-    pairs = [(s, t) for s, t in onward if s and t and t in theirs]
-    ours_in = [(s, column) for s, row in ours.items() for column in row if _target(row, column) == state]
-    return pairs + [
-        (s, t) for s, column in ours_in for t, row in theirs.items() if _target(row, column) == label
-    ]
-
-
-def _distances(theirs: Grid, ours: Grid) -> dict[tuple[str, str], float]:
-    def shape(row: Mapping[Symbol, Cell]) -> set[tuple[Symbol, str, str]]:
-        return {
-            (column, kind, "" if kind == "s" else value)
-            for column, cell in row.items()
-            for kind, value in cell
-        }
-
-    shapes = {label: shape(row) for label, row in theirs.items()}
-    own, onward = {}, {}
-    for state, row in ours.items():
-        ours_shape, edges = (
-            shape(row),
-            [(column, target) for column in row if (target := _target(row, column))],
-        )
-        for label, other in theirs.items():
-            own[state, label] = float(len(ours_shape ^ shapes[label]))
-            onward[state, label] = [
-                (target, t) for column, target in edges if (t := _target(other, column)) and t in theirs
-            ]
-    distance = own
-    for _ in range(_DEPTH):
-        distance = {
-            pair: own[pair] + _FADING * sum(distance[p] for p in onward[pair]) / max(len(onward[pair]), 1)
-            for pair in own
-        }
-    return distance
+Cell = WrittenCell
