@@ -1,10 +1,17 @@
-"""What the core raises when it cannot go on. Conflicts and syntax errors are results, not exceptions."""
+"""The exceptions that the core raises when it cannot continue.
+
+A conflict in a table and a syntax error in an input are results, so they are never raised.
+"""
 
 
 class LabError(Exception):
-    """A message for the user: what is wrong and what to try, and where if there is a place."""
+    """An error whose message tells the user what is wrong and what to try.
+
+    `line` and `column` count from 1. They are None if the error is not at a particular place in the text.
+    """
 
     def __init__(self, message: str, line: int | None = None, column: int | None = None) -> None:
+        # Passing on every argument lets the error be pickled, and so be sent between processes.
         super().__init__(message, line, column)
         self.message = message
         self.line = line
@@ -15,8 +22,8 @@ class LabError(Exception):
 
 
 class GrammarError(LabError):
-    """The text cannot be read as a grammar. Lines and columns count from 1."""
+    """The text cannot be read as a grammar."""
 
 
 class LimitError(LabError):
-    """The work asked for is past one of the limits in `core.limits`."""
+    """The requested work exceeds one of the limits in `core.limits`."""

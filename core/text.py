@@ -1,8 +1,13 @@
-"""Text as it arrives from PDFs, word processors and slides. Grammars and inputs are cleaned alike."""
+"""Cleans text that was copied from PDFs, word processors and slides.
+
+Such text contains characters that only look like `-`, `|` or `'`, and others that are invisible. Grammars and
+inputs are cleaned in the same way, so that a terminal of the grammar matches its token in the input.
+"""
 
 import unicodedata
 from functools import lru_cache
 
+# Each plain spelling is followed by the characters that look like it.
 _LOOKALIKES = {
     "-": "‐‑‒–—―−﹣\uf02d",
     "*": "∗⁎⋆﹡\uf02a",
@@ -28,40 +33,66 @@ _LOOKALIKES = {
     "+": "⁺\uf02b",
     "=": "\uf03d",
 }
-_PLAIN = {odd: plain for plain, odds in _LOOKALIKES.items() for odd in odds}
+
+# Unicode's categories of format characters, control characters and surrogates.
+_INVISIBLE_CATEGORIES = ("Cf", "Cc", "Cs")
+# Two variation selectors and two noncharacters, which are invisible but belong to other categories.
+_OTHER_INVISIBLES = "\ufe0e\ufe0f\ufffe\uffff"
+_OTHER_LINE_ENDINGS = ("\r\n", "\r", "\v", "\x85", "\u2028", "\u2029")
+
+
+def _spellings_by_lookalike() -> dict[str, str]:
+    spellings = {}
+    for spelling, lookalikes in _LOOKALIKES.items():
+        for lookalike in lookalikes:
+            spellings[lookalike] = spelling
+    return spellings
+
+
+_PLAIN_SPELLINGS = _spellings_by_lookalike()
 
 
 @lru_cache(maxsize=4096)
 def plain(character: str) -> str:
-    """What a character stands for: itself, its plain spelling, or nothing if it is invisible."""
-    if character in _PLAIN:
-        return _PLAIN[character]
+    """Return the plain spelling of a character: usually itself, and the empty string if it is invisible."""
+    if character in _PLAIN_SPELLINGS:
+        return _PLAIN_SPELLINGS[character]
     if character == "\n":
         return character
     if character.isspace():
         return " "
-    if unicodedata.category(character) in ("Cf", "Cc", "Cs") or character in "\ufe0e\ufe0f\ufffe\uffff":
+    if unicodedata.category(character) in _INVISIBLE_CATEGORIES or character in _OTHER_INVISIBLES:
         return ""
-    # Mathematical italics, full-width forms and ligatures are styles of ordinary characters.
-    # Subscripts are kept: A₁ and A1 look different enough to be meant differently.
-    if unicodedata.decomposition(character).startswith(("<font>", "<wide>")) or "ﬀ" <= character <= "ﬆ":
+    if _is_styled(character):
         return unicodedata.normalize("NFKC", character)
     return character
 
 
+def _is_styled(character: str) -> bool:
+    """Return whether a character is a mathematical italic, a full-width form, a ligature or the like.
+
+    Subscripts do not count, because A₁ and A1 look different enough to be meant as different symbols.
+    """
+    is_ligature = "ﬀ" <= character <= "ﬆ"
+    return is_ligature or unicodedata.decomposition(character).startswith(("<font>", "<wide>"))
+
+
 def unify_lines(text: str) -> str:
-    """Every kind of line end as a line feed."""
-    text = text.replace("\r\n", "\n")
-    for ending in "\r\v\x85\u2028\u2029":
+    """Replace every kind of line ending by a line feed."""
+    for ending in _OTHER_LINE_ENDINGS:
         text = text.replace(ending, "\n")
     return text
 
 
 def clean(text: str) -> str:
-    """`text` in plain characters, with accents joined to their letters."""
-    return "".join(map(plain, unicodedata.normalize("NFC", unify_lines(text))))
+    """Return `text` in plain characters, with each accent joined to its letter."""
+    composed = unicodedata.normalize("NFC", unify_lines(text))
+    return "".join(map(plain, composed))
 
 
 def is_word_character(character: str) -> bool:
-    """Letters and digits of any script. Python's `\\w` leaves out the vowel signs of Indic scripts."""
+    """Return whether a character is an underscore, or a letter, digit or combining mark of any script.
+
+    Python's `\\w` is not enough, because it leaves out the vowel signs of Indic scripts.
+    """
     return character == "_" or character.isalnum() or unicodedata.category(character).startswith("M")

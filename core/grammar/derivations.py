@@ -1,4 +1,4 @@
-"""Parse trees, built from the top down, and the rightmost derivations that they stand for."""
+"""Parse trees that are built from the top down, and the rightmost derivations that they stand for."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -7,48 +7,70 @@ from typing import TypeAlias
 from core.grammar import Grammar, Symbol
 
 Derivation: TypeAlias = tuple[int, ...]
-"""The rules of a rightmost derivation from the start symbol, in order. Backwards, they are the reductions."""
+"""The numbers of the rules that a rightmost derivation from the start symbol applies, in order.
+
+Read backwards, they are the reductions that an LR parser makes.
+"""
 
 
 @dataclass(eq=False, repr=False)
-class Branch:
-    """A node of a tree that is still growing."""
+class DerivationNode:
+    """A node of a parse tree. It is mutable, because the tree grows by expanding its leaves."""
 
     symbol: Symbol
     rule: int | None = None
-    children: list["Branch"] = field(default_factory=list)
+    """The number of the rule that expanded this node, or None if it has not been expanded."""
+    children: list["DerivationNode"] = field(default_factory=list)
 
-    def expand(self, grammar: Grammar, rule: int) -> list["Branch"]:
+    def expand(self, grammar: Grammar, rule: int) -> list["DerivationNode"]:
+        """Give this node one child for each symbol on the right side of a rule, and return the children."""
         self.rule = rule
-        self.children = [Branch(symbol) for symbol in grammar.right_side(rule)]
+        self.children = [DerivationNode(symbol) for symbol in grammar.right_side(rule)]
         return self.children
 
-    def from_the_right(self) -> Iterator["Branch"]:
-        """Parents first and right to left. A node may be expanded when it is reached."""
+    def from_the_right(self) -> Iterator["DerivationNode"]:
+        """Yield the nodes in the order of a rightmost derivation: parents first, and from right to left.
+
+        The caller may expand the node that it has just received. Its new children are then visited too.
+        """
         pending = [self]
         while pending:
-            branch = pending.pop()
-            yield branch
-            pending += branch.children
+            node = pending.pop()
+            yield node
+            pending.extend(node.children)
 
-    def bottom_up(self) -> list["Branch"]:
-        """In the order in which an LR parser makes the nodes."""
-        return list(self.from_the_right())[::-1]
-
-
-def derivation_of(grammar: Grammar, root: Branch) -> Derivation:
-    """`root` is for rule 0, which counts only where it is more than `S' → S`."""
-    rules = tuple(branch.rule for branch in root.from_the_right() if branch.rule is not None)
-    return rules[1:] if grammar.goal == (grammar.start,) else rules
+    def bottom_up(self) -> list["DerivationNode"]:
+        """Return the nodes in the order in which an LR parser creates them."""
+        nodes = list(self.from_the_right())
+        nodes.reverse()
+        return nodes
 
 
-def tree_of(grammar: Grammar, derivation: Sequence[int]) -> Branch:
-    root, rules = Branch(grammar.start), iter(derivation)
-    for branch in root.from_the_right():
-        if branch.symbol in grammar.rules_of:
-            branch.expand(grammar, next(rules))
+def derivation_of(grammar: Grammar, root: DerivationNode) -> Derivation:
+    """Return the rightmost derivation of a tree whose root was expanded by rule 0.
+
+    If rule 0 is just `S' → S`, it is left out, because the derivation begins at the start symbol S.
+    """
+    rules = tuple(node.rule for node in root.from_the_right() if node.rule is not None)
+    if grammar.goal == (grammar.start,):
+        return rules[1:]
+    return rules
+
+
+def tree_of(grammar: Grammar, derivation: Sequence[int]) -> DerivationNode:
+    """Return the parse tree of a rightmost derivation. Its root is the start symbol."""
+    root = DerivationNode(grammar.start)
+    rules = iter(derivation)
+    for node in root.from_the_right():
+        if node.symbol in grammar.rules_of:
+            node.expand(grammar, next(rules))
     return root
 
 
 def sentence_of(grammar: Grammar, derivation: Sequence[int]) -> tuple[Symbol, ...]:
-    return tuple(branch.symbol for branch in tree_of(grammar, derivation).bottom_up() if branch.rule is None)
+    """Return the terminals that a rightmost derivation produces."""
+    nodes = tree_of(grammar, derivation).bottom_up()
+    return tuple(node.symbol for node in nodes if node.rule is None)
+
+
+Branch = DerivationNode
