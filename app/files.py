@@ -1,143 +1,89 @@
-"""Turns the bytes of a grammar file into text, however it was saved."""
+"""Turns the bytes of a grammar file into text, whichever encoding it was saved in."""
 
 import codecs
-import re
-import unicodedata
 from typing import NamedTuple
 
-from charset_normalizer import from_bytes
-
+from app.code_pages import CODE_PAGE_NAMES, guess_code_page
 from core import GrammarError, LimitError
 from core.limits import MAX_TEXT_BYTES
 from core.text import unify_lines
 
-_MARKED = (
+_MAX_FILE_BYTES = 4 * MAX_TEXT_BYTES
+"""UTF-32 takes four bytes for each character."""
+# UTF-32 comes first, because its little-endian mark begins with that of UTF-16.
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = {
-    "cp1252": "Western",
-    "cp1251": "Cyrillic",
-    "cp1253": "Greek",
-    "cp1250": "Central European",
-    "cp1254": "Turkish",
-    "cp1257": "Baltic",
-    "cp1255": "Hebrew",
-    "cp1256": "Arabic",
-    "cp932": "Japanese",
-    "gbk": "Simplified Chinese",
-    "cp949": "Korean",
-    "cp950": "Traditional Chinese",
-    "cp874": "Thai",
-}
-_ALPHABETS = {
-    "cp1252": "äöüß àâçéèêëîïôùûœ áéíóúñü ãõáéíóúâêôçà àèéìòù åäö æøåé",
-    "cp1250": "ąćęłńóśźż áčďéěíňóřšťúůýž áäčďéíĺľňóôŕšťúýž áéíóöőúüű ăâîşţ čćđšž",
-    "cp1254": "çğıöşüâîi̇",
-    "cp1257": "ąčęėįšųūž āčēģīķļņšūž äöõüšž",
-}
-"""For each language of a code page, its letters beyond ASCII. A text keeps to those of one language."""
-_COMMONEST = "оеаинтсрвлкмпαοιετσςνηυρπκμάέίόיוהלארתבמשםاليمونرتبةعد"
-_DOCUMENTS = (b"%PDF-", b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"\x89PNG", b"\xff\xd8\xff")
-_NOTATION = "→⇒ελ‘’“”–—•·…×÷€\xa0\u3000"
-_SAMPLE = 20_000
+# PDF, zipped and older Office documents, RTF, PNG and JPEG begin with these bytes.
+_DOCUMENT_SIGNATURES = (b"%PDF-", b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"{\\rtf", b"\x89PNG", b"\xff\xd8\xff")
+_PADDING = "\0\x1a"
+"""Some editors end a file with zeros, or with the end-of-file character of DOS."""
+_BYTES_PER_ZERO = 16
+"""A file is taken for UTF-16 only if it has more than one zero byte in this many bytes."""
 
 
-class Decoded(NamedTuple):
+class DecodedFile(NamedTuple):
+    """The text of a file."""
+
     text: str
     remark: str = ""
-    """Said where the encoding had to be guessed."""
+    """A warning for the user if the encoding had to be guessed."""
 
 
-def decode(data: bytes) -> Decoded:
-    if len(data) > 4 * MAX_TEXT_BYTES:
-        raise LimitError(f"The file is longer than the limit of {MAX_TEXT_BYTES:,} bytes. Try a part of it.")
-    encoding = next((name for mark, name in _MARKED if data.startswith(mark)), None) or _unmarked_unicode(
-        data
-    )
-    try:
-        decoded = Decoded(data.decode(encoding))
-    except UnicodeDecodeError as error:
-        if encoding != "utf-8":
-            line = data[: error.start].decode(encoding, errors="ignore").count("\n") + 1
-            raise GrammarError("The file is damaged here. Save it again as UTF-8.", line, 1) from None
-        decoded = _in_code_page(data)
-    if data.startswith(_DOCUMENTS) or "\0" in decoded.text.rstrip("\0"):
-        raise GrammarError("This is not a text file. Copy the grammar out of it, and paste that.", 1, 1)
-    return decoded._replace(text=unify_lines(decoded.text).rstrip("\0\x1a"))
-
-
-def _unmarked_unicode(data: bytes) -> str:
-    """In UTF-16, every other byte of spaces, arrows and Latin letters is zero."""
-    even, odd = data[0::2].count(0), data[1::2].count(0)
-    if len(data) % 2 or max(even, odd) <= len(data) // 16:
-        return "utf-8"
-    return "utf-16-be" if even > odd else "utf-16-le"
-
-
-def _in_code_page(data: bytes) -> Decoded:
-    """A grammar is too short and too unlike prose for statistics alone, so they only break ties."""
-    texts = {}
-    for page in _CODE_PAGES:
-        try:
-            texts[page] = data.decode(page)
-        except UnicodeDecodeError:
-            continue
-    words = b" ".join(dict.fromkeys(re.findall(rb"\S+", data[:_SAMPLE])))
-    coherence = {
-        match.encoding: match.coherence for match in from_bytes(words, cp_isolation=list(texts), threshold=1)
-    }
-    page = min(
-        texts,
-        key=lambda p: (
-            _oddness(texts[p][:_SAMPLE]) + _strangeness(texts[p][:_SAMPLE], p),
-            p != "cp1252",
-            -coherence.get(p, 0),
-        ),
-    )
-    remark = f"The file is not UTF-8, and was read as Windows {_CODE_PAGES[page]}."
-    return Decoded(texts[page], f"{remark} If letters look wrong, save it as UTF-8.")
-
-
-def _strangeness(text: str, page: str) -> float:
-    """How badly its letters fit any one language of the code page."""
-    letters = [
-        letter
-        for letter in text.lower()
-        if letter.isalpha() and not letter.isascii() and letter not in _NOTATION
-    ]
-    if page in _ALPHABETS:
-        return min(len(set(letters) - set(alphabet)) for alphabet in _ALPHABETS[page].split())
-    return sum(letter not in _COMMONEST for letter in letters) / (len(letters) + 1)
-
-
-def _oddness(text: str) -> float:
-    """How unlike the names and notation of a grammar its characters beyond ASCII are."""
-    oddness = 0.0
-    for word in set(re.findall(r"[^\W\d_]+|[^\x00-\x7f]", text)):
-        if word.isascii() or word in _NOTATION:
-            continue
-        names = [unicodedata.name(letter, "?") for letter in word]
-        scripts = {re.sub("HIRAGANA|KATAKANA.*", "CJK", name.split()[0]) for name in names}
-        accented = sum(not letter.isascii() for letter in word)
-        oddness += 3 * (not word.isalpha() or "HALFWIDTH" in scripts or bool(re.search("[ªº]", word)))
-        oddness += 3 * (len(scripts) > 1) + 2 * (word[1:] != word[1:].lower() and not word.isupper())
-        oddness += 2 * (scripts == {"LATIN"} and accented > max(1, len(word) * 0.6)) + (len(word) == 1)
-        oddness += (
-            sum(_is_rare(letter) for letter in word) + ("ς" in word[:-1]) + bool(re.search("[ךםןףץ].", word))
+def decode(data: bytes) -> DecodedFile:
+    """Return the text of a file, with a line feed at the end of each line."""
+    if len(data) > _MAX_FILE_BYTES:
+        raise LimitError(
+            f"The file has more than {MAX_TEXT_BYTES:,} bytes, which is the limit. Try a smaller grammar."
         )
-    return oddness
+    text, remark = _decode_in_any_encoding(data)
+    if data.startswith(_DOCUMENT_SIGNATURES) or "\0" in text.rstrip("\0"):
+        raise GrammarError(
+            "This is not a text file. Open it in its own program, copy the grammar, and paste it as text.",
+            line=1,
+            column=1,
+        )
+    return DecodedFile(unify_lines(text).rstrip(_PADDING), remark)
 
 
-def _is_rare(letter: str) -> bool:
-    """Letters that a wrong code page yields far more often than a writer does."""
-    if letter in "ђѓѕљњћќџЂЃЅЉЊЋЌЏъЪΐΰϊϋ":
-        return True
-    if unicodedata.east_asian_width(letter) != "W":
-        return False
-    # The characters in everyday use come first in each national standard.
-    common = (("gb2312", 0xB0, 0xD7), ("euc_kr", 0xB0, 0xC8), ("shift_jis", 0x82, 0x97), ("big5", 0xA4, 0xC5))
-    return not any(first <= letter.encode(name, errors="replace")[0] <= last for name, first, last in common)
+def _decode_in_any_encoding(data: bytes) -> DecodedFile:
+    encoding = _unicode_encoding(data)
+    try:
+        return DecodedFile(data.decode(encoding))
+    except UnicodeDecodeError as error:
+        if encoding == "utf-8":  # Nothing showed that the file is in Unicode, so it may be in a code page.
+            return _decode_in_code_page(data)
+        readable = data[: error.start].decode(encoding, errors="ignore")
+        raise GrammarError(
+            "This line of the file contains bytes that are not valid text. Save the file again as UTF-8.",
+            line=readable.count("\n") + 1,
+            column=1,
+        ) from None
+
+
+def _unicode_encoding(data: bytes) -> str:
+    """Return the encoding that a byte order mark or the pattern of zero bytes shows, or else UTF-8."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return encoding
+    if len(data) % 2 == 1:
+        return "utf-8"
+    # In UTF-16, one of the two bytes of each ASCII character is zero.
+    zeros_at_even = data[0::2].count(0)
+    zeros_at_odd = data[1::2].count(0)
+    if max(zeros_at_even, zeros_at_odd) <= len(data) // _BYTES_PER_ZERO:
+        return "utf-8"
+    return "utf-16-be" if zeros_at_even > zeros_at_odd else "utf-16-le"
+
+
+def _decode_in_code_page(data: bytes) -> DecodedFile:
+    code_page = guess_code_page(data)
+    remark = (
+        f"The file is not UTF-8, so it was read in the {CODE_PAGE_NAMES[code_page]} encoding of Windows. "
+        "If some letters look wrong, save the file as UTF-8."
+    )
+    return DecodedFile(data.decode(code_page), remark)

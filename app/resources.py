@@ -1,9 +1,11 @@
-"""Where the files that are not Python live: inside the package once installed, beside it in a checkout."""
+"""The folders that hold the templates, the static files and the sample grammars."""
 
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
-_ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.parent
+_BUNDLED = _PACKAGE / "bundled"
+# An installed package carries the folders inside itself. In a checkout they are beside the package.
+_ROOT = _BUNDLED if _BUNDLED.is_dir() else _PACKAGE.parent
 
 TEMPLATES = _ROOT / "templates"
 STATIC = _ROOT / "static"

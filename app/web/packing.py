@@ -1,46 +1,69 @@
-"""Text in a path: deflated, in URL-safe base64, behind a mark that says so.
+"""Packs texts into one segment of a URL path, and unpacks them again.
 
-Users keep these links. A new format takes a new mark, and every old mark goes on being read.
+Each text is deflated and written in URL-safe base64 without padding. The texts are joined by dots, and a
+version mark goes in front. Users keep their links, so a new format must take a new mark, and every old mark
+must still be read.
 """
 
 import base64
-import binascii
 import zlib
 
 from core import LabError, LimitError
 from core.limits import MAX_TEXT_BYTES
 
-_MARK = "1"
+_VERSION_MARK = "1"
+_SEPARATOR = "."
+_RAW_DEFLATE = -zlib.MAX_WBITS
+"""A negative window size tells zlib to leave out its header and checksum."""
+_BASE64_BLOCK = 4
+
+_ADVICE = "Ask for the link again, or paste the grammar into the editor."
+_DAMAGED_MESSAGE = f"This link is damaged. Its end may have been cut off when it was copied. {_ADVICE}"
 
 
-class BrokenAddress(LabError):
-    """The address is none that LR Lab wrote."""
+class BrokenLinkError(LabError):
+    """The address is not one that this version of LR Lab could have written."""
 
 
 def pack(*texts: str) -> str:
-    deflated = (zlib.compress(text.encode(errors="replace"), wbits=-15) for text in texts)
-    return _MARK + ".".join(base64.urlsafe_b64encode(data).decode().rstrip("=") for data in deflated)
+    """Return the path segment that holds these texts."""
+    return _VERSION_MARK + _SEPARATOR.join(_pack_text(text) for text in texts)
 
 
 def unpack(packed: str, most: int) -> list[str]:
-    if not packed.startswith(_MARK):
-        raise BrokenAddress("This link is damaged, or was made by a later version of LR Lab.")
-    return [_inflate(piece) for piece in packed.removeprefix(_MARK).split(".", most - 1)]
+    """Return the texts in a path segment. A segment that holds more than `most` texts counts as damaged."""
+    if not packed.startswith(_VERSION_MARK):
+        raise BrokenLinkError(f"This link is damaged, or it was made by a newer version of LR Lab. {_ADVICE}")
+    pieces = packed.removeprefix(_VERSION_MARK).split(_SEPARATOR, maxsplit=most - 1)
+    return [_unpack_text(piece) for piece in pieces]
 
 
-def _inflate(piece: str) -> str:
-    inflater = zlib.decompressobj(wbits=-15)
+def _pack_text(text: str) -> str:
+    deflated = zlib.compress(text.encode(errors="replace"), wbits=_RAW_DEFLATE)
+    return base64.urlsafe_b64encode(deflated).decode().rstrip("=")
+
+
+def _unpack_text(piece: str) -> str:
+    padding = "=" * (-len(piece) % _BASE64_BLOCK)
     try:
-        deflated = base64.b64decode(piece + "=" * (-len(piece) % 4), altchars="-_", validate=True)
-        data = inflater.decompress(deflated, MAX_TEXT_BYTES + 1)
-        if len(data) > MAX_TEXT_BYTES:
-            raise LimitError(
-                f"This link holds more than {MAX_TEXT_BYTES:,} bytes of text, which is the limit."
-            )
-        if inflater.eof:
-            return data.decode()
-    except (binascii.Error, zlib.error, ValueError):
-        pass
-    raise BrokenAddress(
-        "This link is damaged: it may have been cut short. Ask for it again, or paste the grammar."
-    )
+        deflated = base64.b64decode(piece + padding, altchars="-_", validate=True)
+        return _inflate(deflated).decode()
+    except (ValueError, zlib.error):  # Invalid base64 and invalid UTF-8 both raise a `ValueError`.
+        raise BrokenLinkError(_DAMAGED_MESSAGE) from None
+
+
+def _inflate(deflated: bytes) -> bytes:
+    """Inflate no more than the limit allows, because a short link can stand for a huge text."""
+    inflater = zlib.decompressobj(wbits=_RAW_DEFLATE)
+    data = inflater.decompress(deflated, max_length=MAX_TEXT_BYTES + 1)
+    if len(data) > MAX_TEXT_BYTES:
+        raise LimitError(
+            f"This link contains more than {MAX_TEXT_BYTES:,} bytes of text, which is the limit. "
+            "Try a smaller grammar or a shorter input."
+        )
+    if not inflater.eof:
+        raise BrokenLinkError(_DAMAGED_MESSAGE)
+    return data
+
+
+BrokenAddress = BrokenLinkError

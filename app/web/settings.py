@@ -1,4 +1,4 @@
-"""What whoever runs the server can set, each as an environment variable that starts with `LRLAB_`."""
+"""The settings of the server."""
 
 import os
 
@@ -10,22 +10,33 @@ from core.limits import MAX_MEGABYTES, MAX_SECONDS
 HTMX_CDN = "https://cdn.jsdelivr.net/npm/htmx.org@4.0.1/dist/htmx.min.js"
 HTMX_INTEGRITY = "sha384-Qp9rdC8H7EqOoX+nR0P3RPG2Noji+qdwJlGpfzwQJsfOpp3sGwIdSP9xO3+UlEhn"
 
+_MAX_DEFAULT_WORKERS = 8
+
+
+def _default_workers() -> int:
+    """Use one more worker than there are cores, so that a short job need not wait for a longer one."""
+    cores = os.cpu_count() or 1
+    return min(cores + 1, _MAX_DEFAULT_WORKERS)
+
 
 class Settings(BaseSettings):
+    """Each setting is read from an environment variable: `workers` from `LRLAB_WORKERS`, and so on."""
+
     model_config = SettingsConfigDict(env_prefix="LRLAB_", frozen=True, env_ignore_empty=True)
 
     htmx_url: str = HTMX_CDN
-    workers: PositiveInt = Field(default_factory=lambda: min((os.cpu_count() or 1) + 1, 8))
-    """Of the quick lane.
-
-    More than there are cores, so that a short job need not wait for a longer one to end.
-    """
+    """The address from which pages load htmx."""
+    workers: PositiveInt = Field(default_factory=_default_workers)
+    """The number of worker processes in the fast queue."""
     time_limit: PositiveFloat = MAX_SECONDS
-    """Seconds for one request."""
+    """The number of seconds that one request may take."""
     memory_limit: PositiveInt = MAX_MEGABYTES
-    """Megabytes for one worker, where the system can enforce it."""
+    """The number of megabytes that one worker may use, on systems that can enforce it."""
 
     @property
     def htmx_integrity(self) -> str | None:
-        """Another copy may be built otherwise, or be served without the headers that checking needs."""
+        """Return the hash with which the browser checks htmx, if htmx comes from its usual CDN.
+
+        Another copy may be a different build, or may be served without the headers that the check needs.
+        """
         return HTMX_INTEGRITY if self.htmx_url == HTMX_CDN else None

@@ -1,135 +1,37 @@
-"""Worker processes, for all work whose cost depends on what a user typed.
+"""The pool of worker processes, through which the server runs every job.
 
-A thread cannot be stopped, and a `ProcessPoolExecutor` breaks as a whole when one of its processes is
-killed. Here each worker stands alone: one that overruns is killed and replaced, and no other notices.
-
-There are two lanes. A job starts in the quick one; if it needs more than a moment, it starts again in the
-slow one, whose workers have a low priority. So heavy work never stands in the way of a class's edits.
+The pool has two queues, each with its own workers. A job starts in the fast queue. If it needs more than a
+moment, it starts again in the slow queue, whose workers have a low priority. So a large job never delays the
+small edits that the rest of a class is making.
 """
 
-import asyncio
-import multiprocessing
-import signal
-import threading
-import time
 from collections import deque
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar, cast
 
-from app.workers.process import Duties, Overrun, Reply, serve
-from core import LabError, LimitError
+from app.workers.errors import SMALLER_JOB_ADVICE, CpuAllowanceExceeded, ServerBusyError, TimeLimitError
+from app.workers.process import Job, JobOutcome, WorkerConfig
+from app.workers.queue import JobQueue
+from core import LimitError
 
 _Result = TypeVar("_Result")
 
-_QUICK_SECONDS, _QUICK_BYTES = 0.4, 8_000
-_QUICK_QUEUE, _SLOW_QUEUE = 400, 100
-_REMEMBERED = 500
-_ADVICE = "Try a smaller grammar or input, or a method with fewer states."
+_FAST_CPU_SECONDS = 0.4
+"""A job in the fast queue may use this much processor time."""
+_MAX_FAST_TOPIC_LENGTH = 8_000
+"""A job on a longer text goes straight to the slow queue."""
+_MAX_WAITING_FAST = 400
+_MAX_WAITING_SLOW = 100
+_MIN_SLOW_WORKERS = 3
+_SLOW_JOBS_REMEMBERED = 500
 
 
-class Busy(LabError):
-    """No worker can take the job now; the same request may succeed in a moment."""
+class WorkerPool:
+    """Runs functions in other processes, under a time limit and a memory limit.
 
+    `size` is the number of workers in the fast queue. `WorkerConfig` describes `warm_up` and `forget`.
+    """
 
-class TooSlow(LimitError):
-    """The job was stopped at its time limit."""
-
-
-class _Worker:
-    def __init__(self, duties: Duties) -> None:
-        context = multiprocessing.get_context("spawn")
-        self.connection, theirs = context.Pipe()
-        self.process = context.Process(target=serve, args=(theirs, duties), daemon=True)
-        self.process.start()
-        theirs.close()
-        self.ready = False
-        self.topic: int | None = None
-
-    def call(self, job: object, seconds: float) -> Reply:
-        if not self.ready:  # Starting up does not count against the job's time.
-            self.ready = self.connection.recv()
-        self.connection.send(job)
-        if not self.connection.poll(seconds):
-            raise TimeoutError
-        reply: Reply = self.connection.recv()
-        return reply
-
-    def stop(self) -> None:
-        self.process.kill()
-        self.process.join()
-
-
-class _Lane:
-    def __init__(self, size: int, queue: int, duties: Duties) -> None:
-        self._duties, self._room = duties, size + queue
-        self._threads = ThreadPoolExecutor(size)  # One for each worker, so a running thread always finds one.
-        self._lock = threading.Lock()
-        self._all = [_Worker(duties) for _ in range(size)]
-        self._idle = list(self._all)
-        self._closed = False
-
-    async def run(self, job: object, topic: int, seconds: float) -> Reply:
-        if not self._room:
-            raise Busy("The server is busy. Try again in a moment.")
-        self._room -= 1
-        try:
-            return await asyncio.wrap_future(
-                self._threads.submit(self._call, job, topic, seconds, time.monotonic())
-            )
-        finally:
-            self._room += 1
-
-    def _call(self, job: object, topic: int, seconds: float, queued: float) -> Reply:
-        if time.monotonic() - queued > max(2 * seconds, 30):  # Nobody is still waiting for it.
-            raise Busy("The server is busy. Try again in a moment.")
-        with self._lock:
-            worker = max(self._idle, key=lambda idle: (idle.topic == topic, idle.ready))
-            self._idle.remove(worker)
-        try:
-            if not worker.process.is_alive():
-                worker = self._replace(worker)
-            worker.topic = topic
-            reply = worker.call(job, seconds)
-            if reply.is_bloated or isinstance(reply.error, MemoryError):
-                worker = self._replace(worker)
-            return reply
-        except TimeoutError:
-            worker = self._replace(worker)
-            raise TooSlow(
-                f"This takes more than {seconds:g} seconds, which is the limit. {_ADVICE}"
-            ) from None
-        except (EOFError, OSError):
-            worker.process.join(1)
-            aborted = worker.process.exitcode == -signal.SIGABRT
-            worker = self._replace(worker)
-            if aborted:  # As Typst and Graphviz do when they run out of memory.
-                return Reply(error=MemoryError())
-            raise Busy("The work was cut off before it was done. Try again.") from None
-        finally:
-            with self._lock:
-                self._idle.append(worker)
-
-    def _replace(self, worker: _Worker) -> _Worker:
-        worker.stop()
-        worker.connection.close()
-        with self._lock:
-            if self._closed:
-                return worker
-            fresh = self._all[self._all.index(worker)] = _Worker(self._duties)
-        return fresh
-
-    def close(self) -> None:
-        with self._lock:
-            self._closed = True
-        for worker in self._all:
-            worker.stop()
-        self._threads.shutdown(cancel_futures=True)
-        for worker in self._all:
-            worker.connection.close()
-
-
-class Workers:
     def __init__(
         self,
         size: int,
@@ -138,10 +40,14 @@ class Workers:
         warm_up: Callable[[], None],
         forget: Callable[[], None],
     ) -> None:
-        self._seconds, self._megabytes = seconds, megabytes
-        self._quick = _Lane(size, _QUICK_QUEUE, Duties(warm_up, forget, megabytes, _QUICK_SECONDS))
-        self._slow = _Lane(max(3, size // 2), _SLOW_QUEUE, Duties(warm_up, forget, megabytes, 0))
-        self._overran: deque[tuple[object, int]] = deque(maxlen=_REMEMBERED)
+        self._seconds = seconds
+        self._megabytes = megabytes
+        fast_config = WorkerConfig(warm_up, forget, megabytes, cpu_seconds=_FAST_CPU_SECONDS)
+        slow_config = WorkerConfig(warm_up, forget, megabytes, cpu_seconds=None)
+        self._fast_queue = JobQueue(size, _MAX_WAITING_FAST, fast_config)
+        self._slow_queue = JobQueue(max(_MIN_SLOW_WORKERS, size // 2), _MAX_WAITING_SLOW, slow_config)
+        # These functions were too slow for the fast queue on these topics, so they skip it the next time.
+        self._known_slow_jobs: deque[tuple[object, int]] = deque(maxlen=_SLOW_JOBS_REMEMBERED)
 
     async def run(
         self,
@@ -151,24 +57,51 @@ class Workers:
         heavy: bool = False,
         seconds: float | None = None,
     ) -> _Result:
-        """`function(*arguments)`. Jobs on one `topic` prefer one worker, for the sake of its cache.
+        """Return `function(*arguments)`, as computed by a worker.
 
-        A job that is known to be `heavy`, or to spend its time outside Python, starts in the slow lane.
+        `topic` is the text that the job is about. Jobs with the same topic go to the same worker if it is
+        idle, so that they can use its cache. A `heavy` job starts in the slow queue: pass this for a job that
+        is known to be slow, or that spends its time outside Python, where it cannot be interrupted.
+        `seconds` can lower the time limit.
         """
-        job, key, limit = (function, arguments), hash(topic), min(seconds or self._seconds, self._seconds)
-        reply = Reply(error=Overrun())
-        if not (heavy or len(topic) > _QUICK_BYTES or (function, key) in self._overran):
-            reply = await self._quick.run(job, key, limit)
-            if isinstance(reply.error, Overrun) and topic:
-                self._overran.append((function, key))
-        if isinstance(reply.error, Overrun):
-            reply = await self._slow.run(job, key, limit)
-        if isinstance(reply.error, MemoryError):
-            raise LimitError(f"This needs more than {self._megabytes:,} MB, which is the limit. {_ADVICE}")
-        if reply.error is not None:
-            raise reply.error
-        return cast(_Result, reply.result)
+        job = Job(function, arguments)
+        time_limit = self._seconds
+        if seconds is not None:
+            time_limit = min(seconds, time_limit)
+
+        outcome = None
+        if not heavy:
+            outcome = await self._try_fast_queue(job, topic, time_limit)
+        if outcome is None:
+            outcome = await self._slow_queue.run(job, hash(topic), time_limit)
+
+        if isinstance(outcome.error, MemoryError):
+            raise LimitError(
+                f"This request needs more than {self._megabytes:,} MB of memory, which is the limit. "
+                f"{SMALLER_JOB_ADVICE}"
+            )
+        if outcome.error is not None:
+            raise outcome.error
+        return cast(_Result, outcome.result)
+
+    async def _try_fast_queue(self, job: Job, topic: str, time_limit: float) -> JobOutcome | None:
+        """Run a job in the fast queue. Return None if it belongs in the slow queue instead."""
+        job_key = (job.function, hash(topic))
+        if len(topic) > _MAX_FAST_TOPIC_LENGTH or job_key in self._known_slow_jobs:
+            return None
+        outcome = await self._fast_queue.run(job, hash(topic), time_limit)
+        if not isinstance(outcome.error, CpuAllowanceExceeded):
+            return outcome
+        if topic:
+            self._known_slow_jobs.append(job_key)
+        return None
 
     def close(self) -> None:
-        self._quick.close()
-        self._slow.close()
+        """Stop all the workers."""
+        self._fast_queue.close()
+        self._slow_queue.close()
+
+
+Workers = WorkerPool
+Busy = ServerBusyError
+TooSlow = TimeLimitError

@@ -1,4 +1,4 @@
-"""The life of one worker process."""
+"""The code that runs inside a worker process: it receives jobs one by one and sends back their outcomes."""
 
 import contextlib
 import gc
@@ -13,125 +13,173 @@ import time
 import traceback
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
-from functools import partial
+from dataclasses import dataclass, replace
 from multiprocessing.connection import Connection
-from typing import NamedTuple
 
 from app.tuning import tune_interpreter
+from app.workers.errors import CpuAllowanceExceeded, InternalError
 from core import LabError
 
-_LOW, _LOWEST = 10, 19
-"""Priorities, as `nice` counts them."""
-_SINKS_AFTER_SECONDS = 1
+# Priorities are given as `nice` counts them: the greater the number, the lower the priority.
+_LOW_PRIORITY = 10
+_LOWEST_PRIORITY = 19
+_CPU_SECONDS_BEFORE_LOWEST_PRIORITY = 1
+_POLL_SECONDS = 0.1
+
+_JOBS_PER_FULL_COLLECTION = 50
+_MAX_SHARE_OF_MEMORY_LIMIT = 0.2
+"""A worker that has used more than this share of its memory limit is replaced after its job."""
+_KILOBYTE = 1024
+_MEGABYTE = 1024 * _KILOBYTE
+
+_BUG_MESSAGE = (
+    "LR Lab could not finish this request because of a bug. You did nothing wrong. "
+    "The details are in the server's log."
+)
 
 
-class Fault(LabError):
-    """A bug of ours. Its traceback is in the server's log."""
+@dataclass(frozen=True)
+class WorkerConfig:
+    """How a worker starts, and the limits under which it works."""
 
-
-class Overrun(BaseException):
-    """The job has used its share of the quick lane. No `except Exception` on the way out may swallow this."""
-
-
-class Duties(NamedTuple):
     warm_up: Callable[[], None]
+    """The worker calls this once, before its first job."""
     forget: Callable[[], None]
-    """Drops whatever an interrupted job may have left half made."""
+    """The worker calls this after it has interrupted a job, to drop whatever the job left half built."""
     megabytes: int
-    cpu_seconds: float
-    """For a job in the quick lane; 0 in the slow lane, which has a lower priority instead."""
+    cpu_seconds: float | None
+    """The processor time for one job. It is None in the slow queue, which has a low priority instead."""
 
 
-class Reply(NamedTuple):
+@dataclass(frozen=True)
+class Job:
+    """A call of a function, to be made in a worker."""
+
+    function: Callable[..., object]
+    arguments: tuple[object, ...]
+
+
+@dataclass(frozen=True)
+class JobOutcome:
+    """The value that a job returned, or the error that it raised."""
+
     result: object = None
     error: BaseException | None = None
-    is_bloated: bool = False
-    """The process has grown so large that a new one should take its place."""
+    worker_is_too_large: bool = False
+    """The worker has used so much memory that a new one should take its place."""
 
 
-def serve(connection: Connection, duties: Duties) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches every process; the server stops us.
+def serve(connection: Connection, config: WorkerConfig) -> None:
+    """Run jobs until the server closes the connection. This is the main function of a worker."""
+    # Ctrl-C reaches every process. A worker ignores it, because the server stops the workers itself.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
-    if sys.platform != "win32":
-        import resource
-
-        os.nice(0 if duties.cpu_seconds else _LOW)
-        signal.signal(signal.SIGPROF, _interrupt)
-        with contextlib.suppress(ValueError):  # A lower limit is in force already.
-            resource.setrlimit(resource.RLIMIT_DATA, (duties.megabytes << 20,) * 2)
-    duties.warm_up()
+    _apply_limits(config)
+    config.warm_up()
     tune_interpreter()
     with contextlib.suppress(EOFError, OSError):
-        connection.send(True)
-        for number in itertools.count(1):
-            job = partial(_attempt, duties, *connection.recv())
-            reply = job() if duties.cpu_seconds else _sinking(job)
-            connection.send(reply._replace(is_bloated=_megabytes() > duties.megabytes / 5))
-            del job, reply
-            # Templates leave cycles behind. Left to pile up, they would halt some later job for a long pause.
-            gc.collect(0 if number % 50 else 2)
+        connection.send(True)  # This tells the server that the worker is ready.
+        for job_count in itertools.count(1):
+            _serve_one_job(connection, config)
+            _collect_garbage(job_count)
 
 
-def _sinking(job: Callable[[], Reply]) -> Reply:
-    """A job that goes on and on sinks to the lowest priority, so that it gives way to the other slow ones.
+def _exit_with_parent() -> None:
+    """End this process when the server ends, so that even a server that is killed leaves no worker behind."""
+    parent = multiprocessing.parent_process()
+    if parent is not None:
+        multiprocessing.connection.wait([parent.sentinel])
+        os._exit(0)
+
+
+def _apply_limits(config: WorkerConfig) -> None:
+    """Set up the priority, the processor alarm and the memory limit. Windows has none of them."""
+    if sys.platform == "win32":
+        return
+    import resource
+
+    if config.cpu_seconds is None:
+        os.nice(_LOW_PRIORITY)
+    signal.signal(signal.SIGPROF, _interrupt_job)
+    limit = config.megabytes * _MEGABYTE
+    with contextlib.suppress(ValueError):  # This is raised if a lower limit is already in force.
+        resource.setrlimit(resource.RLIMIT_DATA, (limit, limit))
+
+
+def _serve_one_job(connection: Connection, config: WorkerConfig) -> None:
+    job: Job = connection.recv()
+    if config.cpu_seconds is None and sys.platform == "linux":
+        outcome = _run_with_falling_priority(job, config)
+    else:
+        outcome = _run_job(job, config)
+    is_too_large = _peak_megabytes() > config.megabytes * _MAX_SHARE_OF_MEMORY_LIMIT
+    connection.send(replace(outcome, worker_is_too_large=is_too_large))
+
+
+def _collect_garbage(job_count: int) -> None:
+    """Free the cycles that templates leave behind. If they piled up, some later job would pause for long."""
+    if job_count % _JOBS_PER_FULL_COLLECTION == 0:
+        gc.collect()
+    else:
+        gc.collect(generation=0)
+
+
+def _run_with_falling_priority(job: Job, config: WorkerConfig) -> JobOutcome:
+    """Run a job, and give it the lowest priority if it runs for long, so that other slow jobs go first.
 
     A priority cannot be raised again. Linux has one for each thread, so the job gets a thread of its own.
     """
-    if sys.platform != "linux":
-        return job()
     with ThreadPoolExecutor(1) as executor:
-        thread = executor.submit(threading.get_native_id).result()
-        reply, until = executor.submit(job), time.process_time() + _SINKS_AFTER_SECONDS
-        while wait([reply], timeout=0.1).not_done:
-            if time.process_time() > until:
-                os.setpriority(os.PRIO_PROCESS, thread, _LOWEST)
+        thread_id = executor.submit(threading.get_native_id).result()
+        future = executor.submit(_run_job, job, config)
+        deadline = time.process_time() + _CPU_SECONDS_BEFORE_LOWEST_PRIORITY
+        while wait([future], timeout=_POLL_SECONDS).not_done:
+            if time.process_time() > deadline:
+                os.setpriority(os.PRIO_PROCESS, thread_id, _LOWEST_PRIORITY)
                 break
-        return reply.result()
+        return future.result()
 
 
-def _attempt(duties: Duties, function: Callable[..., object], arguments: tuple[object, ...]) -> Reply:
+def _run_job(job: Job, config: WorkerConfig) -> JobOutcome:
+    """Run a job, and turn whatever it raises into an error that can be sent to the server."""
     try:
-        try:
-            _set_alarm(duties.cpu_seconds)
-            return Reply(function(*arguments))
-        finally:
-            _set_alarm(0)
-    except Overrun:
-        duties.forget()
-        return Reply(error=Overrun())
+        return JobOutcome(result=_call_with_alarm(job, config.cpu_seconds))
+    except CpuAllowanceExceeded:
+        config.forget()
+        return JobOutcome(error=CpuAllowanceExceeded())
     except LabError as error:
-        return Reply(error=error.with_traceback(None))
+        return JobOutcome(error=error.with_traceback(None))
     except MemoryError:
-        return Reply(error=MemoryError())
+        return JobOutcome(error=MemoryError())
     except Exception:
         traceback.print_exc()
-        return Reply(
-            error=Fault("LR Lab failed on this, through no fault of yours. The server's log has the details.")
-        )
+        return JobOutcome(error=InternalError(_BUG_MESSAGE))
 
 
-def _set_alarm(cpu_seconds: float) -> None:
-    if sys.platform != "win32":
+def _call_with_alarm(job: Job, cpu_seconds: float | None) -> object:
+    """Call the job's function, and interrupt it once it has used `cpu_seconds` of processor time."""
+    if cpu_seconds is None or sys.platform == "win32":
+        return job.function(*job.arguments)
+    try:
         signal.setitimer(signal.ITIMER_PROF, cpu_seconds)
+        return job.function(*job.arguments)
+    finally:
+        signal.setitimer(signal.ITIMER_PROF, 0)
 
 
-def _interrupt(*_: object) -> None:
-    raise Overrun
+def _interrupt_job(_signal_number: int, _frame: object) -> None:
+    raise CpuAllowanceExceeded
 
 
-def _megabytes() -> float:
-    """The most that this process has held."""
+def _peak_megabytes() -> float:
+    """Return the most memory that this process has ever held, or 0 on Windows."""
     if sys.platform == "win32":
         return 0
     import resource
 
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (
-        1024**2 if sys.platform == "darwin" else 1024
-    )
+    # The size is in bytes on macOS, and in kilobytes on other systems.
+    unit = 1 if sys.platform == "darwin" else _KILOBYTE
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / _MEGABYTE
 
 
-def _exit_with_parent() -> None:
-    """Even a server that is killed outright leaves no worker behind."""
-    if parent := multiprocessing.parent_process():
-        multiprocessing.connection.wait([parent.sentinel])
-        os._exit(0)
+Fault = InternalError
