@@ -36,7 +36,7 @@ def test_everything_is_served_from_another_directory(tmp_path):
 
 
 def test_a_port_in_use_is_explained(client):
-    command = [COMMAND, "serve", "--port", str(client.base_url.port)]
+    command = [COMMAND, "serve", "--host", "127.0.0.1", "--port", str(client.base_url.port)]
     result = subprocess.run(command, capture_output=True, text=True, timeout=300, check=False)
     assert result.returncode == 2
     assert "Try another --port" in result.stderr
