@@ -21,7 +21,7 @@ MAX_TOKENS = 20_000
 MAX_STATES = 25_000
 """The greatest number of states in an LR automaton."""
 
-MAX_NODES = 5_000
+MAX_TWO_STACK_STATES = 5_000
 """The greatest number of states in a two-stack automaton, whose states are much larger than LR states."""
 
 MAX_COLUMNS = 20_000

@@ -16,7 +16,7 @@ from app.tabs.practice.homework import mark
 from app.tabs.practice.options import PracticeOptions
 from app.web.lessons import glossary, lessons
 from core import build_table, read_grammar, tidy
-from core.methods import CLASSIC
+from core.methods.registry import CLASSIC
 from core.practice.generator import GrammarClass, generate
 from core.practice.matching import grid_of
 from tests.support.bison import as_yacc, bison_summary

@@ -11,7 +11,8 @@ from core import LimitError
 from core.conflicts.cells import conflicts_of
 from core.grammar.derivations import sentence_of
 from core.limits import MAX_ANSWER_ENTRIES
-from core.parsing.parser import replay
+from core.methods.parse import replay
+from core.methods.two_stack.borrowing import borrowed_by
 from core.parsing.trace import Outcome, ParseError
 
 Answer: TypeAlias = dict[str, Any]
@@ -25,7 +26,7 @@ def as_json(answer: Answer) -> bytes:
 
 def grammar_answer(analysis: WordedAnalysis) -> Answer:
     grammar, sets = analysis.grammar, analysis.sets
-    _check_size(sum(sets.first[n].bit_count() + sets.follow[n].bit_count() for n in grammar.nonterminals))
+    _check_size(sum(len(sets.first[n]) + len(sets.follow[n]) for n in grammar.nonterminals))
     return {
         "rules": [{"lhs": rule.lhs, "rhs": rule.rhs} for rule in grammar.rules],
         "start": grammar.start,
@@ -33,8 +34,8 @@ def grammar_answer(analysis: WordedAnalysis) -> Answer:
         "terminals": grammar.terminals[:-1],
         "nonterminals": grammar.nonterminals,
         "nullable": [name for name in grammar.nonterminals if name in sets.nullable],
-        "first": {name: grammar.members(sets.first[name]) for name in grammar.nonterminals},
-        "follow": {name: grammar.members(sets.follow[name]) for name in grammar.nonterminals},
+        "first": {name: tuple(sets.first[name]) for name in grammar.nonterminals},
+        "follow": {name: tuple(sets.follow[name]) for name in grammar.nonterminals},
         "notes": [asdict(note) for note in analysis.of_grammar.reading.notes],
     }
 
@@ -47,16 +48,16 @@ def summary_answer(analysis: WordedAnalysis) -> Answer:
 def table_answer(analysis: WordedAnalysis) -> Answer:
     table, automaton = analysis.table, analysis.automaton
     if not analysis.method.is_two_stack:  # Refuses a huge answer before any of it is written.
-        _check_size(sum(len(state.kernel) + len(state.closure.added) for state in automaton.states) * 20)
+        _check_size(sum(state.item_count for state in automaton.states) * 20)
     states, size = [], 0
-    for number in range(len(table.rows)):
+    for number in range(table.state_count):
         entries, actions = automaton.item_set(number), table.actions(number)
         # An item or a cell takes about as much room as five lookaheads.
         size += 5 * (len(entries) + len(actions)) + sum(len(entry.lookahead) for entry in entries)
         _check_size(size)
         written = [
             {"rule": e.item.number, "dot": e.item.dot, "lookahead": e.lookahead, "kernel": e.kernel}
-            | ({"borrowed": e.item.borrowed} if e.item.borrowed else {})
+            | ({"borrowed": borrowed_by(e.item)} if borrowed_by(e.item) else {})
             for e in entries
         ]
         cells = {terminal: [str(action) for action in cell] for terminal, cell in actions.items()}
@@ -96,7 +97,9 @@ def _glr_answer(analysis: WordedAnalysis) -> Answer:
         "accepted": run.forest is not None,
         "outcome": Outcome.ACCEPTED if run.forest else Outcome.REJECTED,
         "tokens": [token.name for token in run.tokens[:-1]],
-        "actions": [str(action) for action in replay(analysis.table, derivation)[0]] if run.forest else [],
+        "actions": [str(action) for action in replay(analysis.table, derivation).actions]
+        if run.forest
+        else [],
         "reductions": [rule for rule in reversed(derivation) if rule],
         "tree_count": run.forest.count if run.forest else 0,
         "errors": [_error(run.error, describe_error(analysis, run.error, run.tokens))] if run.error else [],
@@ -116,7 +119,7 @@ def _error(error: ParseError, message: Text) -> Answer:
 
 
 def conflicts_answer(analysis: WordedAnalysis) -> Answer:
-    _check_size(50 * sum(row.conflicts.bit_count() for row in analysis.table.rows))
+    _check_size(50 * analysis.table.conflict_count)
     conflicts = []
     for finding in analysis.of_conflicts.findings(conflicts_of(analysis.table)):
         state, lookahead, actions = finding.conflict

@@ -11,7 +11,7 @@ from app.export.files import File
 from app.model.document import Document
 from app.model.export_options import TYPESET, Export, Format, Subject
 from app.present.worded import WordedAnalysis
-from app.workers.pool import Workers
+from app.workers.pool import WorkerPool
 
 _FAILURES = {413: "Past a limit", 422: "The grammar or the request cannot be read", 503: "The server is busy"}
 
@@ -36,7 +36,7 @@ def file_response(file: File) -> Response:
 async def _answer(
     request: Request, question: Callable[[WordedAnalysis], answers.Answer], document: Document
 ) -> Response:
-    workers: Workers = request.app.state.workers
+    workers: WorkerPool = request.app.state.workers
     body = await workers.run(answer_as_json, question, document, topic=document.grammar)
     return Response(body, media_type="application/json")
 
@@ -74,7 +74,7 @@ async def conflicts(request: Request, document: Document) -> Response:
 @router.post("/export", response_class=Response)
 async def export(request: Request, wanted: ExportRequest) -> Response:
     """The file."""
-    workers: Workers = request.app.state.workers
+    workers: WorkerPool = request.app.state.workers
     # A worker would have to import this module, and FastAPI with it, to unpickle the request itself.
     document = Document.model_validate(wanted.model_dump())
     options = Export.model_validate(wanted.model_dump())

@@ -21,8 +21,8 @@ def automaton_as_dot(analysis: WordedAnalysis, colour: bool) -> str:
     graph = graphviz.Digraph(
         "automaton", graph_attr={"rankdir": "LR"}, node_attr={"shape": "box", **font}, edge_attr=font
     )
-    for number in range(len(analysis.table.rows)):
-        conflicts = bool(analysis.table.rows[number].conflicts)
+    for number in range(analysis.table.state_count):
+        conflicts = bool(analysis.table.conflict_columns(number))
         lines = [_literal(("State ", analysis.words.state(number), " (conflict)" * conflicts))]
         lines += (
             _literal(("" if e.kernel else "+ ", analysis.words.state_item(e)))

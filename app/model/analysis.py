@@ -22,7 +22,7 @@ from core import Grammar, Method, Recovery, Table, Trace
 from core.engine.automaton import Automaton
 from core.grammar.sets import Sets
 from core.limits import MAX_STATES
-from core.methods import BEYOND
+from core.methods.registry import BEYOND
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,10 +7,10 @@ from functools import cached_property
 from app.model.method_analysis import TRIAL_STATES, MethodAnalysis
 from core import Method, Table
 from core.conflicts.cells import Conflict
-from core.conflicts.examples import Grower
+from core.conflicts.examples import ExampleBuilder
 from core.conflicts.verdicts import Finding, Judge
 from core.limits import MAX_STATES
-from core.methods import CLASSIC
+from core.methods.registry import CLASSIC
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +32,7 @@ class ConflictAnalysis:
             method = Method.LALR1
         of_grammar = self.of_method.of_grammar
         table = self.of_method.table_by(method)
-        examples = Grower(table, of_grammar.construction.sets, of_grammar.shortest)
+        examples = ExampleBuilder(table, of_grammar.construction.sets, of_grammar.shortest)
         return Judge(examples, method, self._table_to_try)
 
     def _table_to_try(self, method: Method) -> Table | None:

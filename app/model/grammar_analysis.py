@@ -4,10 +4,9 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from core import Choices, LimitError, Method, Numbering, Reading, Table, read_grammar
-from core.grammar.sentences import Shortest, shortest
-from core.limits import MAX_STATES
-from core.methods import CLASSIC, Construction
+from core import Choices, Reading, read_grammar
+from core.grammar.sentences import ShortestStrings, shortest
+from core.methods.construction import Construction
 from core.notation.notes import Note, Offer, shown
 
 _CHARACTERS_PER_STATE = 100
@@ -30,31 +29,15 @@ class GrammarAnalysis:
         self._text_size = len(source.text)
         self.reading = _with_end_marker(read_grammar(source.text, source.start, source.choices), source.end)
         self.construction = Construction(self.reading.grammar)
-        self._tables: dict[tuple[Method, Numbering], Table] = {}
-        self._refusals: dict[tuple[Method, int], str] = {}
-
-    def table(self, method: Method, numbering: Numbering, max_states: int) -> Table:
-        if (method, numbering) not in self._tables:
-            # Every method but the two-stack ones starts from the LR(0) automaton.
-            for refused in ((method, max_states), *[(Method.LR0, MAX_STATES)] * (not method.is_two_stack)):
-                if refused in self._refusals:
-                    raise LimitError(self._refusals[refused])
-            try:
-                self._tables[method, numbering] = self.construction.table(method, numbering, max_states)
-            except LimitError as error:
-                is_basic = method in CLASSIC and "lr0" not in vars(self.construction)
-                self._refusals[(Method.LR0, MAX_STATES) if is_basic else (method, max_states)] = error.message
-                raise
-        return self._tables[method, numbering]
 
     @cached_property
-    def shortest(self) -> Shortest:
+    def shortest(self) -> ShortestStrings:
         return shortest(self.reading.grammar)
 
     @property
     def size(self) -> int:
         """A rough measure of the memory that this analysis holds, counted in rules and states."""
-        states = sum(len(table.rows) for table in self._tables.values())
+        states = self.construction.states_held
         return self._text_size // _CHARACTERS_PER_STATE + len(self.reading.grammar.rules) + states
 
 
@@ -63,7 +46,7 @@ def _with_end_marker(reading: Reading, name: str | None) -> Reading:
     grammar = reading.grammar
     if name is None or name == grammar.end:
         return reading
-    if name in grammar.bit or name in grammar.rules_of or name in grammar.level_of:
+    if grammar.is_terminal(name) or name in grammar.rules_of or name in grammar.level_of:
         message = f"{shown(name)} is a symbol of this grammar, so {shown(grammar.end)} still marks the end."
         note = Note(message, offers=(Offer("Very well", "end", None),), warning=True)
         return replace(reading, notes=(*reading.notes, note))

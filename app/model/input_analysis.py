@@ -6,7 +6,7 @@ from functools import cached_property
 from app.model.document import Document
 from app.model.method_analysis import MethodAnalysis
 from core import Trace, parse, parse_glr
-from core.parsing.glr import GlrRun
+from core.methods.glr.parser import GlrRun
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,6 +1,6 @@
 """The table of the chosen method, and how its states came about."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from app.model.grammar_analysis import GrammarAnalysis
@@ -9,7 +9,7 @@ from core.engine.defaults import with_default_reductions
 from core.engine.discovery import Discovery, discover
 from core.explain.merging import Merging, merging
 from core.limits import MAX_STATES
-from core.methods import CLASSIC
+from core.lr.table import TableEntry
 
 TRIAL_STATES = 600
 """A method beyond LR(1) that the user did not choose is tried up to this many states."""
@@ -25,17 +25,18 @@ class MethodAnalysis:
     method: Method
     numbering: Numbering
     uses_default_reductions: bool
+    _row_entries: dict[int, list[TableEntry]] = field(default_factory=dict, init=False)
 
     @cached_property
     def table(self) -> Table:
         table = self.table_by(self.method)
-        if self.uses_default_reductions and self.method in CLASSIC:
+        if self.uses_default_reductions and self.method.description.is_classic:
             return with_default_reductions(table)
         return table
 
     def table_by(self, method: Method, max_states: int = MAX_STATES) -> Table:
         """Return any method's table in the same numbering, without default reductions."""
-        return self.of_grammar.table(method, self.numbering, max_states)
+        return self.of_grammar.construction.table(method, self.numbering, max_states)
 
     def table_within(self, method: Method, max_states: int) -> Table | None:
         """Return the same as `table_by`, or None if the table is past a limit."""
@@ -60,10 +61,16 @@ class MethodAnalysis:
     @property
     def has_lookaheads(self) -> bool:
         """Whether the items of this method carry lookaheads."""
-        return self.method not in (Method.LR0, Method.SLR1)
+        return self.method.description.has_lookaheads
+
+    def row_entries(self, state: int) -> list[TableEntry]:
+        """Return what the items of a state put into its row, before precedence is applied."""
+        if state not in self._row_entries:
+            self._row_entries[state] = self.method.description.row_entries(self.table.automaton, state)
+        return self._row_entries[state]
 
     def clamp_state(self, number: int | None) -> int | None:
         """Return the nearest state that exists, since an address may be older than the last edit."""
         if number is None:
             return None
-        return min(number, len(self.table.rows) - 1)
+        return min(number, self.table.state_count - 1)

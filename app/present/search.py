@@ -17,7 +17,7 @@ def states_with(analysis: WordedAnalysis, text: str) -> tuple[Sequence[int], Tex
     """The states whose kernel mentions a symbol: before or after a dot, or on the left; and a line
     that says so.
     """
-    everything = range(len(analysis.table.rows))
+    everything = range(analysis.table.state_count)
     if not text.strip():
         return everything, ""
     items = analysis.automaton.items

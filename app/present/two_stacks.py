@@ -6,24 +6,25 @@ from app.present.why import questions
 from app.present.worded import WordedAnalysis
 from core import Reduce
 from core.engine.automaton import StateItem
+from core.methods.two_stack.borrowing import borrowed_by, given_back_by
+from core.methods.two_stack.table import TwoStackAutomaton
 from core.parsing.trace import Step
-from core.two_stack.table import TwoStackAutomaton
 
 _MOST_IDLE = 30
 
 
 def part_name(entry: StateItem) -> Text:
-    return "kernel" if entry.kernel else "extended" if entry.item.borrowed else "relevant"
+    return "kernel" if entry.kernel else "extended" if borrowed_by(entry.item) else "relevant"
 
 
 def extra_rows(analysis: WordedAnalysis, automaton: TwoStackAutomaton, state: int) -> list[Row]:
     """For the list of item sets: what was derived but is not relevant, and what is shifted to wait."""
-    words, node = analysis.words, automaton.nodes[state]
+    words, node = analysis.words, automaton.closed_states[state]
     kept = frozenset(item for turn in node.rounds for item in turn.items)
-    idle = automaton.written(
+    idle = automaton.state_items(
         item
         for item in node.candidates
-        if item not in kept and automaton.closer.opener(item) not in node.shifted
+        if item not in kept and automaton.context_closure.first_symbol(item) not in node.shifted
     )
     rows = [
         Row(
@@ -39,7 +40,7 @@ def extra_rows(analysis: WordedAnalysis, automaton: TwoStackAutomaton, state: in
         )
         for e in idle[:_MOST_IDLE]
     ]
-    for symbol, item in automaton.put_off(state).items():
+    for symbol, item in automaton.postponed(state).items():
         cells = (
             Cell(),
             Cell(Span(Role.SHIFT, "put off")),
@@ -56,7 +57,7 @@ def narrate_shift(analysis: WordedAnalysis, step: Step, target: int) -> Text | N
     words, automaton, symbol = analysis.words, analysis.automaton, analysis.trace.lookahead(step)
     state, seen, shifts = words.state(step.stack.state), words.symbol(symbol), Span(Role.SHIFT, "shifts")
     if isinstance(automaton, TwoStackAutomaton) and (
-        waiting := automaton.put_off(step.stack.state).get(symbol)
+        waiting := automaton.postponed(step.stack.state).get(symbol)
     ):
         told = (
             "State {} could reduce by {}, but {} alone does not tell whether it should. "
@@ -93,14 +94,14 @@ def narrate_shift(analysis: WordedAnalysis, step: Step, target: int) -> Text | N
 def narrate_reduce(analysis: WordedAnalysis, step: Step, action: Reduce) -> Text:
     words, rule, symbol = analysis.words, analysis.grammar.rules[action.rule], analysis.trace.lookahead(step)
     reason: Text = say("sees {}, so it", words.symbol(symbol))
-    if action.back or (step.ahead and symbol in analysis.grammar.rules_of):
+    if given_back_by(action) or (step.ahead and symbol in analysis.grammar.rules_of):
         reason = say(
             "sees {}, and now {}. It",
             words.symbol(symbol),
             Span(Role.STRONG, "takes the decision that was put off"),
         )
     beats = (
-        f"give back {count(action.back, 'borrowed symbol')}, " * bool(action.back)
+        f"give back {count(given_back_by(action), 'borrowed symbol')}, " * bool(given_back_by(action))
         + ("pop the handle" if rule.rhs else "pop nothing"),
         say("push {} on the right stack, where it is the next lookahead", words.symbol(rule.lhs)),
     )

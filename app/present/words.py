@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from app.present.phrases import Role, Span, Text, faint, formula, join
 from core import Accept, Grammar, Method, Reduce, Shift
 from core.engine.automaton import StateItem
-from core.engine.items import DOT, Item
 from core.grammar import EMPTY, Symbol
 from core.lr.actions import Action
-from core.methods import CLASSIC
+from core.lr.items import DOT, Item
+from core.methods.registry import CLASSIC
+from core.methods.two_stack.borrowing import given_back_by
 
 
 def braced(members: Sequence[Text]) -> Span:
@@ -44,7 +45,7 @@ class Words:
         if (
             " " in name
             and self.method not in CLASSIC
-            and name not in self.grammar.bit
+            and not self.grammar.is_terminal(name)
             and name not in self.grammar.rules_of
         ):
             return self.symbols(name.split())  # A lookahead string, or a context.
@@ -77,7 +78,7 @@ class Words:
         parts = [*map(self.symbol, item.before), Span(Role.DOT, DOT), *map(self.symbol, item.after)]
         return Span(
             Role.RULE,
-            formula(self.symbols((item.rule.lhs, *item.borrowed)), " → ", join(" ", parts)),
+            formula(self.symbols(item.left), " → ", join(" ", parts)),
             item.number,
         )
 
@@ -99,7 +100,8 @@ class Words:
         match action:
             case Shift(state):
                 return Span(Role.SHIFT, (shift, self.state(state)) if with_target else shift.strip())
-            case Reduce(rule, back):
+            case Reduce(rule):
+                back = given_back_by(action)
                 return Span(Role.REDUCE, (reduce, self.rule_number(rule), f"+{back}" * bool(back)))
             case Accept():
                 return Span(Role.ACCEPT, accept)

@@ -21,6 +21,6 @@ class StateListing:
 
 def list_states(analysis: WordedAnalysis, options: SearchOptions, per_page: int) -> StateListing:
     matches, search_remark = states_with(analysis, options.find)
-    noun = "Matches" if len(matches) < len(analysis.table.rows) else "States"
+    noun = "Matches" if len(matches) < analysis.table.state_count else "States"
     rows = window(noun, len(matches), per_page, options.page, around=options.state)
     return StateListing([matches[place] for place in rows.shown], rows, search_remark)

@@ -8,13 +8,12 @@ from starlette.exceptions import HTTPException
 from app.api.errors import Failure, Problem
 from app.model.document import Document
 from app.web.address import Address
-from app.web.packing import BrokenAddress
+from app.web.packing import BrokenLinkError
 from app.web.templating import render
-from app.workers.pool import Busy
-from app.workers.process import Fault
+from app.workers.errors import InternalError, ServerBusyError
 from core import LabError, LimitError
 
-_STATUS = {LimitError: 413, Busy: 503, BrokenAddress: 400, Fault: 500}
+_STATUS = {LimitError: 413, ServerBusyError: 503, BrokenLinkError: 400, InternalError: 500}
 _NO_SUCH_PAGE = "There is no page at this address."
 
 

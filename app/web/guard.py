@@ -81,7 +81,3 @@ def _with_body_limit(scope: Scope, receive: Receive) -> Receive:
         return message
 
     return receive_within_limit
-
-
-Guard = SecurityMiddleware
-FRAMED = ALLOW_FRAMING

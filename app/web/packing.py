@@ -64,6 +64,3 @@ def _inflate(deflated: bytes) -> bytes:
     if not inflater.eof:
         raise BrokenLinkError(_DAMAGED_MESSAGE)
     return data
-
-
-BrokenAddress = BrokenLinkError

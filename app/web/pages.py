@@ -22,10 +22,11 @@ from app.tabs.registry import DEFAULT_TAB, TABS
 from app.tabs.table.tab import TABLE_TAB
 from app.web import jobs, screens
 from app.web.address import Address, read_address, read_packed_address
-from app.web.guard import FRAMED
+from app.web.guard import ALLOW_FRAMING
 from app.web.help import notation_help
 from app.web.templating import render
-from app.workers.pool import Busy, TooSlow, Workers
+from app.workers.errors import ServerBusyError, TimeLimitError
+from app.workers.pool import WorkerPool
 from core import LabError, LimitError
 from core.limits import MAX_TEXT_BYTES
 from core.practice.generator import GrammarClass
@@ -51,7 +52,7 @@ async def edit(request: Request) -> Response:
     form = await _form(request)
     address = _submitted(form)
     if "pasted" in form and not _oversized(address):
-        workers: Workers = request.app.state.workers
+        workers: WorkerPool = request.app.state.workers
         with suppress(LabError):
             document = address.document
             address = replace(
@@ -67,7 +68,7 @@ async def edit(request: Request) -> Response:
 async def tidy(request: Request) -> Response:
     """A new page, so that Back returns to the text as it was typed."""
     address = _submitted(await _form(request))
-    workers: Workers = request.app.state.workers
+    workers: WorkerPool = request.app.state.workers
     try:
         document = await workers.run(jobs.tidied, address.document, topic=address.document.grammar)
     except LabError:
@@ -85,7 +86,7 @@ async def download(request: Request) -> Response:
 @router.post("/decode")
 async def decode_file(request: Request) -> dict[str, str]:
     """The text of the file that is the body."""
-    workers: Workers = request.app.state.workers
+    workers: WorkerPool = request.app.state.workers
     return (await workers.run(decode, await request.body()))._asdict()
 
 
@@ -98,7 +99,7 @@ async def practice(
     """A grammar made for practice. One class and seed always give the same."""
     seed = random.randrange(10**6) if seed is None else seed
     chosen = kind or list(GrammarClass)[seed % len(GrammarClass)]
-    workers: Workers = request.app.state.workers
+    workers: WorkerPool = request.app.state.workers
     is_secret = kind in (None, GrammarClass.NONE) or request.query_params.get("exercise") == "class"
     method = "slr1" if is_secret else chosen.value
     grammar = await workers.run(jobs.practice_grammar, chosen, seed)
@@ -118,7 +119,7 @@ async def export(request: Request, packed: str, preview: bool = False) -> Respon
     address = read_packed_address(packed, TABLE_TAB.name, request.query_params)
     if address.ignored:  # A page could say so, but a file cannot.
         raise LabError(address.ignored[0].replace("was ignored", "is not understood"))
-    workers: Workers = request.app.state.workers
+    workers: WorkerPool = request.app.state.workers
     return file_response(
         await workers.run(
             exported, address.document, address.export, preview, topic=address.document.grammar, heavy=True
@@ -136,7 +137,7 @@ async def workbench(
     address = read_packed_address(packed, view, request.query_params)
     if part is None:
         return await _page(request, address)
-    workers: Workers = request.app.state.workers
+    workers: WorkerPool = request.app.state.workers
     topic = address.document.grammar
     if part != "diagram":
         job = screens.methods_part if part == "methods" else screens.conflicts_part
@@ -145,7 +146,7 @@ async def workbench(
         html = await workers.run(
             screens.diagram_part, address, topic=topic, heavy=True, seconds=_LAYOUT_SECONDS
         )
-    except TooSlow:
+    except TimeLimitError:
         job = partial(screens.diagram_part, neighbourhood_only=True)
         html = await workers.run(job, address, topic=topic, heavy=True)
     return HTMLResponse(html)
@@ -175,7 +176,7 @@ async def _lead_to(request: Request, address: Address) -> Response:
 
 
 async def _page(request: Request, address: Address, at_root: bool = False) -> Response:
-    workers: Workers = request.app.state.workers
+    workers: WorkerPool = request.app.state.workers
     refusal = _oversized(address)
     is_busy = False
     try:
@@ -183,7 +184,7 @@ async def _page(request: Request, address: Address, at_root: bool = False) -> Re
             raise refusal
         screen = await _screen(workers, address)
     except LabError as error:
-        is_busy = isinstance(error, Busy)
+        is_busy = isinstance(error, ServerBusyError)
         screen = screens.mistake_screen(address, error)
     # A text past the limit stays in the editor, but gets no address: that would never open.
     path = replace(address, document=Document(grammar="")).path if refusal else address.path
@@ -204,11 +205,11 @@ async def _page(request: Request, address: Address, at_root: bool = False) -> Re
     elif is_busy:
         status = 503
         headers["Retry-After"] = "2"
-    request.scope[FRAMED] = address.document.mode == "embed" and address.tab.has_player
+    request.scope[ALLOW_FRAMING] = address.document.mode == "embed" and address.tab.has_player
     return HTMLResponse(html, status, headers)
 
 
-async def _screen(workers: Workers, address: Address) -> screens.Screen:
+async def _screen(workers: WorkerPool, address: Address) -> screens.Screen:
     topic = address.document.grammar
     is_heavy = address.options.wait or len(address.document.input) > _LONG_INPUT
     try:

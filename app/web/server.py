@@ -16,10 +16,10 @@ from app.model.cache import forget_latest_grammar
 from app.resources import STATIC
 from app.web import lessons, pages
 from app.web.failures import handle_failures
-from app.web.guard import Guard
+from app.web.guard import SecurityMiddleware
 from app.web.jobs import warm_up
 from app.web.settings import Settings
-from app.workers.pool import Workers
+from app.workers.pool import WorkerPool
 
 _LONGEST_REQUEST_HEAD = 4 << 20
 """An address holds a whole grammar."""
@@ -30,7 +30,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
 
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        app.state.workers = Workers(
+        app.state.workers = WorkerPool(
             chosen.workers, chosen.time_limit, chosen.memory_limit, warm_up, forget_latest_grammar
         )
         try:
@@ -41,7 +41,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     # FastAPI's own documentation pages load scripts from outside; /openapi.json is still served.
     app = FastAPI(title="LR Lab", version=version("lrlab"), lifespan=lifespan, docs_url=None, redoc_url=None)
     app.state.settings = chosen
-    app.add_middleware(Guard, htmx_url=chosen.htmx_url)
+    app.add_middleware(SecurityMiddleware, htmx_url=chosen.htmx_url)
     app.add_middleware(GZipMiddleware, compresslevel=1, minimum_size=4_000)
     handle_failures(app)
     app.include_router(api_routes.router)

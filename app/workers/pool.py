@@ -9,7 +9,7 @@ from collections import deque
 from collections.abc import Callable
 from typing import TypeVar, cast
 
-from app.workers.errors import SMALLER_JOB_ADVICE, CpuAllowanceExceeded, ServerBusyError, TimeLimitError
+from app.workers.errors import SMALLER_JOB_ADVICE, CpuAllowanceExceeded
 from app.workers.process import Job, JobOutcome, WorkerConfig
 from app.workers.queue import JobQueue
 from core import LimitError
@@ -100,8 +100,3 @@ class WorkerPool:
         """Stop all the workers."""
         self._fast_queue.close()
         self._slow_queue.close()
-
-
-Workers = WorkerPool
-Busy = ServerBusyError
-TooSlow = TimeLimitError

@@ -180,6 +180,3 @@ def _peak_megabytes() -> float:
     # The size is in bytes on macOS, and in kilobytes on other systems.
     unit = 1 if sys.platform == "darwin" else _KILOBYTE
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / _MEGABYTE
-
-
-Fault = InternalError

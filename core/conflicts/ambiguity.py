@@ -17,13 +17,13 @@ from itertools import count, product
 from typing import NamedTuple
 
 from core.conflicts.cells import Conflict, items_behind
-from core.conflicts.examples import Example, Grower
+from core.conflicts.examples import Example, ExampleBuilder
 from core.engine.discovery import Discovery
 from core.engine.items import ItemId
 from core.explain.chains import Position, callers_in
 from core.explain.contexts import find_context
-from core.grammar import Symbol
-from core.grammar.derivations import Branch
+from core.grammar import Symbol, TerminalSet
+from core.grammar.derivations import DerivationNode
 from core.lr.actions import Action
 
 _LONGEST_WAIT = 14
@@ -49,7 +49,7 @@ class _Move(NamedTuple):
 class Search:
     """Keeps what the searches on one table can share."""
 
-    def __init__(self, grower: Grower, discovery: Discovery) -> None:
+    def __init__(self, grower: ExampleBuilder, discovery: Discovery) -> None:
         self.grower, self.discovery, self.sets = grower, discovery, grower.sets
         self.automaton = automaton = grower.table.automaton
         self.grammar, self.items = automaton.grammar, automaton.items
@@ -59,7 +59,13 @@ class Search:
         self._before = cache(
             lambda states: frozenset(p for state in states for p in automaton.predecessors[state])
         )
-        self._first = cache(lambda symbols: self.sets.first_of(symbols, then=-1))
+        self._first = cache(self._can_come_first)
+
+    def _can_come_first(self, symbols: tuple[Symbol, ...]) -> TerminalSet:
+        """If the symbols can derive ε, any terminal can come first, as far as is known."""
+        if self.sets.is_nullable(symbols):
+            return self.grammar.terminal_set(self.grammar.terminals)
+        return self.sets.first_of(symbols)
 
     def prove(
         self, conflict: Conflict, actions: tuple[Action, Action], budget: int
@@ -71,16 +77,17 @@ class Search:
             start = _Pair(frozenset([conflict.state]), items, tuple(self._rest(item) for item in items), True)
             came_from[start] = None
             queue.append((0, next(order), 0, start))
-        bit, limit = self.grammar.bit[conflict.lookahead], self.spent + budget
+        lookahead, limit = conflict.lookahead, self.spent + budget
         while queue and self.spent < limit:
             _, _, cost, pair = heapq.heappop(queue)
-            if self._is_one(pair) and (not pair.wanting or self.sets.first_of(pair.awaited[0]) & bit):
+            if self._is_one(pair) and (not pair.wanting or lookahead in self.sets.first_of(pair.awaited[0])):
                 return self._trees(conflict, actions, pair, came_from)
-            for price, move, following in self._moves(pair, bit):
+            for price, move, following in self._moves(pair, lookahead):
                 self.spent += 1
                 one, other = following.awaited
-                common = self._first(one) & self._first(other) & (bit if following.wanting else -1)
-                if common and following not in came_from and max(len(one), len(other)) <= _LONGEST_WAIT:
+                common = self._first(one) & self._first(other)
+                can_agree = lookahead in common if following.wanting else bool(common)
+                if can_agree and following not in came_from and max(len(one), len(other)) <= _LONGEST_WAIT:
                     came_from[following] = (pair, move)
                     estimate = cost + price + (0 if one == other else len(one) + len(other))
                     heapq.heappush(queue, (estimate, next(order), cost + price, following))
@@ -105,13 +112,13 @@ class Search:
                 holders.setdefault(caller, []).append(state)
         return [(caller, frozenset(holders[caller])) for caller in sorted(holders)]
 
-    def _moves(self, pair: _Pair, lookahead: int) -> Iterator[tuple[int, _Move, _Pair]]:
+    def _moves(self, pair: _Pair, lookahead: Symbol) -> Iterator[tuple[int, _Move, _Pair]]:
         one, other = pair.awaited
         if self._is_one(pair):  # All that is missing is a context in which the lookahead follows.
             yield from self._outwards(pair, _BOTH)
         elif one and other:
             is_match = one[0] == other[0]
-            if is_match and (not pair.wanting or self.sets.first[one[0]] & lookahead):
+            if is_match and (not pair.wanting or lookahead in self.sets.first[one[0]]):
                 yield 0, _Move("match", _BOTH), pair._replace(awaited=(one[1:], other[1:]), wanting=False)
             for side in _BOTH:
                 head, *tail = pair.awaited[side]
@@ -168,7 +175,7 @@ class Search:
         examples = []
         for side in _BOTH:
             root = grower.open(self.items[start.items[side]])
-            awaited: list[Branch] = root.children[self.items[start.items[side]].dot :]
+            awaited: list[DerivationNode] = root.children[self.items[start.items[side]].dot :]
             for pair, (kind, sides, number) in reversed(history):
                 if side not in sides or kind == "back" or (kind == "match" and not awaited):
                     continue

@@ -18,8 +18,8 @@ class Conflict(NamedTuple):
 def conflicts_of(table: Table) -> list[Conflict]:
     return [
         Conflict(state, terminal, table.action(state, terminal))
-        for state, row in enumerate(table.rows)
-        for terminal in table.columns.members(row.conflicts)
+        for state in table.conflict_states
+        for terminal in table.conflict_columns(state)
     ]
 
 

@@ -8,13 +8,13 @@ from itertools import combinations, islice
 
 from core.conflicts.ambiguity import Search
 from core.conflicts.cells import Conflict, conflicts_of
-from core.conflicts.examples import Example, Grower, context_for, example_in
+from core.conflicts.examples import Example, ExampleBuilder, context_for, example_in
 from core.engine.discovery import discover
 from core.engine.table import Table
 from core.explain.merging import merging
 from core.limits import SEARCH_BUDGET
 from core.lr.actions import Shift
-from core.methods import BEYOND, CLASSIC, Method
+from core.methods.registry import BEYOND, CLASSIC, Method
 
 
 class Verdict(StrEnum):
@@ -36,7 +36,9 @@ class Finding:
 class Judge:
     """`table_by` gives the table of another method, with the same numbering; or None if that is too large."""
 
-    def __init__(self, grower: Grower, method: Method, table_by: Callable[[Method], Table | None]) -> None:
+    def __init__(
+        self, grower: ExampleBuilder, method: Method, table_by: Callable[[Method], Table | None]
+    ) -> None:
         self.grower, self.table, self.method = grower, grower.table, method
         self.table_by = cache(table_by)
         self._merging = cache(lambda split: merging(split.automaton, self.table.automaton))

@@ -1,4 +1,4 @@
-"""The automaton that recognises viable prefixes: item sets, joined by GOTO."""
+"""The automaton: the canonical collection in a compact form, whose states are written out on demand."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -6,76 +6,129 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 from core.engine.closure import Closure
-from core.engine.items import Item, ItemId, Items
-from core.errors import LimitError
+from core.engine.items import ItemId, ItemTable
 from core.grammar import Grammar, Symbol, TerminalSet
+from core.grammar.terminal_set import Alphabet, Bits
+from core.lr.items import Item, ItemKind, ItemSet
+from core.lr.lr0 import LR0Items
+from core.lr.lr1 import LR1Items
 
 
 class State(NamedTuple):
-    """An item set. Its kernel determines all the rest."""
+    """A state stores its kernel, which determines the rest of its items."""
 
     kernel: tuple[ItemId, ...]
     closure: Closure
     transitions: Mapping[Symbol, int]
-    """GOTO(I, X) for every X that follows a dot, in the order of the items."""
-    lookaheads: tuple[TerminalSet, ...] = ()
-    """One set for each kernel item; none in an LR(0) automaton."""
+    """This gives GOTO(I, X) for every X that follows a dot, in the order of the items."""
+    lookaheads: tuple[Bits, ...] = ()
+    """There is one set for each kernel item. In an LR(0) automaton there are none."""
 
-    def all_lookaheads(self) -> dict[ItemId, TerminalSet]:
-        """Every item, the kernel first, with its lookaheads (the empty set in an LR(0) automaton)."""
-        if not self.lookaheads:
-            return dict.fromkeys(self.kernel + self.closure.added, 0)
-        of_lhs, lhs = self.closure.lookaheads(self.kernel, self.lookaheads), self.closure.items.lhs
-        added = {item: of_lhs[lhs[item]] for item in self.closure.added}
-        return dict(zip(self.kernel, self.lookaheads, strict=True)) | added
+    @property
+    def item_count(self) -> int:
+        return len(self.kernel) + len(self.closure.added)
+
+    def __repr__(self) -> str:
+        return f"<State with {self.item_count:,} items>"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class StateItem:
-    """An item in a state. The LR(1) items that differ only in their lookahead are held as one."""
+    """This is an item of a state, with all of its lookaheads."""
 
     item: Item
     lookahead: tuple[Symbol, ...]
     kernel: bool
+    """This is false for an item that closure has added."""
 
     def __str__(self) -> str:
-        return f"{self.item}, {'/'.join(self.lookahead)}" if self.lookahead else str(self.item)
+        if self.lookahead:
+            return f"{self.item}, {'/'.join(self.lookahead)}"
+        return str(self.item)
+
+    def __repr__(self) -> str:
+        return f"<StateItem {self}>"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Automaton:
-    """The canonical collection. A state's number is its place in `states`; the parser starts in 0."""
+    """The number of a state is its place in `states`. The parser starts in state 0."""
 
-    items: Items
+    items: ItemTable
     states: tuple[State, ...]
+
+    def __repr__(self) -> str:
+        return f"<Automaton with {len(self.states):,} states>"
 
     @property
     def grammar(self) -> Grammar:
         return self.items.grammar
 
+    @property
+    def alphabet(self) -> Alphabet:
+        """The lookaheads of the items are taken from this alphabet."""
+        return self.grammar.alphabet
+
     def item_set(self, number: int) -> tuple[StateItem, ...]:
-        """The items of a state, written out: the kernel, then what closure adds."""
-        state, members = self.states[number], cache(self.items.columns.members)
-        return tuple(
-            StateItem(self.items[item], members(lookahead), place < len(state.kernel))
-            for place, (item, lookahead) in enumerate(state.all_lookaheads().items())
-        )
+        """Return the items of a state: first the kernel, and then what closure adds."""
+        kernel_size = len(self.states[number].kernel)
+        members = cache(self.alphabet.members)  # Many items of a state have the same lookaheads.
+        entries = []
+        for place, (item, bits) in enumerate(self.lookahead_bits(number).items()):
+            entries.append(StateItem(self.items[item], members(bits), kernel=place < kernel_size))
+        return tuple(entries)
+
+    def lookaheads(self, number: int) -> dict[ItemId, TerminalSet]:
+        """Return every item of a state with its lookaheads. In an LR(0) automaton those are empty."""
+        return {item: TerminalSet(self.alphabet, bits) for item, bits in self.lookahead_bits(number).items()}
+
+    def lookahead_bits(self, number: int) -> dict[ItemId, Bits]:
+        """Return the same as `lookaheads`, but as bit sets."""
+        state = self.states[number]
+        if not state.lookaheads:
+            return dict.fromkeys(state.kernel + state.closure.added, 0)
+        found = dict(zip(state.kernel, state.lookaheads, strict=True))
+        of_nonterminal = self.closure_lookaheads(state)
+        for item in state.closure.added:
+            found[item] = of_nonterminal[self.items.lhs[item]]
+        return found
+
+    def closure_lookaheads(self, state: State) -> Mapping[Symbol, Bits]:
+        """For each nonterminal B, return the lookaheads of the items `B → • γ` that closure adds."""
+        return state.closure.lookaheads(state.kernel, state.lookaheads)
+
+    def kernel(self, number: int) -> ItemSet:
+        """Return the kernel of a state as a value of `core.lr`, whose functions can then work on it."""
+        state = self.states[number]
+        lookaheads = state.lookaheads or (0,) * len(state.kernel)
+        kernel = {}
+        for item, bits in zip(state.kernel, lookaheads, strict=True):
+            kernel[self.items[item]] = TerminalSet(self.alphabet, bits)
+        return ItemSet(kernel)
+
+    @property
+    def item_kind(self) -> ItemKind:
+        """The functions of `core.lr` need this to work on the items of this automaton."""
+        if self.states[0].lookaheads:
+            return LR1Items(self.items.sets)
+        return LR0Items(self.items.sets)
+
+    def shifting_item(self, number: int, column: Symbol) -> Item:
+        """Return an item of a state that makes it shift in this column of ACTION."""
+        target = self.states[number].transitions[column]
+        return self.items[self.states[target].kernel[0] - 1]
 
     def symbol_into(self, number: int) -> Symbol | None:
-        """The symbol on every edge into a state: the one before its kernel's dots. State 0 has none."""
-        return self.items.next_symbol[self.states[number].kernel[0] - 1] if number else None
+        """Return the symbol on every transition into a state. It stands before each dot of the kernel."""
+        if number == 0:
+            return None
+        return self.items.next_symbol[self.states[number].kernel[0] - 1]
 
     @cached_property
     def predecessors(self) -> tuple[tuple[int, ...], ...]:
-        """For each state, the states with an edge to it."""
+        """For each state, these are the states that have a transition to it."""
         sources: list[list[int]] = [[] for _ in self.states]
         for number, state in enumerate(self.states):
             for target in state.transitions.values():
                 sources[target].append(number)
-        return tuple(map(tuple, sources))
-
-
-def too_many_states(name: str, max_states: int, advice: str) -> LimitError:
-    return LimitError(
-        f"The {name} automaton has more than {max_states:,} states, which is the limit. {advice}"
-    )
+        return tuple(tuple(numbers) for numbers in sources)

@@ -1,136 +1,113 @@
-"""Items: rules with a dot that marks how much of the right side is on the stack."""
+"""Items as integers, with tables of what the constructions ask about each of them."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
 
-from core.engine.columns import Columns
-from core.grammar import Grammar, Rule, Symbol, TerminalSet
+from core.grammar import Symbol, TerminalSet
 from core.grammar.sets import Sets
-
-DOT = "•"
+from core.grammar.terminal_set import Bits
+from core.lr.items import Item
 
 ItemId: TypeAlias = int
 """Items are numbered rule by rule and dot by dot, so moving the dot is adding 1."""
 
-
-@dataclass(frozen=True)
-class Item:
-    """An item as it is written on the blackboard: `E → E • + T`."""
-
-    number: int
-    """The number of the rule."""
-    rule: Rule
-    dot: int
-    borrowed: tuple[Symbol, ...] = ()
-    """In the extended two-stack construction, symbols that are read after the rule's own."""
-
-    @property
-    def before(self) -> tuple[Symbol, ...]:
-        return (self.rule.rhs + self.borrowed)[: self.dot]
-
-    @property
-    def after(self) -> tuple[Symbol, ...]:
-        return (self.rule.rhs + self.borrowed)[self.dot :]
-
-    def __str__(self) -> str:
-        return " ".join((self.rule.lhs, *self.borrowed, "→", *self.before, DOT, *self.after))
+START_ITEM: ItemId = 0
+"""This is `S' → • S`."""
 
 
-@dataclass(frozen=True, eq=False)
-class Items:
-    """Every item of a grammar. The constructions ask these questions so often that they are tabulated.
+class ItemTable:
+    """This numbers every item of a grammar. For the item `A → α • X β` with the id i:
 
-    For the item `A → α • X β` with id i: `lhs[i]` is A, `next_symbol[i]` is X, `rest_first[i]` is
-    FIRST(β) and `rest_nullable[i]` says whether β derives ε. A complete item has no next symbol.
+    rule[i]              is the number of its rule
+    lhs[i]               is A
+    next_symbol[i]       is X, or None if the item is complete
+    beta_first[i]        is FIRST(β)
+    beta_nullable[i]     says whether β derives ε
     """
 
-    grammar: Grammar
-    first_of_rule: tuple[ItemId, ...]
-    rule: tuple[int, ...]
-    lhs: tuple[Symbol, ...]
-    next_symbol: tuple[Symbol | None, ...]
-    rest_first: tuple[TerminalSet, ...]
-    rest_nullable: tuple[bool, ...]
-    initial: Mapping[Symbol, tuple[ItemId, ...]]
-    """For every nonterminal B, the items `B → • γ` of its useful rules."""
+    def __init__(self, sets: Sets) -> None:
+        self.sets = sets
+        self.grammar = sets.grammar
+        self.first_of_rule: list[ItemId] = []
+        self.rule: list[int] = []
+        self.lhs: list[Symbol] = []
+        self.next_symbol: list[Symbol | None] = []
+        self.beta_first: list[Bits] = []
+        self.beta_nullable: list[bool] = []
+        for number in range(len(self.grammar.rules)):
+            self._add_rule(number)
+
+        self.initial: dict[Symbol, tuple[ItemId, ...]] = {}
+        """This maps each nonterminal B to the items `B → • γ` of its useful rules."""
+        for lhs, numbers in sets.useful_rules_of.items():
+            self.initial[lhs] = tuple([self.first_of_rule[number] for number in numbers])
+
+    def _add_rule(self, number: int) -> None:
+        right_side = self.grammar.right_side(number)
+        item_count = len(right_side) + 1
+        self.first_of_rule.append(len(self.rule))
+        self.rule.extend([number] * item_count)
+        self.lhs.extend([self.grammar.rules[number].lhs] * item_count)
+        self.next_symbol.extend([*right_side, None])
+
+        # Start from the complete item and move the dot left, so that β grows by one symbol at a time.
+        first: Bits = 0
+        nullable = True
+        firsts = [first]
+        nullables = [nullable]
+        for symbol in reversed(right_side):
+            firsts.append(first)
+            nullables.append(nullable)
+            if symbol in self.sets.nullable:
+                first |= self.sets.first[symbol].bits
+            else:
+                first = self.sets.first[symbol].bits
+                nullable = False
+        self.beta_first.extend(reversed(firsts))
+        self.beta_nullable.extend(reversed(nullables))
 
     def __getitem__(self, item: ItemId) -> Item:
+        """Return the item with this id, written out."""
         number = self.rule[item]
         return Item(number, self.grammar.rules[number], item - self.first_of_rule[number])
 
-    @property
-    def k(self) -> int:
-        """The length of a lookahead. `lrk` overrides this and the next four."""
-        return 1
-
-    @property
-    def columns(self) -> Columns:
-        return self.grammar
-
-    @property
-    def at_end(self) -> TerminalSet:
-        """The lookahead of the first item."""
-        return self.grammar.bit[self.grammar.end]
-
-    def passed(self, item: ItemId, given: TerminalSet) -> TerminalSet:
-        """FIRST(βa), for the item `A → α • B β` and every a that is `given`."""
-        return self.rest_first[item] | (given if self.rest_nullable[item] else 0)
-
-    def shifted_on(self, item: ItemId, given: TerminalSet) -> TerminalSet:
-        """The columns in which the item `A → α • a β` shifts."""
-        return self.grammar.bit[str(self.next_symbol[item])]
-
-    def at_start(self, item: ItemId) -> bool:
-        """Whether its dot is at the far left."""
-        return item == self.first_of_rule[self.rule[item]]
+    def id_of(self, item: Item) -> ItemId:
+        """Return the id of an item that is written out."""
+        return self.first_of_rule[item.number] + item.dot
 
     def find(self, rule: int, dot: int) -> ItemId | None:
-        item = self.first_of_rule[rule] + dot if rule < len(self.first_of_rule) else len(self.rule)
-        return item if item < len(self.rule) and self.rule[item] == rule else None
+        """Return the id of the item with this rule and dot, or None if there is no such item."""
+        if rule >= len(self.grammar.rules) or dot > len(self.grammar.right_side(rule)):
+            return None
+        return self.first_of_rule[rule] + dot
+
+    def at_start(self, item: ItemId) -> bool:
+        """Return whether the item's dot is at the far left."""
+        return item == self.first_of_rule[self.rule[item]]
+
+    def first_of_beta(self, item: ItemId) -> TerminalSet:
+        """Return FIRST(β) for the item `A → α • X β`."""
+        return TerminalSet(self.grammar.alphabet, self.beta_first[item])
 
     @cached_property
-    def leading(self) -> Mapping[Symbol, tuple[Symbol, ...]]:
-        """For every nonterminal A, the nonterminals B with an item `A → • B β`."""
-        return {lhs: self.nonterminals_next(initial) for lhs, initial in self.initial.items()}
+    def left_corners(self) -> Mapping[Symbol, tuple[Symbol, ...]]:
+        """This maps each nonterminal A to the nonterminals B for which there is an item `A → • B β`."""
+        return {lhs: self.nonterminals_after_dots(items) for lhs, items in self.initial.items()}
 
     @cached_property
-    def heirs(self) -> Mapping[Symbol, tuple[Symbol, ...]]:
-        """Those of `leading` whose β is nullable: what can follow A can then follow B."""
-        return {
-            lhs: self.nonterminals_next(item for item in initial if self.rest_nullable[item])
-            for lhs, initial in self.initial.items()
-        }
+    def propagates_to(self) -> Mapping[Symbol, tuple[Symbol, ...]]:
+        """These are the left corners whose β is nullable, so that whatever follows A can also follow B."""
+        targets = {}
+        for lhs, items in self.initial.items():
+            targets[lhs] = self.nonterminals_after_dots([item for item in items if self.beta_nullable[item]])
+        return targets
 
-    def nonterminals_next(self, among: Iterable[ItemId]) -> tuple[Symbol, ...]:
-        """The nonterminals that follow a dot, each once and in order."""
-        following = dict.fromkeys([self.next_symbol[item] for item in among])
-        return tuple([symbol for symbol in following if symbol is not None and symbol in self.initial])
-
-
-def number_items(grammar: Grammar, sets: Sets) -> Items:
-    first_of_rule: list[ItemId] = []
-    rows: list[tuple[int, Symbol, Symbol | None, TerminalSet, bool]] = []
-    for number, rule in enumerate(grammar.rules):
-        first_of_rule.append(len(rows))
-        # The dot never passes the end marker of rule 0: the parser accepts on seeing it.
-        rhs = grammar.right_side(number)
-        backwards: list[tuple[int, Symbol, Symbol | None, TerminalSet, bool]]
-        backwards = [(number, rule.lhs, None, 0, True)]
-        first, nullable = 0, True
-        for symbol in reversed(rhs):
-            backwards.append((number, rule.lhs, symbol, first, nullable))
-            if symbol in sets.nullable:
-                first |= sets.first[symbol]
-            else:
-                first, nullable = sets.first[symbol], False
-        rows += reversed(backwards)
-
-    useful = frozenset(sets.useful)
-    initial = {
-        lhs: tuple(first_of_rule[number] for number in numbers if number in useful)
-        for lhs, numbers in grammar.rules_of.items()
-    }
-    rules, lhs, next_symbol, rest_first, rest_nullable = zip(*rows, strict=True)
-    return Items(grammar, tuple(first_of_rule), rules, lhs, next_symbol, rest_first, rest_nullable, initial)
+    def nonterminals_after_dots(self, items: Iterable[ItemId]) -> tuple[Symbol, ...]:
+        """Return the nonterminals that follow a dot in `items`, each once and in the order of the items."""
+        found: dict[Symbol, None] = {}
+        for item in items:
+            symbol = self.next_symbol[item]
+            if symbol is not None and symbol in self.initial:
+                found[symbol] = None
+        return tuple(found)

@@ -1,57 +1,84 @@
-"""The canonical LR(1) automaton: LR(0) states, split wherever their lookaheads differ."""
+"""The canonical LR(1) automaton: each LR(0) state is split wherever its lookaheads differ.
 
-from typing import TypeAlias
+Lookaheads never change which items closure and GOTO give. So the items and transitions are taken from
+the LR(0) automaton, and only the lookaheads are computed here.
+"""
 
-from core.engine.automaton import Automaton, State, too_many_states
-from core.grammar import Symbol, TerminalSet
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple, TypeAlias
 
-_Kernel: TypeAlias = tuple[int, tuple[TerminalSet, ...]]
-"""An LR(1) kernel: its *core*, which is an LR(0) state, and the lookaheads of the core's kernel items."""
+from core.budget import Budget
+from core.engine.automaton import Automaton, State
+from core.engine.closure import Closure
+from core.engine.items import ItemId
+from core.grammar import Symbol
+from core.grammar.terminal_set import Bits
 
-_Edge: TypeAlias = tuple[Symbol, int, tuple[int, ...]]
+ClosureLookaheads: TypeAlias = Callable[[Closure, Sequence[ItemId], Sequence[Bits]], Mapping[Symbol, Bits]]
+"""Given a kernel and its lookaheads, such a function returns the lookaheads of the closure's items."""
+
+_Kernel: TypeAlias = tuple[int, tuple[Bits, ...]]
+"""An LR(1) kernel is the number of its *core*, which is an LR(0) state, and a set for each kernel item."""
 
 
-def lr1_automaton(lr0: Automaton, max_states: int) -> Automaton:
-    """The same search as for LR(0), where moving the dot also carries the item's lookaheads along.
+class _CoreTransition(NamedTuple):
+    """This is a transition of the LR(0) automaton, with the way in which lookaheads move along it."""
 
-    Lookaheads never change which items closure and GOTO give, so those are taken from `lr0`.
-    With the items of `lrk`, this builds LR(k).
+    symbol: Symbol
+    target: int
+    sources: tuple[int, ...]
+    """For each kernel item of the target, this is the place of its lookaheads among the source's sets.
+
+    The sets of a state are those of its kernel items, followed by those of its closure's nonterminals.
     """
-    kernels: list[_Kernel] = [(0, (lr0.items.at_end,))]
+
+
+def lr1_automaton(lr0: Automaton, budget: Budget) -> Automaton:
+    """Return the canonical LR(1) automaton."""
+    end = lr0.grammar.alphabet.bit[lr0.grammar.end]
+    return Automaton(lr0.items, split_states(lr0, end, Closure.lookaheads, budget))
+
+
+def split_states(
+    lr0: Automaton, start_lookaheads: Bits, closure_lookaheads: ClosureLookaheads, budget: Budget
+) -> tuple[State, ...]:
+    """Return a state for each set of lookaheads with which the parser can reach an LR(0) state."""
+    kernels: list[_Kernel] = [(0, (start_lookaheads,))]
     numbers = {kernels[0]: 0}
-    edges: dict[int, list[_Edge]] = {}
+    transitions_of: dict[int, list[_CoreTransition]] = {}
+    advice = f"Try LALR(1), which has {len(lr0.states):,} states."
 
     states = []
-    for core, lookaheads in kernels:  # The list grows as states are discovered.
-        kernel, closure, _, _ = lr0.states[core]
-        if core not in edges:
-            edges[core] = _edges(lr0, core)
-        sets = (*lookaheads, *closure.lookaheads(kernel, lookaheads).values())
+    for core, lookaheads in kernels:  # The list grows as new states are discovered.
+        kernel = lr0.states[core].kernel
+        closure = lr0.states[core].closure
+        if core not in transitions_of:
+            transitions_of[core] = _core_transitions(lr0, core)
+        sets = (*lookaheads, *closure_lookaheads(closure, kernel, lookaheads).values())
 
         transitions = {}
-        for symbol, target_core, sources in edges[core]:
+        for symbol, target_core, sources in transitions_of[core]:
             target = (target_core, tuple([sets[source] for source in sources]))
-            transitions[symbol] = numbers.setdefault(target, len(kernels))
-            if len(numbers) > len(kernels):
+            number = numbers.setdefault(target, len(kernels))
+            if number == len(kernels):
                 kernels.append(target)
-        if len(kernels) > max_states:
-            raise too_many_states(
-                f"LR({lr0.items.k})", max_states, f"Try LALR(1), which has {len(lr0.states):,}."
-            )
+            transitions[symbol] = number
+        budget.count_states(len(kernels), advice)
         states.append(State(kernel, closure, transitions, lookaheads))
-    return Automaton(lr0.items, tuple(states))
+    return tuple(states)
 
 
-def _edges(lr0: Automaton, core: int) -> list[_Edge]:
-    """Each edge of a core, and for each kernel item of its target, which of the core's sets it gets.
-
-    A state's sets are counted through its kernel items, and then through its closure's nonterminals.
-    """
+def _core_transitions(lr0: Automaton, core: int) -> list[_CoreTransition]:
     state = lr0.states[core]
-    of_lhs = {lhs: place for place, lhs in enumerate(state.closure.nonterminals, len(state.kernel))}
-    source = {item: of_lhs[lr0.items.lhs[item]] for item in state.closure.added}
-    source.update((item, place) for place, item in enumerate(state.kernel))
-    return [
-        (symbol, target, tuple([source[item - 1] for item in lr0.states[target].kernel]))
-        for symbol, target in state.transitions.items()
-    ]
+    place_of_nonterminal = {}
+    for place, nonterminal in enumerate(state.closure.nonterminals, start=len(state.kernel)):
+        place_of_nonterminal[nonterminal] = place
+    place_of_item = {item: place for place, item in enumerate(state.kernel)}
+    for item in state.closure.added:
+        place_of_item[item] = place_of_nonterminal[lr0.items.lhs[item]]
+
+    transitions = []
+    for symbol, target in state.transitions.items():
+        sources = [place_of_item[item - 1] for item in lr0.states[target].kernel]
+        transitions.append(_CoreTransition(symbol, target, tuple(sources)))
+    return transitions

@@ -1,31 +1,36 @@
-"""Courses number states in different ways. The automaton is the same; only the names change."""
+"""Courses number the states in different ways. The automaton stays the same, and only the numbers change."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from enum import StrEnum
+from typing import TypeVar
 
 from core.engine.automaton import Automaton
 from core.engine.discovery import discover
 
+_Automaton = TypeVar("_Automaton", bound=Automaton)
+
 
 class Numbering(StrEnum):
+    """These are the orders in which the states can be numbered."""
+
     DISCOVERY = "discovery"
-    """Breadth first, symbols in the order in which they follow a dot, as in the Dragon Book."""
+    """The search is breadth first, and takes symbols in the order of the items, as in the Dragon Book."""
     TERMINALS_FIRST = "terminals-first"
-    """The same, with a state's terminals taken before its nonterminals."""
+    """The search is the same, but takes the terminals of a state before its nonterminals."""
     BY_RULE = "by-rule"
-    """Sorted by the (rule, dot) of the kernel items."""
+    """The states are sorted by the rule and the dot of their kernel items."""
 
 
-def renumber(automaton: Automaton, numbering: Numbering) -> Automaton:
+def renumber(automaton: _Automaton, numbering: Numbering) -> _Automaton:
     """Renumber an automaton whose states are in the order of discovery."""
-    return (
-        automaton
-        if numbering is Numbering.DISCOVERY
-        else reordered(automaton, order_of(automaton, numbering))
-    )
+    if numbering is Numbering.DISCOVERY:
+        return automaton
+    return reorder(automaton, state_order(automaton, numbering))
 
 
-def order_of(automaton: Automaton, numbering: Numbering) -> Sequence[int]:
+def state_order(automaton: Automaton, numbering: Numbering) -> Sequence[int]:
+    """Return the present numbers of the states, in the order that `numbering` gives them."""
     numbers = range(len(automaton.states))
     match numbering:
         case Numbering.DISCOVERY:
@@ -33,16 +38,16 @@ def order_of(automaton: Automaton, numbering: Numbering) -> Sequence[int]:
         case Numbering.TERMINALS_FIRST:
             return discover(automaton, terminals_first=True).order
         case Numbering.BY_RULE:
-            # Item ids already sort by (rule, dot). LR(1) states with one core keep their order.
-            return sorted(numbers, key=lambda old: sorted(automaton.states[old].kernel))
+            # Item ids already sort by rule and dot. LR(1) states with the same core keep their order.
+            return sorted(numbers, key=lambda number: sorted(automaton.states[number].kernel))
 
 
-def reordered(automaton: Automaton, order: Sequence[int]) -> Automaton:
-    """The automaton in which the old state `order[n]` is state n."""
-    states = automaton.states
-    new = {old: number for number, old in enumerate(order)}
-    renumbered = (
-        states[old]._replace(transitions={x: new[target] for x, target in states[old].transitions.items()})
-        for old in order
-    )
-    return Automaton(automaton.items, tuple(renumbered))
+def reorder(automaton: _Automaton, order: Sequence[int]) -> _Automaton:
+    """Return the automaton in which the old state `order[n]` is state n."""
+    new_number = {old: new for new, old in enumerate(order)}
+    states = []
+    for old in order:
+        state = automaton.states[old]
+        transitions = {symbol: new_number[target] for symbol, target in state.transitions.items()}
+        states.append(state._replace(transitions=transitions))
+    return replace(automaton, states=tuple(states))

@@ -1,201 +1,226 @@
-"""The ACTION and GOTO table.
+"""The ACTION and GOTO tables. A cell is written out only when someone looks at it."""
 
-A row is kept as sets of terminals, one for the shifts and one for each reduction. Conflicts are then
-found by intersecting sets, and a cell is written out only when someone looks at it.
-"""
-
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import dataclass
-from enum import StrEnum
-from functools import cached_property, reduce
-from operator import or_
-from typing import NamedTuple
+from functools import cached_property
 
-from core.engine.automaton import Automaton, State
-from core.engine.columns import Columns
-from core.engine.items import ItemId
+from core.engine.automaton import Automaton
+from core.engine.rows import Resolution, TableRow
 from core.grammar import Grammar, Symbol, TerminalSet
+from core.grammar.terminal_set import Alphabet
 from core.lr.actions import Accept, Action, Reduce, Shift
-
-
-class Winner(StrEnum):
-    SHIFT = "shift"
-    REDUCE = "reduce"
-    NEITHER = "neither"
-
-
-class Settlement(NamedTuple):
-    """Precedence has decided between shifting `terminal` and reducing by `rule`."""
-
-    terminal: Symbol
-    rule: int
-    winner: Winner
-
-
-class Row(NamedTuple):
-    shifts: TerminalSet
-    """The terminals to shift, and the end marker if the state accepts."""
-    accepts: bool
-    reductions: tuple[tuple[int, TerminalSet], ...]
-    """Each rule to reduce by, in the grammar's order, with the terminals on which to do it."""
-    errors: TerminalSet = 0
-    """The terminals that `%nonassoc` forbids here."""
-    settled: tuple[Settlement, ...] = ()
-    default: int | None = None
-    """The rule to reduce by where the cell would otherwise be empty."""
-
-    @property
-    def reduces(self) -> TerminalSet:
-        terminals = 0
-        for _, lookahead in self.reductions:
-            terminals |= lookahead
-        return terminals
-
-    @property
-    def conflicts(self) -> TerminalSet:
-        """The terminals whose cell holds more than one action."""
-        taken, contested = self.shifts, 0
-        for _, lookahead in self.reductions:
-            contested |= taken & lookahead
-            taken |= lookahead
-        return contested
+from core.lr.precedence import Winner
 
 
 @dataclass(frozen=True)
 class Summary:
-    """The size of a table and its conflicts, counted as Bison counts them."""
+    """This is the size of a table, with its conflicts counted as Bison counts them."""
 
     states: int
     shift_reduce: int
-    """Cells that hold a shift (or accept) and a reduce."""
+    """This counts the cells that contain a shift (or accept) and a reduce."""
     reduce_reduce: int
-    """A cell with n reduces counts n − 1."""
+    """A cell with n reduces counts as n − 1 conflicts."""
     resolved: int = 0
-    """Cells that precedence has settled."""
+    """This counts the cells that precedence has resolved."""
 
     @property
     def deterministic(self) -> bool:
-        return not self.shift_reduce and not self.reduce_reduce
+        """A table is deterministic if no conflict remains in it."""
+        return self.shift_reduce == 0 and self.reduce_reduce == 0
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Table:
-    """ACTION and GOTO. A cell holds all of its actions: a conflict is a result to show."""
+    """A cell holds all of its actions, because a conflict is a result to show and not an error."""
 
     automaton: Automaton
-    rows: tuple[Row, ...]
+    rows: tuple[TableRow, ...]
+    method: str = "lr1"
+    """This is the name of the method that built the table. It decides which parser runs the table."""
+
+    def __repr__(self) -> str:
+        conflicts = self.summary.shift_reduce + self.summary.reduce_reduce
+        return f"<Table method={self.method} states={self.state_count} conflicts={conflicts}>"
 
     @property
     def grammar(self) -> Grammar:
         return self.automaton.grammar
 
     @property
-    def columns(self) -> Columns:
-        """Of ACTION. They are the terminals, but for LR(k) and the two-stack methods."""
-        return self.automaton.items.columns
+    def state_count(self) -> int:
+        return len(self.rows)
 
-    @cached_property
+    # A method whose columns are not the grammar's terminals overrides these five members.
+
+    @property
+    def columns(self) -> Alphabet:
+        """This contains every column of ACTION."""
+        return self.automaton.alphabet
+
+    @property
     def column_names(self) -> tuple[Symbol, ...]:
-        """Of LR(k)'s strings, only those in use."""
-        if self.automaton.items.k == 1:
-            return self.grammar.terminals
-        return self.columns.members(reduce(or_, (row.shifts | row.reduces for row in self.rows)))
+        """These are the columns of ACTION that are shown, in order."""
+        return self.grammar.terminals
+
+    @property
+    def lookahead_length(self) -> int:
+        """This is the number of tokens that choose a column."""
+        return 1
+
+    def column_for(self, symbols: Sequence[Symbol]) -> Symbol:
+        """Return the column that is chosen when the input continues with `symbols`."""
+        return symbols[0]
+
+    def symbols_of(self, column: Symbol) -> tuple[Symbol, ...]:
+        """Return the symbols with which the input must continue for this column to be chosen."""
+        return (column,)
+
+    # Cells.
 
     def action(self, state: int, terminal: Symbol) -> tuple[Action, ...]:
-        """ACTION[state, terminal], in yacc's order of preference: shift, then the earliest rule."""
-        row, bit = self.rows[state], self.columns.bit.get(terminal, 0)
+        """Return ACTION[state, terminal] in yacc's order of preference: shift, then the earliest rule."""
+        row = self.rows[state]
         if row.default is not None and self.is_default(state, terminal):
             return (Reduce(row.default),)
-        reduces = [self.reduce_at(state, place) for place, (_, on) in enumerate(row.reductions) if on & bit]
-        return (self._shift(state, terminal), *reduces) if row.shifts & bit else tuple(reduces)
+        bit = self.columns.bit.get(terminal, 0)
+        actions = []
+        if row.shifts & bit:
+            actions.append(self._shift_or_accept(state, terminal))
+        for place, (_, lookaheads) in enumerate(row.reductions):
+            if lookaheads & bit:
+                actions.append(self.reduce_at(state, place))
+        return tuple(actions)
 
     def reduce_at(self, state: int, place: int) -> Action:
-        return Reduce(self.rows[state].reductions[place][0])
+        """Return the action for one of the `reductions` of a row."""
+        rule, _ = self.rows[state].reductions[place]
+        return self._reduce_by[rule]
 
-    def _shift(self, state: int, column: Symbol) -> Action:
+    @cached_property
+    def _reduce_by(self) -> tuple[Reduce, ...]:
+        """A large table has a million cells that reduce, so they share one action for each rule."""
+        return tuple(Reduce(number) for number in range(len(self.grammar.rules)))
+
+    def _shift_or_accept(self, state: int, column: Symbol) -> Action:
         if self.rows[state].accepts and column == self.grammar.end:
             return Accept()
-        return Shift(self.automaton.states[state].transitions[self.columns.spelled(column)[0]])
+        return Shift(self.automaton.states[state].transitions[self.symbols_of(column)[0]])
 
     def is_default(self, state: int, terminal: Symbol) -> bool:
+        """Return whether a cell is filled only by its row's default reduction."""
         row = self.rows[state]
-        return row.default is not None and not (row.shifts | row.reduces | row.errors) & self.columns.bit.get(
-            terminal, 0
-        )
+        if row.default is None:
+            return False
+        return (row.shifts | row.reduces | row.errors) & self.columns.bit.get(terminal, 0) == 0
 
-    def actions_open(self, state: int, terminal: Symbol | None) -> tuple[Action, ...]:
-        """What a parser may do. `%nonassoc` overrules a cell; a default suits even an unknown token."""
+    def allowed_actions(self, state: int, terminal: Symbol | None) -> tuple[Action, ...]:
+        """Return what a parser may do. None stands for text that is not a token of the grammar.
+
+        This differs from `action` in two ways. `%nonassoc` forbids all of a cell's actions, and a default
+        reduction applies even to an unknown token.
+        """
         row = self.rows[state]
         if terminal is None:
-            return () if row.default is None else (Reduce(row.default),)
-        return (
-            ()
-            if row.errors and row.errors & self.columns.bit.get(terminal, 0)
-            else self.action(state, terminal)
-        )
-
-    def losers(self, state: int) -> dict[Symbol, list[Action]]:
-        """The actions that precedence has removed from the cells of a row."""
-        lost: dict[Symbol, list[Action]] = {}
-        for terminal, rule, winner in self.rows[state].settled:
-            cell, shift = lost.setdefault(terminal, []), self._shift(state, terminal)
-            cell += [shift] * (winner is not Winner.SHIFT and shift not in cell)
-            cell += [Reduce(rule)] * (winner is not Winner.REDUCE)
-        return lost
-
-    def actions(self, state: int) -> dict[Symbol, tuple[Action, ...]]:
-        """The cells of a row of ACTION that are not empty."""
-        row = self.rows[state]
-        filled = self.columns.members(row.shifts | row.reduces) if row.default is None else self.column_names
-        return {terminal: cell for terminal in filled if (cell := self.action(state, terminal))}
+            if row.default is None:
+                return ()
+            return (Reduce(row.default),)
+        if row.errors and row.errors & self.columns.bit.get(terminal, 0):
+            return ()
+        return self.action(state, terminal)
 
     def goto(self, state: int, nonterminal: Symbol) -> int:
-        """GOTO[state, nonterminal]. After a reduce, the uncovered state always has this entry."""
+        """Return GOTO[state, nonterminal]. The state that a reduce uncovers always has this entry."""
         return self.automaton.states[state].transitions[nonterminal]
 
+    # Rows.
+
+    def actions(self, state: int) -> dict[Symbol, tuple[Action, ...]]:
+        """Return the cells of a row of ACTION that are not empty."""
+        return {column: self.action(state, column) for column in self.filled_columns(state)}
+
     def gotos(self, state: int) -> dict[Symbol, int]:
-        """The cells of a row of GOTO that are not empty."""
+        """Return the cells of a row of GOTO that are not empty."""
         transitions = self.automaton.states[state].transitions
-        return {x: target for x, target in transitions.items() if x in self.grammar.rules_of}
+        nonterminals = self.grammar.rules_of
+        return {symbol: target for symbol, target in transitions.items() if symbol in nonterminals}
+
+    def filled_columns(self, state: int) -> TerminalSet:
+        """Return the columns in which a row of ACTION is not empty."""
+        row = self.rows[state]
+        filled = row.shifts | row.reduces
+        if row.default is not None:
+            filled |= self.columns.bits_of(self.column_names) & ~row.errors
+        return TerminalSet(self.columns, filled)
+
+    def shift_columns(self, state: int) -> TerminalSet:
+        """Return the columns in which a state shifts or accepts."""
+        return TerminalSet(self.columns, self.rows[state].shifts)
+
+    def conflict_columns(self, state: int) -> TerminalSet:
+        """Return the columns in which a state has more than one action."""
+        return TerminalSet(self.columns, self.rows[state].conflicts)
+
+    def accepts(self, state: int) -> bool:
+        """Return whether a state accepts on the end marker."""
+        return self.rows[state].accepts
+
+    def default_reduction(self, state: int) -> int | None:
+        """Return the rule by which a state reduces in its empty cells, if it has one."""
+        return self.rows[state].default
+
+    def resolutions(self, state: int) -> tuple[Resolution, ...]:
+        """Return the decisions that precedence has made in a row."""
+        return self.rows[state].resolutions
+
+    def removed_actions(self, state: int) -> dict[Symbol, list[Action]]:
+        """Return the actions that precedence has removed from the cells of a row."""
+        removed: dict[Symbol, list[Action]] = {}
+        for terminal, rule, winner in self.resolutions(state):
+            cell = removed.setdefault(terminal, [])
+            shift = self._shift_or_accept(state, terminal)
+            if winner is not Winner.SHIFT and shift not in cell:
+                cell.append(shift)
+            if winner is not Winner.REDUCE:
+                cell.append(Reduce(rule))
+        return removed
+
+    # The whole table.
+
+    @cached_property
+    def conflict_states(self) -> tuple[int, ...]:
+        """These are the states that have a conflict."""
+        return tuple(state for state, row in enumerate(self.rows) if row.conflicts)
+
+    @property
+    def conflict_count(self) -> int:
+        """This counts the cells that contain more than one action."""
+        return sum(len(self.conflict_columns(state)) for state in self.conflict_states)
+
+    @property
+    def action_count(self) -> int:
+        """This counts the cells of ACTION that are not empty."""
+        return sum(len(self.filled_columns(state)) for state in range(self.state_count))
+
+    def first_state_with_conflict(self) -> int | None:
+        """Return the first state that has a conflict, or that would have one without precedence."""
+        for state, row in enumerate(self.rows):
+            if row.conflicts or row.resolutions:
+                return state
+        return None
 
     @cached_property
     def summary(self) -> Summary:
-        shift_reduce = reduce_reduce = 0
+        """This counts the states, the conflicts and the cells that precedence has resolved."""
+        shift_reduce = 0
+        reduce_reduce = 0
+        for state in self.conflict_states:
+            row = self.rows[state]
+            shift_reduce += (row.shifts & row.reduces).bit_count()
+            reduce_actions = sum(lookaheads.bit_count() for _, lookaheads in row.reductions)
+            reduce_reduce += reduce_actions - row.reduces.bit_count()
+        resolved = 0
         for row in self.rows:
-            if row.conflicts:
-                reduces = row.reduces
-                shift_reduce += (row.shifts & reduces).bit_count()
-                reduce_reduce += sum(on.bit_count() for _, on in row.reductions) - reduces.bit_count()
-        resolved = sum(len({s.terminal for s in row.settled}) for row in self.rows if row.settled)
-        return Summary(len(self.rows), shift_reduce, reduce_reduce, resolved)
-
-
-def fill_table(automaton: Automaton, reduce_on: Callable[[State, ItemId], TerminalSet]) -> Table:
-    """Fill a row for each state. The methods differ only in `reduce_on`.
-
-    `A → α • a β`   shift on a
-    `A → α •`       reduce on the terminals `reduce_on(state, item)`
-    `S' → S •`      accept on the end marker
-    """
-    items, grammar = automaton.items, automaton.grammar
-    rows = []
-    for state in automaton.states:
-        shifts, complete = state.closure.shifts, list(state.closure.complete)
-        for item in state.kernel:
-            symbol = items.next_symbol[item]
-            if symbol is None:
-                complete.append(item)
-            else:
-                shifts |= grammar.bit.get(symbol, 0)
-        if items.k > 1:
-            expecting = (
-                pair for pair in state.all_lookaheads().items() if items.next_symbol[pair[0]] in grammar.bit
-            )
-            shifts = reduce(or_, (items.shifted_on(*pair) for pair in expecting), 0)
-        complete.sort()
-        accepts = bool(complete) and items.rule[complete[0]] == 0
-        if accepts:
-            shifts |= items.at_end
-        reductions = [(items.rule[item], reduce_on(state, item)) for item in complete if items.rule[item]]
-        rows.append(Row(shifts, accepts, tuple(reductions)))
-    return Table(automaton, tuple(rows))
+            if row.resolutions:
+                resolved += len({resolution.terminal for resolution in row.resolutions})
+        return Summary(self.state_count, shift_reduce, reduce_reduce, resolved)

@@ -1,6 +1,7 @@
-"""Reasons, as data. Each is derived when asked for, and for just the state, cell or symbol in question.
+"""Reasons, as data. Each is computed when it is asked for, and only for the state or symbol in question.
 
-How it is built by hand: `rounds` for the sets, `closing` for CLOSURE and GOTO, `merging` for LALR(1),
-and `entries` for the table.
-Why it is so: `chains` for an item, a lookahead or a member of a set; `contexts` for an input that gets there.
+rounds     nullable, FIRST and FOLLOW, computed round by round as one does by hand
+merging    which LR(1) states make up each LALR(1) state
+chains     why an item is in a state, why it has a lookahead, and why a terminal is in a set
+contexts   an input with which the parser reaches an item
 """

@@ -6,9 +6,9 @@ from typing import NamedTuple, TypeVar
 
 from core.engine.automaton import Automaton
 from core.engine.items import ItemId
-from core.engine.lrk import ItemsK
 from core.grammar import Grammar, Symbol
-from core.grammar.sets import Sets, finishing_rules
+from core.grammar.sets import Sets, productive_rules
+from core.methods.lrk.automaton import LRkAutomaton
 
 _Link = TypeVar("_Link", bound=Hashable)
 
@@ -50,7 +50,7 @@ def first_chain(
     grammar: Grammar, sets: Sets, nonterminal: Symbol, terminal: Symbol
 ) -> tuple[Occurrence, ...]:
     """Each link can begin its rule, and is the left side of the next. The last is the terminal."""
-    finishing = frozenset(finishing_rules(grammar, sets.productive))
+    finishing = frozenset(productive_rules(grammar, sets.productive))
 
     def symbol_at(link: Occurrence) -> Symbol:
         return grammar.rules[link.rule].rhs[link.place]
@@ -60,7 +60,8 @@ def first_chain(
         found = []
         for number in filter(finishing.__contains__, grammar.rules_of.get(lhs, ())):
             for place, symbol in enumerate(grammar.rules[number].rhs):
-                found += [Occurrence(number, place)] * bool(sets.first[symbol] & grammar.bit[terminal])
+                if terminal in sets.first[symbol]:
+                    found.append(Occurrence(number, place))
                 if symbol not in sets.nullable:
                     break
         return found
@@ -91,8 +92,9 @@ def follow_chain(
         return uses.get(grammar.rules[link.rule].lhs, []) if sets.nullable.issuperset(rest(link)) else []
 
     def is_source(link: Occurrence) -> bool:
-        after_rule = grammar.bit[grammar.end] if link.rule == 0 else 0
-        return bool(sets.first_of(rest(link), after_rule) & grammar.bit[terminal])
+        if link.rule == 0:
+            return terminal in sets.first_of((*rest(link), grammar.end))
+        return terminal in sets.first_of(rest(link))
 
     return _shortest_chain(uses.get(nonterminal, []), onward, is_source)
 
@@ -120,24 +122,24 @@ def lookahead_chain(automaton: Automaton, start: Position, terminal: Symbol) -> 
     Each link has it from the next: by a move of the dot, or by a closure whose β can vanish.
     The end marker arises at the very first item instead.
     """
-    items, bit = automaton.items, automaton.grammar.bit[terminal]
-    lookaheads = cache(lambda state: automaton.states[state].all_lookaheads())
+    items = automaton.items
+    lookaheads = cache(lambda state: automaton.lookaheads(state))
     callers = cache(lambda state: callers_in(automaton, state))
 
     def onward(link: tuple[Position, bool]) -> Iterator[tuple[Position, bool]]:
         (state, item), _ = link
         if not items.at_start(item):
             for source in automaton.predecessors[state]:
-                if lookaheads(source)[item - 1] & bit:
+                if terminal in lookaheads(source)[item - 1]:
                     yield Position(source, item - 1), item == 1 and items.rule[item] == 0
             return
         for caller in callers(state).get(items.lhs[item], ()):
-            if items.rest_first[caller] & bit:
+            if terminal in items.first_of_beta(caller):
                 yield Position(state, caller), True
-            elif items.rest_nullable[caller] and lookaheads(state)[caller] & bit:
+            elif items.beta_nullable[caller] and terminal in lookaheads(state)[caller]:
                 yield Position(state, caller), caller == 0
 
-    if not lookaheads(start.state).get(start.item, 0) & bit:
+    if terminal not in lookaheads(start.state).get(start.item, ()):
         return ()
     return tuple(
         position for position, _ in _shortest_chain([(start, start.item == 0)], onward, lambda link: link[1])
@@ -145,34 +147,29 @@ def lookahead_chain(automaton: Automaton, start: Position, terminal: Symbol) -> 
 
 
 def string_chain(
-    automaton: Automaton, start: Position, column: Symbol
+    automaton: LRkAutomaton, start: Position, column: Symbol
 ) -> tuple[tuple[Position, Symbol], ...]:
     """The same for LR(k), where a closure may pass on only the front of a string, behind what β derives.
 
     So each link has a string of its own. The last link's is empty if β gives all of it.
     """
-    items, columns = automaton.items, automaton.items.columns
-    lookaheads = cache(lambda state: automaton.states[state].all_lookaheads())
-    assert isinstance(items, ItemsK)
+    items, columns, first_k = automaton.items, automaton.alphabet, automaton.first_k
+    lookaheads = cache(lambda state: automaton.lookaheads(state))
 
     def onward(link: tuple[Position, Symbol]) -> Iterator[tuple[Position, Symbol]]:
         (state, item), wanted = link
         if not items.at_start(item):
             sources = automaton.predecessors[state]
-            yield from (
-                (Position(s, item - 1), wanted)
-                for s in sources
-                if lookaheads(s)[item - 1] & columns.bit[wanted]
-            )
+            yield from ((Position(s, item - 1), wanted) for s in sources if wanted in lookaheads(s)[item - 1])
             return
         for caller in callers_in(automaton, state).get(items.lhs[item], ()):
-            string = columns.spelled(wanted)
-            if items.first_k.is_full(string) and string in items.first_k.of(items[caller].after[1:]):
+            string = columns.string_of(wanted)
+            if first_k.is_full(string) and string in first_k.of(items[caller].after[1:]):
                 yield Position(state, caller), ""
-            for given in columns.members(lookaheads(state)[caller]):
-                if items.passed(caller, columns.bit[given]) & columns.bit[wanted]:
+            for given in lookaheads(state)[caller]:
+                if wanted in automaton.item_kind.closure_lookaheads(items[caller], columns.set_of([given])):
                     yield Position(state, caller), given
 
-    if not lookaheads(start.state).get(start.item, 0) & columns.bit.get(column, 0):
+    if column not in lookaheads(start.state).get(start.item, ()):
         return ()
     return _shortest_chain([(start, column)], onward, lambda link: not link[1] or link[0].item == 0)

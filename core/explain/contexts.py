@@ -13,14 +13,15 @@ from functools import cache
 from typing import NamedTuple
 
 from core.engine.automaton import Automaton
-from core.engine.items import Item, ItemId
+from core.engine.items import ItemId
 from core.explain.chains import Position, callers_in
 from core.grammar import Symbol
-from core.grammar.sentences import Shortest
+from core.grammar.sentences import ShortestStrings
+from core.lr.items import Item
 
 
 @dataclass(frozen=True)
-class Context:
+class ItemContext:
     frames: tuple[Item, ...]
     """Each but the last has its dot before the left side of the next."""
     path: tuple[int, ...]
@@ -51,18 +52,17 @@ class _Node(NamedTuple):
 
 def find_context(
     automaton: Automaton,
-    least: Shortest,
+    least: ShortestStrings,
     start: Position,
     lookahead: Symbol | None = None,
     path: Sequence[int] | None = None,
-) -> Context | None:
+) -> ItemContext | None:
     """The shortest context of an item: one in which `lookahead` follows it, and whose stack is `path`.
 
     Dijkstra's search, outwards: move the dot back to the start of the rule, then step into a caller.
     """
     items, grammar = automaton.items, automaton.grammar
     callers = cache(lambda state: callers_in(automaton, state))
-    bit = grammar.bit[lookahead] if lookahead is not None else 0
 
     def state_at(node: _Node) -> int:
         return node.where if path is None else path[node.where]
@@ -75,12 +75,12 @@ def find_context(
             return
         for caller in callers(state_at(node)).get(items.lhs[node.item], ()):
             cost = least.length_of(items[caller].after[1:])
-            if not node.wanting or items.rest_first[caller] & bit:
+            if not node.wanting or lookahead in items.first_of_beta(caller):
                 yield cost, _Node(node.where, caller, False)
-            elif items.rest_nullable[caller]:
+            elif items.beta_nullable[caller]:
                 yield cost, _Node(node.where, caller, True)
 
-    first = _Node(start.state if path is None else len(path) - 1, start.item, bool(bit))
+    first = _Node(start.state if path is None else len(path) - 1, start.item, lookahead is not None)
     inner: dict[_Node, _Node] = {}
     queue = [(0, first, first)]
     while queue:
@@ -96,7 +96,7 @@ def find_context(
                 else:
                     states.append(state_at(inner[node]))
                 node = inner[node]
-            return Context((*frames, items[first.item]), tuple(states))
+            return ItemContext((*frames, items[first.item]), tuple(states))
         for cost, outer in outwards(node):
             if outer not in inner:
                 heapq.heappush(queue, (distance + cost, outer, node))

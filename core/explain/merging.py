@@ -30,7 +30,7 @@ def created_conflicts(lr1: Table, lalr1: Table, members: tuple[int, ...], state:
 
     Whether to shift depends on the core alone, so without precedence these are all reduce/reduce.
     """
-    created = lalr1.rows[state].conflicts
+    created = lalr1.conflict_columns(state)
     for member in members:
-        created &= ~lr1.rows[member].conflicts
+        created -= lr1.conflict_columns(member)
     return created

@@ -6,10 +6,10 @@ from itertools import count
 from typing import NamedTuple
 
 from core.grammar import Grammar, Symbol, TerminalSet
-from core.grammar.sets import Sets, finishing_rules
+from core.grammar.sets import Sets, productive_rules
 
 
-class Kind(StrEnum):
+class SetKind(StrEnum):
     NULLABLE = "nullable"
     FIRST = "FIRST"
     FOLLOW = "FOLLOW"
@@ -18,10 +18,10 @@ class Kind(StrEnum):
 class Addition(NamedTuple):
     """`symbol` becomes nullable, or its set gains `terminals`."""
 
-    kind: Kind
+    kind: SetKind
     round: int
     symbol: Symbol
-    terminals: TerminalSet = 0
+    terminals: TerminalSet
     rule: int | None = None
     """None for the end marker, with which FOLLOW starts."""
     place: int = 0
@@ -33,27 +33,28 @@ class Addition(NamedTuple):
 class Settled(NamedTuple):
     """A whole round has added nothing."""
 
-    kind: Kind
+    kind: SetKind
     round: int
 
 
 def rounds(grammar: Grammar, sets: Sets) -> Iterator[Addition | Settled]:
     nullable: set[Symbol] = set()
-    first = dict.fromkeys(grammar.nonterminals, 0) | dict(grammar.bit)
-    follow = dict.fromkeys(grammar.nonterminals, 0)
+    nothing = grammar.terminal_set()
+    first = {symbol: grammar.terminal_set([symbol]) for symbol in grammar.terminals + grammar.nonterminals}
+    follow = dict.fromkeys(grammar.nonterminals, nothing)
 
     def to_nullable(turn: int, number: int) -> Iterator[Addition]:
         rule = grammar.rules[number]
         if rule.lhs not in nullable and nullable.issuperset(rule.rhs):
             nullable.add(rule.lhs)
-            yield Addition(Kind.NULLABLE, turn, rule.lhs, 0, number)
+            yield Addition(SetKind.NULLABLE, turn, rule.lhs, nothing, number)
 
     def to_first(turn: int, number: int) -> Iterator[Addition]:
         rule = grammar.rules[number]
         for place, symbol in enumerate(rule.rhs):
-            if new := first[symbol] & ~first[rule.lhs]:
+            if new := first[symbol] - first[rule.lhs]:
                 first[rule.lhs] |= new
-                yield Addition(Kind.FIRST, turn, rule.lhs, new, number, place)
+                yield Addition(SetKind.FIRST, turn, rule.lhs, new, number, place)
             if symbol not in nullable:
                 break
 
@@ -62,22 +63,22 @@ def rounds(grammar: Grammar, sets: Sets) -> Iterator[Addition | Settled]:
         for place, symbol in enumerate(rule.rhs):
             if symbol in follow:
                 rest = rule.rhs[place + 1 :]
-                from_left_side = follow[rule.lhs] if nullable.issuperset(rest) else 0
+                from_left_side = follow[rule.lhs] if nullable.issuperset(rest) else nothing
                 for terminals, inherited in ((sets.first_of(rest), False), (from_left_side, True)):
-                    if new := terminals & ~follow[symbol]:
+                    if new := terminals - follow[symbol]:
                         follow[symbol] |= new
-                        yield Addition(Kind.FOLLOW, turn, symbol, new, number, place, inherited)
+                        yield Addition(SetKind.FOLLOW, turn, symbol, new, number, place, inherited)
 
-    finishing = finishing_rules(grammar, sets.productive)
-    yield from _until_settled(Kind.NULLABLE, finishing, to_nullable)
-    yield from _until_settled(Kind.FIRST, finishing, to_first)
-    follow[grammar.rules[0].lhs] = grammar.bit[grammar.end]
-    yield Addition(Kind.FOLLOW, 0, grammar.rules[0].lhs, grammar.bit[grammar.end])
-    yield from _until_settled(Kind.FOLLOW, sets.useful, to_follow)
+    finishing = productive_rules(grammar, sets.productive)
+    yield from _until_settled(SetKind.NULLABLE, finishing, to_nullable)
+    yield from _until_settled(SetKind.FIRST, finishing, to_first)
+    follow[grammar.rules[0].lhs] = grammar.terminal_set([grammar.end])
+    yield Addition(SetKind.FOLLOW, 0, grammar.rules[0].lhs, grammar.terminal_set([grammar.end]))
+    yield from _until_settled(SetKind.FOLLOW, sets.useful, to_follow)
 
 
 def _until_settled(
-    kind: Kind, rules: Iterable[int], additions: Callable[[int, int], Iterator[Addition]]
+    kind: SetKind, rules: Iterable[int], additions: Callable[[int, int], Iterator[Addition]]
 ) -> Iterator[Addition | Settled]:
     for turn in count(1):
         changed = False

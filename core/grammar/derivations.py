@@ -71,6 +71,3 @@ def sentence_of(grammar: Grammar, derivation: Sequence[int]) -> tuple[Symbol, ..
     """Return the terminals that a rightmost derivation produces."""
     nodes = tree_of(grammar, derivation).bottom_up()
     return tuple(node.symbol for node in nodes if node.rule is None)
-
-
-Branch = DerivationNode

@@ -1,55 +1,80 @@
-"""FIRSTₖ: the first k terminals of whatever a string of symbols derives, or all of them if there are
-fewer.
+"""FIRSTₖ(α) contains the first k terminals of each string that α derives, or all of a shorter string.
+
+S → a S | b        FIRST₂(S) = {a a, a b, b}
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import TypeAlias
 
 from core.budget import Budget
-from core.grammar import Grammar, Symbol
+from core.grammar.rules import Symbol
+from core.grammar.sets import Sets
 
 String: TypeAlias = tuple[Symbol, ...]
 
+StringSet: TypeAlias = dict[String, None]
+"""A set of strings is the keys of a dict, so that its order does not depend on a hash."""
+
 
 class FirstK:
-    """Sets of strings are dicts here, so that their order does not depend on a hash."""
+    """This computes FIRSTₖ for one grammar. The sets can be huge, so the work is charged to a budget."""
 
-    def __init__(self, grammar: Grammar, useful: Sequence[int], k: int, budget: Budget) -> None:
-        self.k, self.end, self.budget = k, grammar.end, budget
-        self.of_symbol: dict[Symbol, dict[String, None]] = {name: {} for name in grammar.nonterminals}
-        self.of_symbol |= {terminal: {(terminal,): None} for terminal in grammar.terminals}
-        users: dict[Symbol, list[int]] = {}
-        for number in useful:
-            for symbol in grammar.rules[number].rhs:
-                users.setdefault(symbol, []).append(number)
+    def __init__(self, sets: Sets, k: int, budget: Budget) -> None:
+        self.k = k
+        self.end = sets.grammar.end
+        self.budget = budget
+        self.of_symbol: dict[Symbol, StringSet] = {name: {} for name in sets.grammar.nonterminals}
+        for terminal in sets.grammar.terminals:
+            self.of_symbol[terminal] = {(terminal,): None}
+        self._solve(sets)
 
-        # Through the rules until nothing changes; a rule is looked at again only if one of its symbols has.
-        pending = dict.fromkeys(useful)
+    def _solve(self, sets: Sets) -> None:
+        """Apply the rules until nothing changes. A rule is applied again if one of its symbols' sets grew."""
+        rules = sets.grammar.rules
+        rules_using: dict[Symbol, list[int]] = {}
+        for number in sets.useful:
+            for symbol in rules[number].rhs:
+                rules_using.setdefault(symbol, []).append(number)
+
+        pending = dict.fromkeys(sets.useful)
         while pending:
-            rule = grammar.rules[pending.popitem()[0]]
-            known = self.of_symbol[rule.lhs]
-            size = len(known)
-            known |= self.of(rule.rhs)
-            if len(known) > size:
-                pending = dict.fromkeys(users.get(rule.lhs, ())) | pending
+            number, _ = pending.popitem()
+            rule = rules[number]
+            strings = self.of_symbol[rule.lhs]
+            size_before = len(strings)
+            strings.update(self.of(rule.rhs))
+            if len(strings) > size_before:
+                pending = dict.fromkeys(rules_using.get(rule.lhs, ())) | pending
 
     def is_full(self, string: String) -> bool:
-        return len(string) == self.k or string[-1:] == (self.end,)
+        """Return whether nothing can be appended: the string has k terminals, or ends in the end marker."""
+        if len(string) == self.k:
+            return True
+        return len(string) > 0 and string[-1] == self.end
 
-    def of(self, symbols: Iterable[Symbol]) -> dict[String, None]:
-        found: dict[String, None] = {(): None}
+    def of(self, symbols: Iterable[Symbol]) -> StringSet:
+        """Return FIRSTₖ of a string of symbols."""
+        strings: StringSet = {(): None}
         for symbol in symbols:
-            if all(map(self.is_full, found)):
+            if all(self.is_full(string) for string in strings):
                 break
-            found = self.joined(found, self.of_symbol[symbol])
-        return found
+            strings = self.concatenate(strings, self.of_symbol[symbol])
+        return strings
 
-    def joined(self, heads: Iterable[String], tails: Iterable[String]) -> dict[String, None]:
-        """Each head, filled up to k from each tail."""
-        cut = {room: dict.fromkeys(tail[:room] for tail in tails) for room in range(1, self.k + 1)}
-        found: dict[String, None] = {}
+    def concatenate(self, heads: Iterable[String], tails: Iterable[String]) -> StringSet:
+        """Return each head followed by each tail, cut after k terminals."""
+        tails_cut_to: dict[int, StringSet] = {}
+        for length in range(1, self.k + 1):
+            tails_cut_to[length] = dict.fromkeys(tail[:length] for tail in tails)
+
+        strings: StringSet = {}
         for head in heads:
-            endings = {(): None} if self.is_full(head) else cut[self.k - len(head)]
+            if self.is_full(head):
+                self.budget.spend(1)
+                strings[head] = None
+                continue
+            endings = tails_cut_to[self.k - len(head)]
             self.budget.spend(len(endings))
-            found |= dict.fromkeys([head + ending for ending in endings])
-        return found
+            for ending in endings:
+                strings[head + ending] = None
+        return strings

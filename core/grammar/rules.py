@@ -1,48 +1,55 @@
-"""Context-free grammars, already augmented with rule 0."""
+"""Context-free grammars, augmented with rule 0."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
 from typing import TypeAlias
 
+from core.errors import GrammarError
+from core.grammar.terminal_set import Alphabet, TerminalSet
+
 Symbol: TypeAlias = str
 """A symbol is its name. It is a nonterminal if it has rules, and a terminal otherwise."""
 
-TerminalSet: TypeAlias = int
-"""A set of terminals as bits, so that a union is one `|`. See `Grammar.bit` and `Grammar.members`."""
-
 EMPTY = "ε"
 ERROR = "error"
-"""yacc's terminal for "whatever went wrong here"."""
+"""In yacc, this terminal stands for the part of the input in which a syntax error was found."""
 
 
 @dataclass(frozen=True)
 class Rule:
-    """`lhs → rhs`. Its number is its place in `Grammar.rules`."""
+    """A rule is `lhs → rhs`. Its number is its place in `Grammar.rules`."""
 
     lhs: Symbol
     rhs: tuple[Symbol, ...]
     line: int | None = field(default=None, compare=False)
-    """Where the user wrote it; None for a rule 0 that was added."""
+    """This is the line on which the user wrote the rule. A rule 0 that was added has none."""
     prec: Symbol | None = None
-    """The terminal named by `%prec`."""
+    """This is the terminal that the rule names after `%prec`."""
 
     def __str__(self) -> str:
         return f"{self.lhs} → {' '.join(self.rhs) or EMPTY}"
 
+    def __repr__(self) -> str:
+        if self.prec is None:
+            return f"Rule({self.lhs!r}, {self.rhs!r})"
+        return f"Rule({self.lhs!r}, {self.rhs!r}, prec={self.prec!r})"
+
 
 class Associativity(StrEnum):
+    """This says how operators of the same precedence group."""
+
     LEFT = "left"
     RIGHT = "right"
     NONASSOC = "nonassoc"
     PRECEDENCE = "precedence"
-    """A level with no associativity at all."""
+    """`%precedence` declares a level without any associativity."""
 
 
 @dataclass(frozen=True)
 class Level:
-    """One line such as `%left + -`."""
+    """A level of precedence is one declaration, such as `%left + -`."""
 
     associativity: Associativity
     terminals: tuple[Symbol, ...]
@@ -51,41 +58,57 @@ class Level:
 
 @dataclass(frozen=True)
 class Grammar:
-    """Rules, and the name of the end marker.
+    """A grammar is a list of rules, together with the name of the end marker.
 
-    Rule 0 is `S' → S` or the user's own. Its left side has no other rule and is on no right side,
-    so recognising it means accepting. It may end in the end marker, which it never shifts.
+    The parser accepts when it has recognised rule 0. That is only right if the left side of rule 0 has
+    no other rule and is on no right side. If the first rule is not like that, `S' → S` is added before it.
+
+    Rule 0 may end in the end marker. The parser accepts on seeing that marker, and never shifts it.
     """
 
     rules: tuple[Rule, ...]
     end: Symbol = "$"
     spellings: tuple[tuple[str, Symbol], ...] = field(default=(), compare=False)
-    """Other ways to type a terminal in an input, as (text, terminal)."""
+    """Each pair (text, terminal) gives another way to type a terminal in an input."""
     precedence: tuple[Level, ...] = ()
-    """From the loosest to the tightest."""
+    """The levels are listed from the lowest precedence to the highest."""
     default_precedence: bool = True
-    """Whether a rule without `%prec` takes the precedence of its last terminal."""
+    """If this is true, a rule without `%prec` takes the precedence of its last terminal."""
+
+    def __post_init__(self) -> None:
+        if not self.rules:
+            raise GrammarError("A grammar needs at least one rule.")
+        if not _starts_with_rule_0(self.rules):
+            # A frozen dataclass can only be changed in this way, and only while it is being made.
+            object.__setattr__(self, "rules", _augmented(self.rules))
+
+    def __repr__(self) -> str:
+        return f"<Grammar for {self.start}: {len(self.rules):,} rules>"
 
     @cached_property
     def goal(self) -> tuple[Symbol, ...]:
-        """What is on the stack when the parser accepts: rule 0's right side, less the end marker."""
+        """The goal is on the stack when the parser accepts. It is rule 0 without the end marker."""
         rhs = self.rules[0].rhs
-        return rhs[:-1] if rhs[-1:] == (self.end,) else rhs
+        if rhs and rhs[-1] == self.end:
+            return rhs[:-1]
+        return rhs
 
     def right_side(self, number: int) -> tuple[Symbol, ...]:
-        """As a parser sees it: rule 0's is without the end marker, which is never shifted."""
-        return self.rules[number].rhs if number else self.goal
+        """Return the symbols that the parser puts on its stack for a rule."""
+        if number == 0:
+            return self.goal
+        return self.rules[number].rhs
 
     @cached_property
     def start(self) -> Symbol:
-        """The S of `S' → S`; where rule 0 is longer than that, its left side."""
-        if len(self.goal) == 1 and self.goal[0] in self.rules_of:
+        """The start symbol is the S of `S' → S`. If rule 0 has another form, it is that rule's left side."""
+        if len(self.goal) == 1 and self.is_nonterminal(self.goal[0]):
             return self.goal[0]
         return self.rules[0].lhs
 
     @cached_property
     def rules_of(self) -> Mapping[Symbol, tuple[int, ...]]:
-        """The numbers of each nonterminal's rules."""
+        """This maps each nonterminal to the numbers of its rules."""
         numbers: dict[Symbol, list[int]] = {}
         for number, rule in enumerate(self.rules):
             numbers.setdefault(rule.lhs, []).append(number)
@@ -93,36 +116,57 @@ class Grammar:
 
     @cached_property
     def nonterminals(self) -> tuple[Symbol, ...]:
-        """In the order of their first rules."""
+        """The nonterminals are listed in the order of their first rules."""
         return tuple(self.rules_of)
 
     @cached_property
     def terminals(self) -> tuple[Symbol, ...]:
-        """In the order in which they first appear, and the end marker last."""
-        used = dict.fromkeys(symbol for rule in self.rules for symbol in rule.rhs)
-        return (*(s for s in used if s not in self.rules_of and s != self.end), self.end)
+        """The terminals are listed in the order in which they first appear, with the end marker last."""
+        found: dict[Symbol, None] = {}
+        for rule in self.rules:
+            for symbol in rule.rhs:
+                if symbol not in self.rules_of and symbol != self.end:
+                    found[symbol] = None
+        return (*found, self.end)
 
     @cached_property
-    def bit(self) -> Mapping[Symbol, TerminalSet]:
-        """For each terminal, the set that holds it alone."""
-        return {terminal: 1 << index for index, terminal in enumerate(self.terminals)}
+    def alphabet(self) -> Alphabet:
+        """All the sets of this grammar's terminals share this alphabet."""
+        return Alphabet(self.terminals)
+
+    def is_terminal(self, symbol: Symbol | None) -> bool:
+        """Return whether `symbol` is one of the terminals. The end marker is one."""
+        return symbol in self.alphabet.bit
+
+    def is_nonterminal(self, symbol: Symbol | None) -> bool:
+        """Return whether `symbol` has rules."""
+        return symbol in self.rules_of
+
+    def terminal_set(self, symbols: Iterable[Symbol] = ()) -> TerminalSet:
+        """Return the set of the terminals among `symbols`."""
+        return self.alphabet.set_of(symbols)
 
     @cached_property
     def level_of(self) -> Mapping[Symbol | None, int]:
-        """The place in `precedence` of each terminal that has one."""
-        return {
-            terminal: place for place, level in enumerate(self.precedence) for terminal in level.terminals
-        }
+        """This maps each terminal that has a precedence to its place in `precedence`."""
+        places: dict[Symbol | None, int] = {}
+        for place, level in enumerate(self.precedence):
+            for terminal in level.terminals:
+                places[terminal] = place
+        return places
 
     def precedence_symbol(self, number: int) -> Symbol | None:
-        """The terminal whose precedence a rule has: the one after `%prec`, or else its last."""
+        """Return the terminal whose precedence a rule has: the one after `%prec`, or else its last one."""
         rule = self.rules[number]
         if rule.prec is not None or not self.default_precedence:
             return rule.prec
-        return next((symbol for symbol in reversed(rule.rhs) if symbol not in self.rules_of), None)
+        for symbol in reversed(rule.rhs):
+            if not self.is_nonterminal(symbol):
+                return symbol
+        return None
 
     def with_end(self, name: Symbol) -> "Grammar":
-        """The same grammar with another name, which must be free, for its end marker."""
+        """Return the same grammar with another name for its end marker. The name must be unused."""
 
         def renamed(symbols: tuple[Symbol, ...]) -> tuple[Symbol, ...]:
             return tuple(name if symbol == self.end else symbol for symbol in symbols)
@@ -131,22 +175,23 @@ class Grammar:
         levels = tuple(replace(level, terminals=renamed(level.terminals)) for level in self.precedence)
         return replace(self, rules=rules, end=name, precedence=levels)
 
-    def set_of(self, symbols: Iterable[Symbol]) -> TerminalSet:
-        """The terminals among `symbols`."""
-        terminals = 0
-        for symbol in symbols:
-            terminals |= self.bit.get(symbol, 0)
-        return terminals
 
-    def spelled(self, column: Symbol) -> tuple[Symbol, ...]:
-        """With one token of lookahead, a column of the table is one terminal."""
-        return (column,)
+def _starts_with_rule_0(rules: Sequence[Rule]) -> bool:
+    """Return whether the left side of the first rule occurs nowhere else."""
+    name = rules[0].lhs
+    if name in rules[0].rhs:
+        return False
+    return not any(rule.lhs == name or name in rule.rhs for rule in rules[1:])
 
-    def members(self, terminals: TerminalSet) -> tuple[Symbol, ...]:
-        """The terminals of a set, in the grammar's order."""
-        found = []
-        while terminals:
-            lowest = terminals & -terminals
-            found.append(self.terminals[lowest.bit_length() - 1])
-            terminals ^= lowest
-        return tuple(found)
+
+def _augmented(rules: Sequence[Rule]) -> tuple[Rule, ...]:
+    """Return the rules with `S' → S` before them. More primes are added until the name is unused."""
+    used = set()
+    for rule in rules:
+        used.add(rule.lhs)
+        used.update(rule.rhs)
+    start = rules[0].lhs
+    name = start + "'"
+    while name in used:
+        name += "'"
+    return (Rule(name, (start,)), *rules)

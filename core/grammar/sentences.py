@@ -147,6 +147,3 @@ def _affordable_rules(strings: ShortestStrings, nonterminal: Symbol, extra_token
         if cost <= extra_tokens:
             costs[number] = cost
     return costs
-
-
-Shortest = ShortestStrings

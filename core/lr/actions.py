@@ -1,4 +1,7 @@
-"""What a cell of the ACTION table can tell the parser to do."""
+"""A cell of the ACTION table tells the parser to shift, reduce or accept. An empty cell is an error.
+
+The actions print as they are written in a table: `s5`, `r2` and `acc`.
+"""
 
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -6,7 +9,7 @@ from typing import TypeAlias
 
 @dataclass(frozen=True)
 class Shift:
-    """Push the lookahead, and go to `state`."""
+    """Push the next token onto the stack, and go to `state`."""
 
     state: int
 
@@ -19,19 +22,24 @@ class Reduce:
     """Replace the right side of `rule`, which is on top of the stack, by its left side."""
 
     rule: int
-    back: int = 0
-    """In a two-stack table: first give back this many symbols, which were read beyond the right side."""
 
     def __str__(self) -> str:
-        return f"r{self.rule}+{self.back}" if self.back else f"r{self.rule}"
+        return f"r{self.rule}"
 
 
 @dataclass(frozen=True)
 class Accept:
-    """Stop: the input is a sentence."""
+    """Stop, because the input is a sentence of the grammar."""
 
     def __str__(self) -> str:
         return "acc"
 
 
 Action: TypeAlias = Shift | Reduce | Accept
+
+
+def preference(action: Action) -> int:
+    """Sort by this to get yacc's order at a conflict: shift or accept first, and then the earliest rule."""
+    if isinstance(action, Reduce):
+        return action.rule
+    return -1

@@ -1,88 +1,104 @@
-"""Panic mode: throw away some of the stack and some of the input, until the two fit together again.
+"""Panic mode discards some of the stack and some of the input, until the two fit together again.
 
-Each `recover` returns whether the parser can go on. It always ends, since every round of it either
-shifts or discards a token.
+Each `recover` returns whether the parser can continue. Recovery always comes to an end, because each
+round either shifts or discards a token.
 """
 
-from functools import cached_property
-
 from core.grammar import ERROR, Symbol
-from core.grammar.sets import Sets, compute_sets
-from core.parsing.expected import advance
-from core.parsing.machine import Machine
-from core.parsing.stack import Stack
+from core.lr.actions import Shift
+from core.lr.stack import Stack
+from core.parsing.recorder import Recorder
 from core.parsing.trace import Move
 
 QUIET_TOKENS = 3
+"""After an error, yacc reports no other error until it has shifted this many tokens."""
 
 
-class ErrorRules:
-    """yacc's way, for a grammar with rules such as `stmt → error ;`."""
+class ErrorRuleRecovery:
+    """This is yacc's method, for a grammar with rules such as `stmt → error ;`."""
 
-    def __init__(self, machine: Machine) -> None:
-        self.machine = machine
-        self.last_error: int | None = None
-        """How many tokens had been shifted then."""
+    def __init__(self, recorder: Recorder) -> None:
+        self.recorder = recorder
+        self.parser = recorder.parser
+        self._shifted_at_last_error: int | None = None
 
     def recover(self) -> bool:
-        machine = self.machine
-        since = QUIET_TOKENS if self.last_error is None else machine.shifted - self.last_error
-        self.last_error = machine.shifted
-        if since >= QUIET_TOKENS:
-            machine.report()
-        elif since:
-            machine.record(Move.HUSH)
-        elif machine.at_end:
+        """Pop states until one can shift the token `error`, and shift it."""
+        if not self._note_error():
             return False
-        else:  # Not even one token has fitted since the last error.
-            machine.throw_away_ahead()
-            machine.discard()
-        machine.throw_away_ahead()
-        while not machine.table.rows[machine.stack.state].shifts & machine.table.columns.bit[ERROR]:
-            if not machine.stack.height:
+        self.recorder.discard_ahead()
+        table = self.parser.table
+        while ERROR not in table.shift_columns(self.parser.stack.state):
+            if self.parser.stack.height == 0:
                 return False
-            machine.pop()
-        machine.inserted = ERROR
-        shift = machine.table.action(machine.stack.state, ERROR)[0]
-        machine.act(shift, (shift,))
+            self.recorder.pop()
+        target = table.automaton.states[self.parser.stack.state].transitions[ERROR]
+        self.recorder.shift_inserted(ERROR, Shift(target))
+        return True
+
+    def _note_error(self) -> bool:
+        """Report the error unless it follows another closely. Return False if nothing is left to try."""
+        recorder = self.recorder
+        last_error = self._shifted_at_last_error
+        self._shifted_at_last_error = recorder.tokens_shifted
+        if last_error is None or recorder.tokens_shifted - last_error >= QUIET_TOKENS:
+            recorder.report()
+        elif recorder.tokens_shifted > last_error:
+            recorder.record(Move.QUIET_ERROR)
+        elif self.parser.at_end:
+            return False
+        else:
+            # Not even one token has been shifted since the last error, so this one is in the way.
+            recorder.discard_ahead()
+            recorder.discard_token()
         return True
 
 
-class Synchroniser:
-    """The textbook's way: act as if some nonterminal A had been found, and skip to a token in FOLLOW(A).
+class FollowSetRecovery:
+    """This is the textbook's method: assume that some nonterminal A was found, and skip to FOLLOW(A).
 
     The book leaves the choice of A to the compiler's writer. Here it is the one that skips the fewest
-    tokens, and then pops the fewest states; and the token must really fit, which FOLLOW does not promise.
+    tokens, and then pops the fewest states. The token must really fit, which FOLLOW does not guarantee.
     """
 
-    def __init__(self, machine: Machine) -> None:
-        self.machine = machine
-
-    @cached_property
-    def sets(self) -> Sets:
-        return compute_sets(self.machine.grammar)
+    def __init__(self, recorder: Recorder) -> None:
+        self.recorder = recorder
+        self.parser = recorder.parser
+        self.automaton = recorder.parser.table.automaton
 
     def recover(self) -> bool:
-        machine = self.machine
-        machine.report()
-        machine.throw_away_ahead()
-        nearest: dict[int, Stack] = {}
-        for entry in machine.stack.downwards():
-            nearest.setdefault(entry.state, entry)
-        tried: set[Symbol | None] = {None}
-        for position in range(machine.position, len(machine.tokens)):
-            terminal = machine.tokens[position].terminal
-            if terminal not in machine.grammar.bit or terminal is None or terminal in tried:
+        """Find the nearest token at which parsing can resume, and resume there."""
+        self.recorder.report()
+        self.recorder.discard_ahead()
+        topmost_entry: dict[int, Stack] = {}
+        for entry in self.parser.stack.downwards():
+            topmost_entry.setdefault(entry.state, entry)
+
+        tried: set[Symbol] = set()
+        for position in range(self.parser.position, len(self.parser.terminals)):
+            terminal = self.parser.terminals[position]
+            if terminal in tried or not self.automaton.grammar.is_terminal(terminal):
                 continue
             tried.add(terminal)
-            for entry in nearest.values():
-                for nonterminal, state in machine.table.automaton.states[entry.state].transitions.items():
-                    follows = self.sets.follow.get(nonterminal, 0) & machine.grammar.bit[terminal]
-                    if follows and advance(machine.table, entry.push(state, nonterminal), terminal):
-                        while machine.stack is not entry:
-                            machine.pop()
-                        while machine.position < position:
-                            machine.discard()
-                        machine.make_up(Move.RESUME, nonterminal, state)
-                        return True
+            for entry in topmost_entry.values():
+                nonterminal = self._nonterminal_before(terminal, entry)
+                if nonterminal is not None:
+                    self._resume(entry, nonterminal, position)
+                    return True
         return False
+
+    def _nonterminal_before(self, terminal: Symbol, stack: Stack) -> Symbol | None:
+        """Return a nonterminal that can be pushed on `stack` so that the parser can then read `terminal`."""
+        follow = self.automaton.items.sets.follow
+        for symbol, target in self.automaton.states[stack.state].transitions.items():
+            can_follow = symbol in follow and terminal in follow[symbol]
+            if can_follow and self.recorder.trials.can_read(stack.push(target, symbol), terminal):
+                return symbol
+        return None
+
+    def _resume(self, stack: Stack, nonterminal: Symbol, position: int) -> None:
+        while self.parser.stack is not stack:
+            self.recorder.pop()
+        while self.parser.position < position:
+            self.recorder.discard_token()
+        self.recorder.resume(nonterminal, self.parser.table.goto(stack.state, nonterminal))

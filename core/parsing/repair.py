@@ -1,44 +1,76 @@
-"""Repair: try every insertion, deletion and replacement of one token, and take the one that gets furthest."""
+"""Repair tries every insertion, deletion and replacement of one token, and makes the one that gets furthest.
+
+With `E → E + n | n`, the input `n + + n` has an error at its second `+`. Deleting that token and inserting
+`n` before it both lead to a sentence. Where repairs are equally good, a deletion is preferred, and then
+an insertion.
+"""
 
 from dataclasses import replace
 
 from core.grammar import Symbol
-from core.parsing.expected import advance
-from core.parsing.machine import Machine
-from core.parsing.stack import Stack
-from core.parsing.trace import Move, Repair
+from core.lr.stack import Stack
+from core.parsing.recorder import Recorder
+from core.parsing.trace import Move, ParseError, Repair
 
 _TRIAL_TOKENS = 20_000
-"""Shared among the candidates at one error. Those that are still going when it runs out are equal."""
+"""The trials at one error may read this many tokens in all. Those that get that far count as equal."""
+_FEWEST_TRIAL_TOKENS = 10
 
 
-def repair(machine: Machine) -> bool:
-    """Returns whether the parser can go on."""
-    machine.report()
-    error = machine.errors[-1]
-    terminals = [terminal for terminal in error.expected if terminal != machine.grammar.end]
-    edits: list[tuple[bool, Symbol | None]] = [(False, terminal) for terminal in terminals]
-    if not machine.at_end:
-        edits = [(True, None), *edits, *((True, terminal) for terminal in terminals)]
-    horizon = error.position + max(10, _TRIAL_TOKENS // (len(edits) + 1) // len(machine.errors))
-    tried = [
-        Repair(deletes, inserts, _reach(machine, deletes, inserts, horizon)) for deletes, inserts in edits
-    ]
-    # An insertion after which the same token still does not fit has mended nothing.
-    ranked = sorted((edit for edit in tried if edit.reach > error.position), key=lambda edit: -edit.reach)
-    if not ranked:
-        return False
-    machine.errors[-1] = replace(error, repairs=tuple(ranked))
-    machine.record(Move.MEND)
-    machine.position += ranked[0].deletes
-    machine.inserted = ranked[0].inserts
-    return True
+class RepairRecovery:
+    """This recovers from an error by changing one token of the input."""
 
+    def __init__(self, recorder: Recorder) -> None:
+        self.recorder = recorder
+        self.parser = recorder.parser
 
-def _reach(machine: Machine, deletes: bool, inserts: Symbol | None, horizon: int) -> int:
-    stack: Stack | None = advance(machine.table, machine.stack, inserts) if inserts else machine.stack
-    position = machine.position + deletes
-    while stack and position < min(horizon, len(machine.tokens)):
-        stack = advance(machine.table, stack, machine.tokens[position].terminal)
-        position += stack is not None
-    return position
+    def recover(self) -> bool:
+        """Make the best repair, and return whether there is one."""
+        self.recorder.report()
+        error = self.recorder.errors[-1]
+        repairs = self._ranked_repairs(error)
+        if not repairs:
+            return False
+        self.recorder.errors[-1] = replace(error, repairs=tuple(repairs))
+        self.recorder.record(Move.REPAIR)
+        if repairs[0].deletes:
+            self.parser.position += 1
+        self.parser.inserted = repairs[0].inserts
+        return True
+
+    def _ranked_repairs(self, error: ParseError) -> list[Repair]:
+        """Return the repairs that get past the error, with those that get furthest first."""
+        candidates = self._candidates(error)
+        # Later errors get a smaller share, so that an input that is full of errors stays quick.
+        share = _TRIAL_TOKENS // (len(candidates) + 1) // len(self.recorder.errors)
+        horizon = min(error.position + max(share, _FEWEST_TRIAL_TOKENS), len(self.parser.terminals))
+        repairs = []
+        for candidate in candidates:
+            reach = self._reach(candidate, horizon)
+            if reach > error.position:
+                repairs.append(candidate._replace(reach=reach))
+        return sorted(repairs, key=lambda repair: repair.reach, reverse=True)
+
+    def _candidates(self, error: ParseError) -> list[Repair]:
+        """Return the repairs to try. The end marker is never inserted or deleted."""
+        end = self.parser.table.grammar.end
+        terminals: list[Symbol] = [terminal for terminal in error.expected if terminal != end]
+        insertions = [Repair(False, terminal, error.position) for terminal in terminals]
+        if self.parser.at_end:
+            return insertions
+        deletion = Repair(True, None, error.position)
+        replacements = [Repair(True, terminal, error.position) for terminal in terminals]
+        return [deletion, *insertions, *replacements]
+
+    def _reach(self, repair: Repair, horizon: int) -> int:
+        """Return the position at which the parser would stop after this repair, or else `horizon`."""
+        trials = self.recorder.trials
+        position = self.parser.position
+        if repair.deletes:
+            position += 1
+        stack: Stack | None = self.parser.stack
+        if repair.inserts is not None:
+            stack = trials.after_reading(self.parser.stack, repair.inserts)
+        if stack is None:
+            return position
+        return trials.reach(stack, self.parser.terminals, position, horizon)

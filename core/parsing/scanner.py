@@ -120,9 +120,3 @@ def _means_empty_input(text: str, lexicon: Lexicon) -> bool:
     if text.isascii():
         return lexicon.classes.identifier is None
     return True
-
-
-def window(tokens: Sequence[Token], position: int, k: int) -> Symbol | None:
-    """The column that k tokens of lookahead choose; None if one of them is no token."""
-    seen = [token.terminal for token in tokens[position : position + k]]
-    return None if None in seen else " ".join(map(str, seen))

@@ -7,122 +7,148 @@ from typing import NamedTuple
 from core.engine.table import Table
 from core.grammar import Symbol
 from core.lr.actions import Action, Reduce
+from core.lr.stack import Stack
 from core.parsing.scanner import Token
-from core.parsing.stack import Stack
 
 
 class Node(NamedTuple):
-    """A node of the parse tree. Its children are places in `Trace.nodes`, and come before it there."""
+    """This is a node of the parse tree. Its children are places in `Trace.nodes`, and come before it."""
 
     symbol: Symbol
     step: int
-    """The first step that has it."""
+    """This is the first step at which the node exists."""
     children: tuple[int, ...] = ()
     token: int | None = None
-    """For a terminal of the input, the position of its token."""
+    """For a terminal of the input, this is the position of its token."""
     made_up: bool = False
-    """Put there by error recovery. Its children are what recovery threw away."""
+    """Error recovery has inserted this node. Its children are what recovery discarded."""
 
 
 class Move(StrEnum):
-    """What the parser does when the table gives no action."""
+    """These are the things that the parser does when the table gives no action."""
 
     REPORT = "error"
-    HUSH = "quiet error"
-    """An error so soon after the last that yacc does not report it."""
+    QUIET_ERROR = "quiet error"
+    """This error comes so soon after the last one that yacc does not report it."""
     POP = "pop"
     DISCARD = "discard"
     RESUME = "resume"
-    """Push a nonterminal, as if it had been found."""
-    MEND = "repair"
+    """The parser pushes a nonterminal, as if it had been recognised."""
+    REPAIR = "repair"
     GIVE_UP = "give up"
     LOOP = "loop"
 
 
 class Step(NamedTuple):
-    """The parser as it stands, and what it does next."""
+    """A step records the parser's configuration, and what it does next."""
 
     stack: Stack
     position: int
-    """Of the next token of the input."""
+    """This is the position of the next token in the input."""
     inserted: Symbol | None
-    """A terminal that recovery has put before that token."""
+    """Error recovery has put this terminal before that token."""
     cell: tuple[Action, ...]
-    """All that the table offers. More than one action is a conflict."""
+    """These are all the actions that the table allows. More than one is a conflict."""
     action: Action | Move
     pushed: Stack | None = None
-    """The stack after a symbol is pushed."""
+    """If the step pushes a symbol, this is the stack afterwards."""
     ahead: Stack | None = None
-    """On the two-stack machine: what lies on the right stack, on top of the input."""
+    """These symbols lie in front of the input. Only the two-stack parser has any."""
+
+    def __repr__(self) -> str:
+        return f"<Step {self.action} in state {self.stack.state}, at token {self.position}>"
 
 
 class Outcome(StrEnum):
+    """These are the ways in which a parse can end."""
+
     ACCEPTED = "accepted"
     RECOVERED = "recovered"
-    """It reached the end, but only by recovering from errors."""
+    """The parser reached the end of the input, but only by recovering from errors."""
     REJECTED = "rejected"
     LOOP = "loop"
-    """The choices made at conflicts would reduce for ever."""
+    """The choices made at conflicts would make the parser reduce for ever."""
 
 
 class Repair(NamedTuple):
-    """An insertion, a deletion, or both at once, at the place of an error."""
+    """A repair deletes the token at an error, inserts a terminal before it, or does both."""
 
     deletes: bool
     inserts: Symbol | None
     reach: int
-    """The position of the next error; past the end marker if there is none."""
+    """This is the position of the next error. If there is none, it is past the end marker."""
 
 
 @dataclass(frozen=True)
 class ParseError:
-    """Where the parser stopped, and the tokens with which it could have gone on."""
+    """This says where the parser stopped, and with which tokens it could have continued."""
 
     position: int
     found: Token
     expected: tuple[Symbol, ...]
     repairs: tuple[Repair, ...] = ()
-    """The best first, which is the one made."""
+    """The best repair comes first, and is the one that was made."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Trace:
+    """A trace is everything that happened in one parse."""
+
     table: Table
     tokens: tuple[Token, ...]
     steps: tuple[Step, ...]
     nodes: tuple[Node, ...]
-    """The tree, bottom-up: the root is last. After an error, the forest built so far."""
+    """The tree is listed bottom-up, so the root is last. After an error, these are the subtrees so far."""
     outcome: Outcome
     errors: tuple[ParseError, ...] = ()
 
+    def __repr__(self) -> str:
+        return f"<Trace {self.outcome}: steps={len(self.steps)} errors={len(self.errors)}>"
+
     @property
     def accepted(self) -> bool:
+        """An input is accepted only if it has no error at all."""
         return self.outcome is Outcome.ACCEPTED
 
     @property
     def actions(self) -> tuple[Action, ...]:
+        """These are the table's actions in order, without the moves of error recovery."""
         return tuple(step.action for step in self.steps if not isinstance(step.action, Move))
 
     @property
     def reductions(self) -> tuple[int, ...]:
-        """The rules reduced by, in order.
+        """These are the rules by which the parser reduced, in order.
 
-        Backwards they are a rightmost derivation, unless some were put off.
+        Read backwards they are a rightmost derivation, unless a two-stack table postponed some of them.
         """
         return tuple(action.rule for action in self.actions if isinstance(action, Reduce))
 
     def lookahead(self, step: Step) -> str:
-        return (step.ahead and step.ahead.symbol) or step.inserted or self.tokens[step.position].name
+        """Return the symbol that the parser sees at a step, or the text there if that is not a token."""
+        if step.ahead is not None and step.ahead.symbol is not None:
+            return step.ahead.symbol
+        if step.inserted is not None:
+            return step.inserted
+        return self.tokens[step.position].name
 
     def column(self, step: Step) -> str:
-        """The lookahead; for LR(k), all k tokens of it."""
-        further = self.tokens[step.position + 1 : step.position + self.table.automaton.items.k]
-        return " ".join([self.lookahead(step), *(token.name for token in further)])
+        """Return the column of ACTION that the parser looks at in a step."""
+        later_tokens = self.tokens[step.position + 1 : step.position + self.table.lookahead_length]
+        return self.table.column_for([self.lookahead(step), *(token.name for token in later_tokens)])
 
     def mended(self, error: ParseError, repair: Repair) -> tuple[str, ...]:
-        """The input with this repair, and with those made at the errors before."""
+        """Return the input with this repair, and with the repairs that were made at the earlier errors."""
         names = [token.name for token in self.tokens[:-1]]
-        earlier = [(e.position, e.repairs[0]) for e in self.errors if e.position < error.position]
-        for position, (deletes, inserts, _) in reversed([*earlier, (error.position, repair)]):
-            names[position : position + deletes] = [inserts] if inserts else []
+        # The repairs are applied from right to left, so that the positions stay valid.
+        _apply(repair, names, error.position)
+        for earlier in reversed(self.errors):
+            if earlier.position < error.position:
+                _apply(earlier.repairs[0], names, earlier.position)
         return tuple(names)
+
+
+def _apply(repair: Repair, names: list[str], position: int) -> None:
+    if repair.deletes:
+        del names[position]
+    if repair.inserts is not None:
+        names.insert(position, repair.inserts)

@@ -8,9 +8,9 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
-from core.engine.items import Item
 from core.errors import LabError
 from core.grammar import EMPTY, Grammar, Symbol
+from core.lr.items import Item
 from core.notation.notes import shown
 from core.notation.spelling import ARROW
 from core.practice.cells import ACCEPT, EMPTY_CELL, REDUCE, SHIFT, WrittenAction, WrittenCell
@@ -275,6 +275,3 @@ def read_label(text: str) -> str:
     if not label.isdigit():
         return label
     return label.lstrip("0") or "0"
-
-
-Unreadable = UnreadableAnswerError

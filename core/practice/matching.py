@@ -242,6 +242,3 @@ def _swapped(labels: Mapping[str, str], state: str, label: str) -> dict[str, str
             swapped[other_state] = labels[state]
     swapped[state] = label
     return swapped
-
-
-Cell = WrittenCell

@@ -14,7 +14,7 @@ def editor(page):
 @pytest.mark.slow
 def test_a_guess_is_reversed_in_one_click_and_back_again(open_page):
     page = open_page(plain_address("S -> a S | e"))
-    page.get_by_role("link", name="Read it as empty").click()
+    page.get_by_role("link", name="Read it as the empty string").click()
     expect(page.locator(".rules td").last).to_have_text("S → ε")
     page.get_by_role("link", name="Read it as a terminal").click()
     expect(page.locator(".rules td").last).to_have_text("S → e")

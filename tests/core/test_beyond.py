@@ -5,7 +5,8 @@ import random
 import pytest
 
 from core import Grammar, LimitError, Method, Rule, build_table, parse, read_grammar
-from core.methods import BEYOND, Construction
+from core.methods.construction import Construction
+from core.methods.registry import BEYOND
 from core.parsing.trace import Outcome
 from tests.support.earley import is_prefix, is_sentence
 from tests.support.grammars import random_grammars, strings, text_of
@@ -74,7 +75,7 @@ def table_of(name, method):
 def rows_of(table):
     return [
         " ".join(f"{s}:{'/'.join(map(str, cell))}" for s, cell in sorted(table.actions(n).items()))
-        for n in range(len(table.rows))
+        for n in range(table.state_count)
     ]
 
 

@@ -10,8 +10,8 @@ from app.tabs.conflicts.remedies import edits
 from core import Method, parse, read_grammar
 from core.conflicts.cells import conflicts_of, grouped
 from core.conflicts.verdicts import Verdict
-from core.methods import CLASSIC
-from core.parsing.parser import replay
+from core.methods.parse import replay
+from core.methods.registry import CLASSIC
 from tests.support.counting import count_trees
 from tests.support.grammars import derive, random_grammars, strings, text_of
 
@@ -24,7 +24,9 @@ def judged(text, method=Method.LALR1, budget=20_000):
 def passes_through(analysis, conflict, example):
     """Whether the parser, building this tree, meets the conflict and takes the example's action."""
     tokens = derive(analysis.grammar, example.derivation)
-    trace = parse(analysis.table, " ".join(tokens), choices=replay(analysis.table, example.derivation)[1])
+    trace = parse(
+        analysis.table, " ".join(tokens), choices=replay(analysis.table, example.derivation).choices
+    )
     assert trace.accepted and trace.reductions == example.derivation[::-1]
     met = (conflict.state, example.position, conflict.lookahead, example.action)
     return met in [

@@ -4,7 +4,7 @@ import pytest
 
 from core import LimitError, Method, build_table, parse, read_grammar
 from core.limits import MAX_TOKENS
-from core.methods import CLASSIC
+from core.methods.registry import CLASSIC
 from core.parsing.scanner import scan
 from core.parsing.trace import Outcome
 from tests.support.earley import is_prefix, is_sentence

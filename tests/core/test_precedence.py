@@ -53,7 +53,7 @@ def test_each_cell_has_the_winner_that_bison_gives_it(tmp_path):
         )
         rows = build_table(read_grammar(text).grammar).rows
         theirs = {(terminal, int(rule), names[winner]) for rule, terminal, winner in found}
-        ours = {settlement for row in rows for settlement in row.settled}
+        ours = {settlement for row in rows for settlement in row.resolutions}
         # We also list a reduce that falls because another has made its cell an error.
         assert theirs <= ours, text
         assert all(winner == "neither" for _, _, winner in ours - theirs), text
@@ -86,7 +86,7 @@ def test_nonassoc_is_an_error_and_the_losers_are_kept():
     table = build_table(read_grammar(CALCULATOR).grammar)
     trace = parse(table, "n < n < n")
     assert (trace.errors[0].position, trace.errors[0].expected) == (3, ("-", "+", "^", "$"))
-    assert [str(action) for action in table.losers(trace.steps[-1].stack.state)["<"]] == ["s4", "r1"]
+    assert [str(action) for action in table.removed_actions(trace.steps[-1].stack.state)["<"]] == ["s4", "r1"]
 
 
 def test_a_renamed_end_token_may_stand_in_a_rule():

@@ -4,18 +4,15 @@ from itertools import pairwise
 
 import pytest
 
-from core import Accept, Method, Reduce, Shift, build_table, parse, read_grammar
+from core import Method, build_table, parse, read_grammar
 from core.engine.defaults import with_default_reductions
 from core.engine.discovery import discover
 from core.explain.chains import Position, first_chain, follow_chain, item_chain, lookahead_chain
-from core.explain.closing import calls, closure_of, kernel_of, moved_over
 from core.explain.contexts import find_context
-from core.explain.entries import entries
 from core.explain.merging import created_conflicts, merging
-from core.explain.rounds import Addition, Kind, rounds
+from core.explain.rounds import Addition, SetKind, rounds
 from core.grammar.sentences import shortest
 from core.grammar.sets import compute_sets
-from core.methods import CLASSIC
 from tests.support import textbook
 from tests.support.earley import is_sentence
 from tests.support.grammars import random_grammars, strings
@@ -30,9 +27,9 @@ def test_each_addition_follows_from_its_rule_and_together_they_make_the_sets():
         for step in rounds(grammar, compute_sets(grammar)):
             if not isinstance(step, Addition):
                 continue
-            gained = set(grammar.members(step.terminals)) or {""}
+            gained = set(step.terminals) or {""}
             rule = grammar.rules[step.rule or 0]
-            if step.kind is not Kind.FOLLOW:
+            if step.kind is not SetKind.FOLLOW:
                 assert rule.lhs == step.symbol
                 allowed, target = textbook.first_of(first, rule.rhs), first[step.symbol]
             elif step.rule is None:
@@ -79,32 +76,13 @@ def test_a_chain_is_the_shortest():
     assert [link.rule for link in first_chain(grammar, compute_sets(grammar), "S", "x")] == [2, 5]
 
 
-@pytest.mark.parametrize("method", CLASSIC)
-def test_closure_and_goto_by_hand_give_the_states(method):
-    for grammar in GRAMMARS:
-        automaton, first = build_table(grammar, method).automaton, textbook.first_sets(grammar)
-        items = automaton.items
-        for state in automaton.states:
-            for call in calls(items, kernel_of(state)):
-                called, *beta = items[call.caller].after
-                assert (items[call.item].rule.lhs, items[call.item].dot) == (called, 0)
-                expected = {
-                    b for a in grammar.members(call.given) for b in textbook.first_of(first, (*beta, a))
-                }
-                assert set(grammar.members(call.offered)) == expected
-            closed = closure_of(items, kernel_of(state))
-            assert closed == state.all_lookaheads()
-            for symbol, target in state.transitions.items() if method is not Method.LALR1 else ():
-                assert moved_over(items, closed, symbol) == kernel_of(automaton.states[target])
-
-
 @pytest.mark.parametrize("method", [Method.LALR1, Method.LR1])
 def test_chains_for_items_and_lookaheads(method):
     for grammar in GRAMMARS[:50]:
         automaton, first = build_table(grammar, method).automaton, textbook.first_sets(grammar)
         items = automaton.items
         for number, state in enumerate(automaton.states):
-            for item, lookaheads in state.all_lookaheads().items():
+            for item, lookaheads in automaton.lookaheads(number).items():
                 chain = item_chain(automaton, number, item)
                 assert chain[0] in state.kernel and chain[-1] == item
                 assert all(
@@ -112,7 +90,7 @@ def test_chains_for_items_and_lookaheads(method):
                 )
                 for terminal in grammar.terminals:
                     chain = lookahead_chain(automaton, Position(number, item), terminal)
-                    assert bool(chain) == (terminal in grammar.members(lookaheads))
+                    assert bool(chain) == (terminal in lookaheads)
                     rest = {""}
                     for heir, source in pairwise(chain):
                         assert "" in rest
@@ -133,22 +111,6 @@ def test_chains_for_items_and_lookaheads(method):
                         or terminal in rest
                         or (chain[-1] == (0, 0) and terminal == "$" and "" in rest)
                     )
-
-
-@pytest.mark.parametrize("method", CLASSIC)
-def test_the_entries_of_the_items_are_the_table(method):
-    for grammar in GRAMMARS:
-        table, sets = build_table(grammar, method), compute_sets(grammar)
-        for state in range(len(table.rows)):
-            cells = {}
-            for entry in entries(table.automaton, sets, method, state):
-                for item in entry.items:
-                    assert item.after[:1] == (entry.columns if isinstance(entry.action, Shift) else ())
-                    assert item.after or entry.action == (Reduce(item.number) if item.number else Accept())
-                for column in entry.columns:
-                    cells.setdefault(column, set()).add(entry.action)
-            expected = {terminal: set(cell) for terminal, cell in table.actions(state).items()}
-            assert cells == expected | {name: {Shift(target)} for name, target in table.gotos(state).items()}
 
 
 def test_a_states_prefix_is_shortest_and_its_input_reaches_it():
@@ -176,12 +138,12 @@ def test_merging_joins_lookaheads_and_can_create_only_reduce_conflicts():
         for state, members in enumerate(merging(lr1.automaton, lalr1.automaton).members):
             joined = {}
             for member in members:
-                for item, lookahead in lr1.automaton.states[member].all_lookaheads().items():
-                    joined[item] = joined.get(item, 0) | lookahead
-            assert joined == lalr1.automaton.states[state].all_lookaheads()
+                for item, lookahead in lr1.automaton.lookaheads(member).items():
+                    joined[item] = joined.get(item, set()) | lookahead
+            assert joined == lalr1.automaton.lookaheads(state)
             conflicts = created_conflicts(lr1, lalr1, members, state)
-            assert not conflicts & lalr1.rows[state].shifts
-            created += conflicts.bit_count()
+            assert not conflicts & lalr1.shift_columns(state)
+            created += len(conflicts)
     assert created >= 2
 
 

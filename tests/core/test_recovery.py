@@ -104,7 +104,7 @@ def test_the_errors_are_those_that_bisons_parser_reports(defaults, tmp_path):
         pieces = (
             [t for t in grammar.terminals[:-1] if t != "error"]
             + ["?"]
-            + ["i=i;", "i=(i+i);"] * ("i" in grammar.bit) * 3
+            + ["i=i;", "i=(i+i);"] * (grammar.is_terminal("i")) * 3
         )
         inputs = ["".join(chance.choices(pieces, k=chance.randint(0, 9))) for _ in range(300)]
         theirs = subprocess.run(

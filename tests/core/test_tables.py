@@ -4,7 +4,7 @@ import pytest
 
 from core import Grammar, LimitError, Method, Numbering, Rule, build_table, read_grammar
 from core.grammar.sets import compute_sets
-from core.methods import Construction
+from core.methods.construction import Construction
 from tests.support import textbook
 from tests.support.bison import as_yacc, bison_summary
 from tests.support.grammars import random_grammars, text_of
@@ -15,7 +15,7 @@ def lr1_item_sets(table):
         frozenset(
             (e.item.number, e.item.dot, a) for e in table.automaton.item_set(state) for a in e.lookahead
         )
-        for state in range(len(table.rows))
+        for state in range(table.state_count)
     ]
 
 
@@ -28,8 +28,8 @@ def test_sets_obey_their_definitions():
         )
         for name in grammar.nonterminals:
             empty = {""} if name in sets.nullable else set()
-            assert set(grammar.members(sets.first[name])) | empty == first[name], text_of(grammar)
-            assert set(grammar.members(sets.follow[name])) == follow[name], text_of(grammar)
+            assert set(sets.first[name]) | empty == first[name], text_of(grammar)
+            assert set(sets.follow[name]) == follow[name], text_of(grammar)
 
 
 def test_lr1_is_the_canonical_collection_and_lalr1_is_its_merge():

@@ -92,7 +92,7 @@ def test_sample_opens_as_published(file):
     ours = [
         {terminal: "/".join(map(str, cell)) for terminal, cell in table.actions(state).items()}
         | {nonterminal: str(target) for nonterminal, target in table.gotos(state).items()}
-        for state in range(len(table.rows))
+        for state in range(table.state_count)
     ]
     assert ours == published
 

@@ -16,7 +16,7 @@ from app.tabs.registry import TABS
 from app.web.address import Address
 from app.web.screens import screen
 from core import Method, build_table, read_grammar
-from core.methods import CLASSIC
+from core.methods.registry import CLASSIC
 from tests.support.grammars import random_grammars, text_of
 from tests.support.pages import text_in, visit
 from tests.support.sweeps import slow

@@ -8,7 +8,8 @@ import time
 
 import pytest
 
-from app.workers.pool import Busy, TooSlow, Workers
+from app.workers.errors import ServerBusyError, TimeLimitError
+from app.workers.pool import WorkerPool
 from core import GrammarError, LimitError, read_grammar
 from tests.support.jobs import priority_after, wait_for_file
 
@@ -16,7 +17,7 @@ from tests.support.jobs import priority_after, wait_for_file
 @pytest.fixture(scope="module")
 def workers():
     """One worker for quick jobs and three for slow ones, with more time than any job here needs."""
-    workers = Workers(1, seconds=600, megabytes=500, warm_up=gc.enable, forget=gc.enable)
+    workers = WorkerPool(1, seconds=600, megabytes=500, warm_up=gc.enable, forget=gc.enable)
     yield workers
     workers.close()
 
@@ -26,13 +27,13 @@ def assert_a_job_is_served(workers):
 
 
 def test_the_next_job_is_served_after_one_that_takes_too_long(workers):
-    with pytest.raises(TooSlow):
+    with pytest.raises(TimeLimitError):
         asyncio.run(workers.run(time.sleep, 600, seconds=0.05))
     assert_a_job_is_served(workers)
 
 
 def test_the_next_job_is_served_after_one_that_ends_its_process(workers):
-    with pytest.raises(Busy):
+    with pytest.raises(ServerBusyError):
         asyncio.run(workers.run(os._exit, 1))
     assert_a_job_is_served(workers)
 
@@ -79,4 +80,4 @@ def test_quick_jobs_go_on_while_slow_ones_are_turned_away(workers, tmp_path):
     results = asyncio.run(crowd_the_slow_workers())
     # Three jobs run, and a hundred may wait.
     assert results[:103] == [None] * 103
-    assert [type(result) for result in results[103:]] == [Busy] * 17
+    assert [type(result) for result in results[103:]] == [ServerBusyError] * 17

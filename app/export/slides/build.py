@@ -23,7 +23,7 @@ _CODE, _SIDE = SlideArea(650, TOP, 280, 160), SlideArea(650, TOP + 176, 280, BOT
 
 def build_slides(analysis: WordedAnalysis, painter: Painter) -> Iterator[list[Figure]]:
     """If every step would make too many slides, the longest chapters go a state at a time."""
-    if len(analysis.table.rows) > _MOST_STATES:
+    if analysis.table.state_count > _MOST_STATES:
         raise LimitError(
             f"Slides of a construction may have {_MOST_STATES} states. "
             "Try a smaller grammar, or export the handout."

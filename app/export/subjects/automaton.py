@@ -20,7 +20,7 @@ def plan_of(analysis: WordedAnalysis, export: Export) -> diagram.Plan:
     if state is not None:
         return diagram.neighbourhood(analysis, state)
     raise LimitError(
-        f"A picture of {len(analysis.table.rows):,} states would be too large to read. "
+        f"A picture of {analysis.table.state_count:,} states would be too large to read. "
         "Export it as DOT, or export the item sets, or choose a state to get its neighbourhood."
     )
 

@@ -14,7 +14,7 @@ def _make_sheet(analysis: WordedAnalysis, export: Export) -> Sheet:
 
 
 def _estimate_cells(analysis: WordedAnalysis) -> int:
-    return _CELLS_PER_CONFLICT * sum(row.conflicts.bit_count() for row in analysis.table.rows)
+    return _CELLS_PER_CONFLICT * analysis.table.conflict_count
 
 
 EXPORTER = SheetExporter(title="Conflicts", make_sheet=_make_sheet, estimate_cells=_estimate_cells)

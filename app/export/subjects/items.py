@@ -15,7 +15,7 @@ _TERMINALS_PER_CELL = 20
 
 
 def _make_sheet(analysis: WordedAnalysis, export: Export) -> Sheet:
-    sheet = tables.items_sheet(analysis, range(len(analysis.table.rows)), most_lookaheads=None)
+    sheet = tables.items_sheet(analysis, range(analysis.table.state_count), most_lookaheads=None)
     step = highlighted_step(analysis, export)
     if step is None:
         return sheet
@@ -24,7 +24,7 @@ def _make_sheet(analysis: WordedAnalysis, export: Export) -> Sheet:
 
 def _estimate_cells(analysis: WordedAnalysis) -> int:
     states = analysis.automaton.states
-    item_count = sum(len(state.kernel) + len(state.closure.added) for state in states)
+    item_count = sum(state.item_count for state in states)
     cells_per_item = _CELLS_PER_ITEM
     if states[0].lookaheads:
         cells_per_item += len(analysis.grammar.terminals) // _TERMINALS_PER_CELL

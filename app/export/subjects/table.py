@@ -13,7 +13,7 @@ from app.present.worded import WordedAnalysis
 
 
 def _make_sheet(analysis: WordedAnalysis, export: Export) -> Sheet:
-    states = range(len(analysis.table.rows))
+    states = range(analysis.table.state_count)
     every_column = {*analysis.table.column_names, *analysis.grammar.nonterminals}
     sheet = tables.parse_sheet(analysis, states, export.kernels, every_column, askable=False)
     step = highlighted_step(analysis, export)
@@ -24,7 +24,7 @@ def _make_sheet(analysis: WordedAnalysis, export: Export) -> Sheet:
 
 def _estimate_cells(analysis: WordedAnalysis) -> int:
     columns = len(analysis.table.column_names) + len(analysis.grammar.nonterminals)
-    return len(analysis.table.rows) * columns
+    return analysis.table.state_count * columns
 
 
 EXPORTER = SheetExporter(title="Parse table", make_sheet=_make_sheet, estimate_cells=_estimate_cells)

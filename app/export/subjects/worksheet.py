@@ -61,7 +61,7 @@ def _sections(
                 {
                     "kind": "drawing",
                     "width": 600,
-                    "height": min(900, 70 * len(analysis.table.rows)),
+                    "height": min(900, 70 * analysis.table.state_count),
                     "shapes": [],
                 }
             )

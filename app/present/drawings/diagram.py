@@ -165,7 +165,7 @@ def _edges_from(analysis: WordedAnalysis, sources: Iterable[int]) -> Sequence[Ed
 
 
 def _box(analysis: WordedAnalysis, state: int, closed: bool) -> Box:
-    words, row = analysis.words, analysis.table.rows[state]
+    words, table = analysis.words, analysis.table
     entries = [entry for entry in analysis.table.automaton.item_set(state) if closed or entry.kernel]
     most = _MOST_ITEMS if closed else _MOST_ITEMS // 4
     shown = entries if len(entries) <= most + 1 else entries[:most]
@@ -174,5 +174,13 @@ def _box(analysis: WordedAnalysis, state: int, closed: bool) -> Box:
     ]
     if len(shown) < len(entries):
         lines.append(ItemLine(faint(f"and {len(entries) - most:,} more items"), "", entries[most].kernel))
-    remark = "conflict" if row.conflicts else "accept" if row.accepts else "" if state else "start"
+    remark = (
+        "conflict"
+        if table.conflict_columns(state)
+        else "accept"
+        if table.accepts(state)
+        else ""
+        if state
+        else "start"
+    )
     return Box(state, ("State ", words.state(state)), remark, tuple(lines))

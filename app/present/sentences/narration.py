@@ -6,12 +6,9 @@ from app.present.sentences.recovery import narrate_move
 from app.present.two_stacks import narrate_reduce, narrate_shift
 from app.present.worded import WordedAnalysis
 from core import Accept, Method, Recovery, Reduce, Shift
-from core.conflicts.cells import items_behind
-from core.engine.items import Item
 from core.grammar import ERROR, Symbol
 from core.parsing.panic import QUIET_TOKENS
 from core.parsing.trace import Move, Step
-from core.two_stack.table import TwoStackAutomaton
 
 
 def narrate(analysis: WordedAnalysis, step: Step) -> Text:
@@ -50,7 +47,10 @@ def narrate(analysis: WordedAnalysis, step: Step) -> Text:
 
 def _shift(analysis: WordedAnalysis, step: Step, lookahead: Symbol, target: int) -> Text:
     words = analysis.words
-    state, expecting = words.state(step.stack.state), _expecting(analysis, step, lookahead, target)
+    state, expecting = (
+        words.state(step.stack.state),
+        analysis.automaton.shifting_item(step.stack.state, lookahead),
+    )
     shifts = Span(Role.SHIFT, "shifts")
     if step.inserted == ERROR:
         told = (
@@ -69,21 +69,6 @@ def _shift(analysis: WordedAnalysis, step: Step, lookahead: Symbol, target: int)
         "the first token" if analysis.method.k > 1 else "the token",
         words.state(target),
     )
-
-
-def _expecting(analysis: WordedAnalysis, step: Step, column: Symbol, target: int) -> Item:
-    """An item that calls for this shift. For LR(k), it must suit the whole window."""
-    automaton, items = analysis.automaton, analysis.automaton.items
-    if isinstance(automaton, TwoStackAutomaton):
-        moved = automaton.nodes[target].kernel[0]
-        return automaton.core(moved._replace(dot=moved.dot - 1))
-    candidates = list(items_behind(analysis.table, Shift(target)))
-    if items.k > 1:
-        given = automaton.states[step.stack.state].all_lookaheads()
-        candidates = [
-            item for item in candidates if items.shifted_on(item, given[item]) & items.columns.bit[column]
-        ]
-    return items[candidates[0]]
 
 
 def by_default(analysis: WordedAnalysis, step: Step) -> bool:

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from app.present.phrases import Role, Span, Text, formula, join, say
 from app.present.worded import WordedAnalysis
-from core.engine.precedence import winner
-from core.engine.table import Settlement, Winner
+from core.engine.rows import Resolution
 from core.grammar import Symbol
+from core.lr.precedence import Winner, winner
 
 _MOST_LINES = 40
 _OUTCOMES: dict[Winner, Text] = {
@@ -19,12 +19,12 @@ _OUTCOMES: dict[Winner, Text] = {
 def settlements(analysis: WordedAnalysis, state: int, terminal: Symbol) -> Text:
     """Nothing, for a cell that precedence has not touched."""
     return join(
-        " ", (_reason(analysis, s) for s in analysis.table.rows[state].settled if s.terminal == terminal)
+        " ", (_reason(analysis, s) for s in analysis.table.resolutions(state) if s.terminal == terminal)
     )
 
 
 def settled_lines(analysis: WordedAnalysis, states: Iterable[int]) -> list[Text]:
-    cells = [(state, settlement) for state in states for settlement in analysis.table.rows[state].settled]
+    cells = [(state, settlement) for state in states for settlement in analysis.table.resolutions(state)]
     lines = [
         say(
             "State {} on {}: {}",
@@ -37,10 +37,10 @@ def settled_lines(analysis: WordedAnalysis, states: Iterable[int]) -> list[Text]
     return lines + [f"And {len(cells) - _MOST_LINES:,} more."] * (len(cells) > _MOST_LINES)
 
 
-def _reason(analysis: WordedAnalysis, settlement: Settlement) -> Text:
+def _reason(analysis: WordedAnalysis, settlement: Resolution) -> Text:
     grammar, words = analysis.grammar, analysis.words
     column, rule, won = settlement
-    terminal = analysis.table.columns.spelled(column)[0]
+    terminal = analysis.table.symbols_of(column)[0]
     lender, token = grammar.precedence_symbol(rule), words.symbol(terminal)
     if lender is None or winner(grammar, rule, terminal) is not won:
         return say("That also rules out reducing by {}.", words.rule(rule))

@@ -23,13 +23,13 @@ _LOOP = say(
 def narrate_move(analysis: WordedAnalysis, step: Step, move: Move) -> Text:
     trace, words = analysis.trace, analysis.words
     state, token = words.state(step.stack.state), words.symbol(shorten(trace.lookahead(step), 40))
-    has_rules = ERROR in analysis.grammar.bit
+    has_rules = analysis.grammar.is_terminal(ERROR)
     match move:
         case Move.LOOP:
             return _LOOP
         case Move.REPORT:
             return _report(analysis, step, _error_at(analysis, step))
-        case Move.HUSH:
+        case Move.QUIET_ERROR:
             return say(
                 "State {} has no action for {}. Fewer than {} tokens have fitted since the last error, so "
                 "this one is not reported.",
@@ -68,7 +68,7 @@ def narrate_move(analysis: WordedAnalysis, step: Step, move: Move) -> Text:
                 words.symbol(name),
                 words.state(step.pushed.state),
             )
-        case Move.MEND:
+        case Move.REPAIR:
             error = _error_at(analysis, step)
             return say(
                 "Of the one-token edits, none gets further than this: {}.",
@@ -83,7 +83,7 @@ def _why_give_up(analysis: WordedAnalysis, step: Step) -> Text:
         return f"it has found {MAX_ERRORS} errors, which is the limit"
     if analysis.document.recovery is Recovery.REPAIR:
         return "no edit of one token mends this"
-    if ERROR not in analysis.grammar.bit:
+    if not analysis.grammar.is_terminal(ERROR):
         return "nothing in the rest of the input can follow what the stack is waiting for"
     return (
         "the input has run out"

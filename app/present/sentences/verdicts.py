@@ -8,7 +8,7 @@ from app.present.worded import WordedAnalysis
 from core import LimitError, Method
 from core.engine.table import Summary
 from core.limits import MAX_STATES
-from core.methods import CLASSIC
+from core.methods.registry import CLASSIC
 
 
 @dataclass(frozen=True)

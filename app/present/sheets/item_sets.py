@@ -6,9 +6,9 @@ from app.present.phrases import Text, faint, formula, say, series
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from core.engine.automaton import StateItem
-from core.engine.items import ItemId
-from core.explain.closing import Call
 from core.grammar import TerminalSet
+from core.lr.closure import ClosureStep
+from core.lr.items import Item
 
 
 def first_name(analysis: WordedAnalysis) -> str:
@@ -27,40 +27,42 @@ def state_sheet(
     return Sheet(title, (Column("Items", "left"),), tuple(rows))
 
 
-def item_text(analysis: WordedAnalysis, item: ItemId, lookahead: TerminalSet) -> Text:
+def item_text(analysis: WordedAnalysis, item: Item, lookahead: TerminalSet) -> Text:
     return analysis.words.state_item(
-        StateItem(analysis.automaton.items[item], analysis.automaton.items.columns.members(lookahead), False),
+        StateItem(item, tuple(lookahead), False),
         8,
     )
 
 
-def told_call(analysis: WordedAnalysis, call: Call) -> Text:
-    words, items, members = analysis.words, analysis.automaton.items, analysis.automaton.items.columns.members
-    caller, item = items[call.caller], items[call.item]
+def describe_closure_step(analysis: WordedAnalysis, call: ClosureStep) -> Text:
+    words = analysis.words
+    caller, item = call.source, call.item
     calling = say(
-        "{} has its dot before {}", item_text(analysis, call.caller, call.given), words.symbol(item.rule.lhs)
+        "{} has its dot before {}",
+        item_text(analysis, caller, call.source_lookaheads),
+        words.symbol(item.rule.lhs),
     )
-    if not call.given:
+    if not call.source_lookaheads:
         return say("{}, so add {}.", calling, words.item(item))
-    beta, given = caller.after[1:], members(call.given)
+    beta, given = caller.after[1:], tuple(call.source_lookaheads)
     offered = (
-        words.set(members(call.offered)[:12])
-        if call.offered.bit_count() <= 12
-        else f"{call.offered.bit_count()} terminals"
+        words.set(tuple(call.lookaheads)[:12])
+        if len(call.lookaheads) <= 12
+        else f"{len(call.lookaheads)} terminals"
     )
-    if items.k > 1:
+    if analysis.method.k > 1:
         first: Text = say("{} over its lookaheads w gives {}", formula(first_name(analysis), "(βw)"), offered)
-    elif not items.rest_nullable[call.caller]:
+    elif not analysis.sets.is_nullable(analysis.grammar.right_side(caller.number)[caller.dot + 1 :]):
         first = formula("FIRST(βa) = ", words.function("FIRST", *beta), " = ", offered)
     elif len(given) == 1:
         first = formula("FIRST(βa) = ", words.function("FIRST", *beta, *given), " = ", offered)
     else:
         each = formula("FIRST(βa) = ", (words.function("FIRST", *beta), " ∪ ") if beta else "", "{ a }")
         first = say("{} for each lookahead a, {} in all", each, offered)
-    added = series([words.symbol(terminal) for terminal in members(call.added)])
+    added = series([words.symbol(terminal) for terminal in tuple(call.new_lookaheads)])
     outcome = (
         say("add {} with {}", words.item(item), added)
-        if call.is_new
+        if call.is_new_item
         else say("{} also gets {}", words.item(item), added)
     )
     return say("{}. Here {}, and {}, so {}.", calling, formula("β = ", words.symbols(beta)), first, outcome)

@@ -8,8 +8,8 @@ from app.present.sheets.item_sets import first_name
 from app.present.why import questions
 from app.present.worded import WordedAnalysis
 from app.present.words import braced
-from core.engine.lrk import ItemsK
 from core.grammar import EMPTY, TerminalSet
+from core.methods.lrk.automaton import LRkAutomaton
 
 _MOST_STRINGS = 200
 
@@ -33,9 +33,9 @@ def _prec(analysis: WordedAnalysis, number: int) -> Text:
 
 
 def first_k_text(analysis: WordedAnalysis, name: str) -> Text:
-    if analysis.method.k == 1 or not isinstance(items := analysis.automaton.items, ItemsK):
+    if analysis.method.k == 1 or not isinstance(automaton := analysis.automaton, LRkAutomaton):
         return ""
-    strings = items.columns.in_order(items.first_k.of_symbol[name])
+    strings = sorted(automaton.first_k.of_symbol[name], key=automaton.alphabet.sort_key)
     more = [faint(f"{len(strings) - _MOST_STRINGS:,} more")] * (len(strings) > _MOST_STRINGS)
     return braced([*map(analysis.words.symbols, strings[:_MOST_STRINGS]), *more])
 
@@ -45,10 +45,7 @@ def sets_sheet(analysis: WordedAnalysis, places: Iterable[int]) -> Sheet:
     grammar, sets, words = analysis.grammar, analysis.sets, analysis.words
 
     def members(kind: str, name: str, terminals: TerminalSet) -> list[Text]:
-        return [
-            asking(words.symbol(t), questions.member(grammar, kind, name, t))
-            for t in grammar.members(terminals)
-        ]
+        return [asking(words.symbol(t), questions.member(grammar, kind, name, t)) for t in terminals]
 
     def row(name: str) -> Row:
         nullable, empty = name in sets.nullable, asking(EMPTY, questions.nullable(grammar, name))

@@ -8,8 +8,9 @@ from app.present.sentences.narration import by_default
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from core import Accept, Reduce, Shift
+from core.lr.stack import Stack
+from core.methods.two_stack.borrowing import given_back_by
 from core.parsing.scanner import Token
-from core.parsing.stack import Stack
 from core.parsing.trace import Move, Step
 
 _REACH = 16
@@ -56,7 +57,7 @@ def stack_text(analysis: WordedAnalysis, step: Step, with_states: bool, reach: i
 
     entries = [text for text in map(entry, islice(step.stack.downwards(), reach)) if text][::-1]
     if isinstance(step.action, Reduce) and (length := len(analysis.grammar.rules[step.action.rule].rhs)):
-        end = max(0, len(entries) - step.action.back)
+        end = max(0, len(entries) - given_back_by(step.action))
         entries[max(0, end - length) : end] = [
             Span(Role.HANDLE, join(" ", entries[max(0, end - length) : end]))
         ]
@@ -96,7 +97,8 @@ def _action(analysis: WordedAnalysis, step: Step) -> Text:
                 Role.REDUCE,
                 "reduce by default"
                 if by_default(analysis, step)
-                else "reduce" + f", giving back {step.action.back}" * bool(step.action.back),
+                else "reduce"
+                + f", giving back {given_back_by(step.action)}" * bool(given_back_by(step.action)),
             )
         case Accept():
             name = Span(Role.ACCEPT, "accept")
@@ -129,7 +131,7 @@ def derivation_sheet(analysis: WordedAnalysis) -> Sheet | None:
         stack = [entry.symbol for entry in islice(step.stack.downwards(), _REACH) if entry.symbol is not None]
         rest = trace.tokens[step.position : -1][:_REACH]
         form: list[Text] = ["⇒", *["…"] * (step.stack.height > _REACH)]
-        back = step.action.back if isinstance(step.action, Reduce) else 0
+        back = given_back_by(step.action) if isinstance(step.action, Reduce) else 0
         form += map(words.symbol, reversed(stack[back + length :]))
         form.append(Span(Role.HANDLE, words.symbols(reversed(stack[back : back + length]))))
         form += map(words.symbol, [*reversed(stack[:back]), *ahead_of(step, _REACH)])

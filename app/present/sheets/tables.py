@@ -12,7 +12,7 @@ from app.present.worded import WordedAnalysis
 from core import Shift
 from core.grammar import Symbol
 from core.lr.actions import Action
-from core.two_stack.table import TwoStackAutomaton
+from core.methods.two_stack.table import TwoStackAutomaton
 
 _EMPTY = Cell()
 _ALL_COLUMNS = 60
@@ -56,7 +56,7 @@ def table_symbols(
             ]
             only = {symbol for row in rows for cells in row for symbol in cells}
         terminals, nonterminals = [t for t in terminals if t in only], [n for n in nonterminals if n in only]
-    firsts = dict.fromkeys(analysis.table.columns.spelled(terminal)[0] for terminal in terminals)
+    firsts = dict.fromkeys(analysis.table.symbols_of(terminal)[0] for terminal in terminals)
     shifted = [symbol for symbol in firsts if symbol != analysis.grammar.end]
     return terminals, shifted * _targets_in_goto(analysis) + nonterminals
 
@@ -117,7 +117,7 @@ def table_cells(
 ) -> list[Cell]:
     """Like cells are one object unless they are `askable`: a file may have millions, most of them empty."""
     table, transitions = analysis.table, analysis.automaton.states[state].transitions
-    actions, losers = table.actions(state), table.losers(state)
+    actions, losers = table.actions(state), table.removed_actions(state)
 
     @cache
     def unsettled(cell: tuple[Action, ...], is_default: bool) -> Cell:
@@ -203,7 +203,7 @@ def items_sheet(analysis: WordedAnalysis, states: Iterable[int], most_lookaheads
         transitions = automaton.states[state].transitions
         head = Cell(
             words.state(state),
-            "conflict" if analysis.table.rows[state].conflicts else "",
+            "conflict" if analysis.table.conflict_columns(state) else "",
             questions.state(state),
         )
         for place, entry in enumerate(automaton.item_set(state)):

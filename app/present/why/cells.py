@@ -7,10 +7,11 @@ from app.present.why.questions import askable_state
 from app.present.why.reason import Reason, abridged, goto_into, item_in
 from app.present.worded import WordedAnalysis
 from core import Accept, Method, Reduce, Shift
-from core.explain.entries import Entry, entries
 from core.explain.merging import created_conflicts
 from core.grammar import Symbol
-from core.two_stack.table import TwoStackAutomaton
+from core.lr.table import TableEntry
+from core.methods.two_stack.borrowing import given_back_by
+from core.methods.two_stack.table import TwoStackAutomaton
 
 
 def is_goto_column(analysis: WordedAnalysis, symbol: Symbol) -> bool:
@@ -20,15 +21,15 @@ def is_goto_column(analysis: WordedAnalysis, symbol: Symbol) -> bool:
 def why_cell(analysis: WordedAnalysis, state: int, symbol: Symbol) -> Reason:
     words, table = analysis.words, analysis.table
     # In LR(k), a lone terminal is no column of ACTION; it heads one of GOTO, or of the transitions.
-    is_goto = is_goto_column(analysis, symbol) or (analysis.method.k > 1 and symbol not in table.columns.bit)
-    row = list(entries(analysis.automaton, analysis.sets, analysis.method, state))
+    is_goto = is_goto_column(analysis, symbol) or (analysis.method.k > 1 and symbol not in table.columns)
+    row = analysis.of_method.row_entries(state)
     told = [
         why_entry(analysis, state, e, symbol)
         for e in row
         if symbol in e.columns or (is_goto and e.items[0].after[:1] == (symbol,))
     ]
     if isinstance(analysis.automaton, TwoStackAutomaton) and (
-        waiting := analysis.automaton.put_off(state).get(symbol)
+        waiting := analysis.automaton.postponed(state).get(symbol)
     ):
         told.append(
             say(
@@ -52,7 +53,7 @@ def why_cell(analysis: WordedAnalysis, state: int, symbol: Symbol) -> Reason:
     return Reason(title, abridged(told), onward)
 
 
-def why_entry(analysis: WordedAnalysis, state: int, entry: Entry, column: Symbol | None = None) -> Text:
+def why_entry(analysis: WordedAnalysis, state: int, entry: TableEntry, column: Symbol | None = None) -> Text:
     """The items behind an entry, and the method's rule. A reduce is told for one `column`, or for all."""
     words = analysis.words
     items = series([item_in(analysis, state, item) for item in entry.items], most=4)
@@ -85,18 +86,18 @@ def why_entry(analysis: WordedAnalysis, state: int, entry: Entry, column: Symbol
                 words.symbol(analysis.grammar.end),
                 Span(Role.ACCEPT, "accept"),
             )
-        case Reduce(rule, back):
+        case Reduce(rule):
             return say(
                 "{} is complete, and {}. So {} by rule {}{}.",
                 items,
                 _reduces_on(analysis, state, entry, column),
                 Span(Role.REDUCE, "reduce"),
                 words.rule_number(rule),
-                ", after giving back what the item has borrowed" * bool(back),
+                ", after giving back what the item has borrowed" * bool(given_back_by(entry.action)),
             )
 
 
-def _reduces_on(analysis: WordedAnalysis, state: int, entry: Entry, column: Symbol | None) -> Text:
+def _reduces_on(analysis: WordedAnalysis, state: int, entry: TableEntry, column: Symbol | None) -> Text:
     words, item = analysis.words, entry.items[0]
     if analysis.method is Method.LR0:
         return "LR(0) does not look ahead: it reduces in every column"
@@ -125,7 +126,7 @@ def _reduces_on(analysis: WordedAnalysis, state: int, entry: Entry, column: Symb
     )
 
 
-def _why_empty(analysis: WordedAnalysis, state: int, symbol: Symbol, row: list[Entry]) -> list[Text]:
+def _why_empty(analysis: WordedAnalysis, state: int, symbol: Symbol, row: list[TableEntry]) -> list[Text]:
     words, token = analysis.words, analysis.words.symbol(symbol)
     told = [say("No item of state {} has its dot before {}.", words.state(state), token)]
     if analysis.method.k > 1 and symbol not in analysis.grammar.rules_of:
@@ -143,7 +144,7 @@ def _why_empty(analysis: WordedAnalysis, state: int, symbol: Symbol, row: list[E
             )
     if not complete:
         told.append("No item is complete, so there is nothing to reduce by.")
-    if (default := analysis.table.rows[state].default) is not None:
+    if (default := analysis.table.default_reduction(state)) is not None:
         return [
             *told,
             say(
@@ -158,9 +159,8 @@ def _conflict(analysis: WordedAnalysis, state: int, terminal: Symbol) -> Text:
     told = say("{} the parser cannot tell which to do.", Span(Role.CONFLICT, "That is a conflict:"))
     if analysis.method is Method.LALR1 and analysis.of_method.merging:
         members = analysis.of_method.merging.members[state]
-        if (
-            created_conflicts(analysis.of_method.table_by(Method.LR1), analysis.table, members, state)
-            & analysis.grammar.bit[terminal]
+        if terminal in created_conflicts(
+            analysis.of_method.table_by(Method.LR1), analysis.table, members, state
         ):
             return say(
                 "{} Merging created it: the LR(1) states {} have none here.",

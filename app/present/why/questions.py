@@ -3,8 +3,8 @@
 from app.present.phrases import Link, Text, asking, faint, formula, join, to
 from app.present.words import Words
 from core.engine.automaton import StateItem
-from core.engine.items import Item
 from core.grammar import Grammar, Symbol
+from core.lr.items import Item
 
 
 def state(number: int) -> Link:

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from app.present.phrases import Text, asking, count, formula, say, series
 from app.present.why import questions
 from app.present.worded import WordedAnalysis
-from core.engine.items import Item, ItemId
+from core.engine.items import ItemId
 from core.grammar import Symbol
+from core.lr.items import Item
 
 _LONGEST_CHAIN = 30
 
@@ -43,8 +44,8 @@ def vanishing(analysis: WordedAnalysis, symbols: Sequence[Symbol]) -> Text:
 
 def begins(analysis: WordedAnalysis, symbols: Sequence[Symbol], terminal: Symbol) -> Text:
     """Why `terminal` is in FIRST(`symbols`)."""
-    words, bit = analysis.words, analysis.grammar.bit[terminal]
-    place = next(place for place, symbol in enumerate(symbols) if analysis.sets.first[symbol] & bit)
+    words = analysis.words
+    place = next(place for place, symbol in enumerate(symbols) if terminal in analysis.sets.first[symbol])
     text = say("{} comes next", words.symbol(terminal))
     if symbols[place] != terminal:
         question = questions.member(analysis.grammar, "first", symbols[place], terminal)

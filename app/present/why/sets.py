@@ -59,14 +59,14 @@ def why_first(analysis: WordedAnalysis, name: Symbol, terminal: Symbol) -> Reaso
 
 def why_follow(analysis: WordedAnalysis, name: Symbol, terminal: Symbol) -> Reason | None:
     words, grammar = analysis.words, analysis.grammar
-    if not analysis.sets.follow[name] & grammar.bit[terminal]:
+    if terminal not in analysis.sets.follow[name]:
         return None
     chain = follow_chain(grammar, analysis.sets, name, terminal)
     lines, from_end = [], True
     for link in chain:
         rule = grammar.rules[link.rule]
         symbol, rest = words.symbol(rule.rhs[link.place]), rule.rhs[link.place + 1 :]
-        if analysis.sets.first_of(rest) & grammar.bit[terminal]:
+        if terminal in analysis.sets.first_of(rest):
             lines.append(
                 say(
                     "After {} in {}, {}.",

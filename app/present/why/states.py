@@ -16,6 +16,7 @@ from core.explain.chains import Position, item_chain, lookahead_chain, string_ch
 from core.explain.contexts import find_context
 from core.grammar import Symbol
 from core.grammar.sentences import sample_sentences
+from core.methods.lrk.automaton import LRkAutomaton
 
 _LONGEST_INPUT = 200
 _MOST_ITEMS = 16
@@ -107,7 +108,7 @@ def _forms(analysis: WordedAnalysis, state: int) -> list[tuple[Symbol, ...]]:
 
 def why_item(analysis: WordedAnalysis, state: int, item: ItemId) -> Reason | None:
     words, automaton, items = analysis.words, analysis.automaton, analysis.automaton.items
-    lookaheads = automaton.states[state].all_lookaheads()
+    lookaheads = automaton.lookaheads(state)
     if item not in lookaheads:
         return None
     chain = item_chain(automaton, state, item)
@@ -133,7 +134,7 @@ def why_item(analysis: WordedAnalysis, state: int, item: ItemId) -> Reason | Non
             )
         )
     if lookaheads[item]:
-        entry = StateItem(items[item], items.columns.members(lookaheads[item]), len(chain) == 1)
+        entry = StateItem(items[item], tuple(lookaheads[item]), len(chain) == 1)
         told.append(
             say(
                 "Its lookaheads, each with a reason of its own: {}",
@@ -169,7 +170,7 @@ def why_lookahead(analysis: WordedAnalysis, state: int, item: ItemId, terminal: 
                     askable_state(words, source.state),
                 )
             )
-        elif analysis.sets.first_of(rest) & analysis.grammar.bit[terminal]:
+        elif terminal in analysis.sets.first_of(rest):
             arisen = True
             told.append(
                 say(
@@ -219,6 +220,7 @@ def why_lookahead(analysis: WordedAnalysis, state: int, item: ItemId, terminal: 
 def why_string(analysis: WordedAnalysis, state: int, item: ItemId, column: Symbol) -> Reason | None:
     """For a lookahead of LR(k)."""
     words, items = analysis.words, analysis.automaton.items
+    assert isinstance(analysis.automaton, LRkAutomaton)
     chain = string_chain(analysis.automaton, Position(state, item), column)
     told = []
     for (heir, wanted), (source, given) in pairwise(chain):
@@ -233,7 +235,7 @@ def why_string(analysis: WordedAnalysis, state: int, item: ItemId, column: Symbo
                 )
             )
             continue
-        following = (*items[source.item].after[1:], *(items.columns.spelled(given) if given else ()))
+        following = (*items[source.item].after[1:], *(analysis.table.symbols_of(given) if given else ()))
         lookahead = say(" with the lookahead {}", words.symbol(given)) if given else ""
         told.append(
             say(

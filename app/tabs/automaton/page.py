@@ -13,7 +13,7 @@ from app.tabs.description import TabPage
 from app.tabs.diagrams import plan_automaton
 from app.tabs.listing import StateListing, list_states
 from core import LabError
-from core.methods import CLASSIC
+from core.methods.registry import CLASSIC
 
 _ITEM_SETS_PER_PAGE = 80
 _ITEMS_PER_PAGE = 500
@@ -63,7 +63,7 @@ def automaton_page(
 def _item_sets_per_page(analysis: WordedAnalysis) -> int:
     """Return fewer where the item sets are large, so that a page stays about the same length."""
     states = analysis.automaton.states
-    item_count = sum(len(state.kernel) + len(state.closure.added) for state in states)
+    item_count = sum(state.item_count for state in states)
     mean_size = item_count // len(states)
     return max(1, min(_ITEM_SETS_PER_PAGE, _ITEMS_PER_PAGE // mean_size))
 

@@ -10,8 +10,10 @@ from app.present.why.questions import askable_state
 from app.present.worded import WordedAnalysis
 from app.tabs.automaton.options import AutomatonOptions
 from core.engine.automaton import StateItem
-from core.engine.items import ItemId
-from core.explain.closing import ItemSet, calls, closure_of, kernel_of, moved_over
+from core.grammar import TerminalSet
+from core.lr.closure import closure, closure_steps
+from core.lr.goto import move_dot, symbols_after_dots
+from core.lr.items import Item, ItemSet
 
 _RULES_PER_PAGE, _MOST_PICKED = 40, 40
 
@@ -41,16 +43,18 @@ class Sandbox:
 def sandbox(analysis: WordedAnalysis, options: AutomatonOptions) -> Sandbox:
     words, grammar, items = analysis.words, analysis.grammar, analysis.automaton.items
     has_lookaheads = analysis.of_method.has_lookaheads
-    lookahead = options.lookahead if options.lookahead in grammar.bit else grammar.end
+    lookahead = options.lookahead if grammar.is_terminal(options.lookahead) else grammar.end
     picked = _read(analysis, options.picked, has_lookaheads)
 
-    def spot(number: int, item: ItemId) -> Spot:
+    def spot(item: Item) -> Spot:
         toggled = {other: bits for other, bits in picked.items() if other != item}
-        toggled |= {} if item in picked else {item: grammar.bit[lookahead] * has_lookaheads}
-        after = items[item].after
+        toggled |= (
+            {} if item in picked else {item: grammar.terminal_set([lookahead] if has_lookaheads else [])}
+        )
+        after = item.after
         return Spot(
-            str(items[item]),
-            to(picked=_written(analysis, toggled)),
+            str(item),
+            to(picked=_written(ItemSet(toggled))),
             item in picked,
             words.symbol(after[0]) if after else "",
         )
@@ -63,18 +67,19 @@ def sandbox(analysis: WordedAnalysis, options: AutomatonOptions) -> Sandbox:
         rules.append(
             (
                 words.symbol(grammar.rules[number].lhs),
-                [spot(number, items.first_of_rule[number] + dot) for dot in dots[:60]],
+                [spot(items[items.first_of_rule[number] + dot]) for dot in dots[:60]],
             )
         )
 
-    closed = closure_of(items, picked)
-    following = list(filter(None, dict.fromkeys(items.next_symbol[item] for item in closed)))
+    closed = closure(picked, analysis.automaton.item_kind)
+    following = symbols_after_dots(closed, grammar)
     on = options.on if options.on in following else next(iter(following), None)
-    moved = moved_over(items, closed, on) if on else {}
+    moved = move_dot(closed, on, grammar) if on else ItemSet({})
     reached = [
-        StateItem(items[i], grammar.members(bits), i in moved) for i, bits in closure_of(items, moved).items()
+        StateItem(i, tuple(bits), i in moved)
+        for i, bits in closure(moved, analysis.automaton.item_kind).items()
     ]
-    onward = linked("Go on from these items", to(picked=_written(analysis, moved), on=None))
+    onward = linked("Go on from these items", to(picked=_written(moved), on=None))
     return Sandbox(
         rows,
         rules,
@@ -94,20 +99,30 @@ def _read(analysis: WordedAnalysis, text: str, has_lookaheads: bool) -> ItemSet:
     ]:
         item = analysis.automaton.items.find(int(rule), int(dot))
         if item is not None and int(rule) in analysis.sets.useful:
-            lookahead = int(bits or "0", 16) & grammar.set_of(grammar.terminals) or grammar.bit[grammar.end]
-            picked[item] = lookahead * has_lookaheads
-    return picked
+            lookaheads = grammar.terminal_set()
+            if has_lookaheads:
+                written = TerminalSet(grammar.alphabet, int(bits or "0", 16))
+                lookaheads = written & grammar.terminal_set(grammar.terminals) or grammar.terminal_set(
+                    [grammar.end]
+                )
+            picked[analysis.automaton.items[item]] = lookaheads
+    return ItemSet(picked)
 
 
-def _written(analysis: WordedAnalysis, picked: ItemSet) -> str:
-    items = [(analysis.automaton.items[item], bits) for item, bits in picked.items()]
-    return ",".join(f"{item.number}.{item.dot}" + f".{bits:x}" * bool(bits) for item, bits in items)
+def _written(picked: ItemSet) -> str:
+    parts = []
+    for item, lookaheads in picked.items():
+        if lookaheads:
+            parts.append(f"{item.number}.{item.dot}.{lookaheads.bits:x}")
+        else:
+            parts.append(f"{item.number}.{item.dot}")
+    return ",".join(parts)
 
 
 def _closure_sheet(analysis: WordedAnalysis, picked: ItemSet, closed: ItemSet) -> Sheet:
-    callers: dict[ItemId, Text] = dict.fromkeys(picked, "picked")
-    for call in calls(analysis.automaton.items, picked):
-        callers.setdefault(call.item, faint(analysis.words.item(analysis.automaton.items[call.caller])))
+    callers: dict[Item, Text] = dict.fromkeys(picked, "picked")
+    for call in closure_steps(picked, analysis.automaton.item_kind):
+        callers.setdefault(call.item, faint(analysis.words.item(call.source)))
     rows = (
         Row(
             (Cell(item_text(analysis, item, bits)), Cell(callers[item])),
@@ -119,13 +134,14 @@ def _closure_sheet(analysis: WordedAnalysis, picked: ItemSet, closed: ItemSet) -
 
 
 def _which_state(analysis: WordedAnalysis, kernel: ItemSet) -> Text:
+    core = {analysis.automaton.items.id_of(item) for item in kernel}
     alike = [
         n
         for n, state in enumerate(analysis.automaton.states)
-        if len(state.kernel) == len(kernel) and kernel.keys() == set(state.kernel)
+        if len(state.kernel) == len(kernel) and core == set(state.kernel)
     ]
     for number in alike:
-        if kernel_of(analysis.automaton.states[number]) == kernel:
+        if analysis.automaton.kernel(number) == kernel:
             return say("This is state {}.", askable_state(analysis.words, number))
     if alike:
         return say("This is state {}, but for the lookaheads.", askable_state(analysis.words, alike[0]))

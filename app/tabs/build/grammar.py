@@ -11,7 +11,7 @@ from app.present.why.sets import marked_rule
 from app.present.worded import WordedAnalysis
 from app.tabs.build.options import BuildOptions
 from app.tabs.build.scene import Board, Frame, Scene
-from core.explain.rounds import Addition, Kind, Settled, rounds
+from core.explain.rounds import Addition, SetKind, Settled, rounds
 from core.grammar import EMPTY, Symbol
 
 _STEPS_PER_SCENE = 150
@@ -29,11 +29,11 @@ _SETS = (
     "  if β is nullable, add FOLLOW(A) too",
 )
 _OPENINGS = {
-    Kind.NULLABLE: "What can vanish?",
-    Kind.FIRST: "What can each nonterminal begin with?",
-    Kind.FOLLOW: "What can follow each?",
+    SetKind.NULLABLE: "What can vanish?",
+    SetKind.FIRST: "What can each nonterminal begin with?",
+    SetKind.FOLLOW: "What can follow each?",
 }
-_LOOP_LINES = {Kind.NULLABLE: 0, Kind.FIRST: 2, Kind.FOLLOW: 5}
+_LOOP_LINES = {SetKind.NULLABLE: 0, SetKind.FIRST: 2, SetKind.FOLLOW: 5}
 
 
 def augment_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
@@ -92,7 +92,7 @@ def sets_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
         if isinstance(event, Settled):
             what = (
                 "the nullable symbols are known"
-                if event.kind is Kind.NULLABLE
+                if event.kind is SetKind.NULLABLE
                 else f"{event.kind} is complete"
             )
             told = f"Round {event.round} adds nothing, so {what}."
@@ -106,7 +106,7 @@ def sets_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
             ends_round = following is None or following.round != event.round
             scene.frames.append(Frame(sentence, line, ends_round, event.rule, [keys[event.symbol]]))
 
-    additions: dict[tuple[Symbol, Kind], list[tuple[int, Addition]]] = {}
+    additions: dict[tuple[Symbol, SetKind], list[tuple[int, Addition]]] = {}
     for step, event in enumerate(events[: first + len(shown)], -first):
         if isinstance(event, Addition):
             additions.setdefault((event.symbol, event.kind), []).append((step, event))
@@ -126,18 +126,17 @@ def sets_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
             )
         )
 
-    def cell(name: Symbol, kind: Kind) -> Cell:
+    def cell(name: Symbol, kind: SetKind) -> Cell:
         gains = additions.get((name, kind), [])
-        if kind is Kind.NULLABLE:
+        if kind is SetKind.NULLABLE:
             return Cell(tuple(timed("yes", step) for step, _ in gains))
         parts = [
-            timed(join(" ", map(analysis.words.symbol, grammar.members(gain.terminals))), step)
-            for step, gain in gains
+            timed(join(" ", map(analysis.words.symbol, tuple(gain.terminals))), step) for step, gain in gains
         ]
         empty = [
             timed(faint(EMPTY), step)
-            for step, _ in additions.get((name, Kind.NULLABLE), [])
-            if kind is Kind.FIRST
+            for step, _ in additions.get((name, SetKind.NULLABLE), [])
+            if kind is SetKind.FIRST
         ]
         return Cell(formula(join(" ", parts + empty)))
 
@@ -145,7 +144,7 @@ def sets_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
         Row(
             (
                 Cell(analysis.words.symbol(name)),
-                *(cell(name, kind) for kind in Kind),
+                *(cell(name, kind) for kind in SetKind),
                 *[Cell(longer.get(name, ""))] * bool(longer),
             ),
             keys[name],
@@ -166,17 +165,17 @@ def sets_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
 def _told(analysis: WordedAnalysis, addition: Addition) -> tuple[Text, int]:
     """The sentence for an addition, and its line of the pseudocode."""
     words, name = analysis.words, analysis.words.symbol(addition.symbol)
-    gained = series([words.symbol(terminal) for terminal in analysis.grammar.members(addition.terminals)])
+    gained = series([words.symbol(terminal) for terminal in tuple(addition.terminals)])
     gains = say("{} gains {}", words.function(addition.kind, addition.symbol), gained)
     if addition.rule is None:
         return say("{} is the whole input, so {}.", name, gains), 4
     turn, rule = f"Round {addition.round}:", analysis.grammar.rules[addition.rule]
-    if addition.kind is Kind.NULLABLE:
+    if addition.kind is SetKind.NULLABLE:
         because = vanishing(analysis, rule.rhs) if rule.rhs else "the right side is empty"
         return say("{} in {}, {}, so {} is nullable.", turn, words.rule(addition.rule), because, name), 1
     marked = marked_rule(analysis, addition.rule, addition.place)
     before, rest = rule.rhs[: addition.place], rule.rhs[addition.place + 1 :]
-    if addition.kind is Kind.FIRST:
+    if addition.kind is SetKind.FIRST:
         since = (", as ", vanishing(analysis, before)) if before else ""
         return say(
             "{} by {}, {} can begin with {}{}, so {}.",

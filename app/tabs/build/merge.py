@@ -65,7 +65,7 @@ def _merge(scene: Scene, analysis: WordedAnalysis, state: int, members: tuple[in
     listed = series([words.state(member) for member in members])
     outcome: Text = ""
     if created := created_conflicts(split.table, analysis.table, members, state):
-        terminals = series([words.symbol(terminal) for terminal in analysis.grammar.members(created)])
+        terminals = series([words.symbol(terminal) for terminal in tuple(created)])
         outcome = say(
             " {} on {}, which none of them had.", Span(Role.CONFLICT, "Merging creates a conflict"), terminals
         )
@@ -88,13 +88,10 @@ def _merge(scene: Scene, analysis: WordedAnalysis, state: int, members: tuple[in
     )
 
     shown = members[:_MOST_MEMBERS]
-    sets = [split.automaton.states[member].all_lookaheads() for member in shown]
+    sets = [split.automaton.lookaheads(member) for member in shown]
     rows = []
-    for item, joined in list(analysis.automaton.states[state].all_lookaheads().items())[:_MOST_ROWS]:
-        *own, together = (
-            words.lookaheads(analysis.grammar.members(bits), 6)
-            for bits in (*(of[item] for of in sets), joined)
-        )
+    for item, joined in list(analysis.automaton.lookaheads(state).items())[:_MOST_ROWS]:
+        *own, together = (words.lookaheads(tuple(bits), 6) for bits in (*(of[item] for of in sets), joined))
         cells = (
             Cell(words.item(analysis.automaton.items[item])),
             *map(Cell, own),

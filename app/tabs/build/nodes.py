@@ -6,8 +6,9 @@ from app.present.two_stacks import listed
 from app.present.worded import WordedAnalysis
 from app.tabs.build.options import BuildOptions
 from app.tabs.build.scene import Board, Frame, Scene
-from core.engine.items import Item
-from core.two_stack.table import TwoStackAutomaton
+from core.lr.items import Item
+from core.methods.two_stack.borrowing import borrowed_by
+from core.methods.two_stack.table import TwoStackAutomaton
 
 _NODES_PER_SCENE, _MOST_ROWS = 12, 80
 _CODE = (
@@ -26,7 +27,9 @@ def node_closure_scene(
 ) -> Scene:
     scene = Scene(analysis, _CODE)
     order = [
-        number for number, node in enumerate(automaton.nodes) if node.candidates or len(node.rounds) > 1
+        number
+        for number, node in enumerate(automaton.closed_states)
+        if node.candidates or len(node.rounds) > 1
     ] or [0]
     for number in scene.take_turn(order, options.state, _NODES_PER_SCENE):
         _close(scene, automaton, number)
@@ -34,11 +37,11 @@ def node_closure_scene(
 
 
 def _close(scene: Scene, automaton: TwoStackAutomaton, number: int) -> None:
-    analysis, start, node = scene.analysis, scene.next_step, automaton.nodes[number]
+    analysis, start, node = scene.analysis, scene.next_step, automaton.closed_states[number]
     words, frames = analysis.words, scene.frames
     kernel, derived = (
-        automaton.written(node.kernel, True),
-        automaton.written(i for i in node.candidates if i not in node.kernel),
+        automaton.state_items(node.kernel, True),
+        automaton.state_items(i for i in node.candidates if i not in node.kernel),
     )
     later = {symbol for turn in node.rounds for symbol in turn.competing}
     frames += (
@@ -66,15 +69,15 @@ def _close(scene: Scene, automaton: TwoStackAutomaton, number: int) -> None:
     kept: dict[Item, int] = {}
     seen = set(node.kernel)
     for turn in node.rounds:
-        new = automaton.written(item for item in turn.items if item not in seen)
+        new = automaton.state_items(item for item in turn.items if item not in seen)
         seen.update(turn.items)
         for entry in new[:_MOST_ROWS]:
             kept.setdefault(entry.item, scene.next_step)
-            if entry.item.borrowed:
+            if borrowed_by(entry.item):
                 told = say(
                     "A complete item's context starts with {}, which is shifted. "
                     "So it borrows that symbol: {}.",
-                    words.symbol(entry.item.borrowed[-1]),
+                    words.symbol(borrowed_by(entry.item)[-1]),
                     words.state_item(entry, 6),
                 )
             else:
@@ -82,7 +85,7 @@ def _close(scene: Scene, automaton: TwoStackAutomaton, number: int) -> None:
                     "{} starts with a symbol that is shifted, or derives only ε, so it is relevant.",
                     words.state_item(entry, 6),
                 )
-            frames.append(Frame(told, 4 if entry.item.borrowed else 3, rule=entry.item.number))
+            frames.append(Frame(told, 4 if borrowed_by(entry.item) else 3, rule=entry.item.number))
         if turn.competing:
             frames.append(
                 Frame(
@@ -95,7 +98,7 @@ def _close(scene: Scene, automaton: TwoStackAutomaton, number: int) -> None:
             )
     waiting = [
         say("{} on {}", words.rule(item.number), words.symbol(symbol))
-        for symbol, item in automaton.put_off(number).items()
+        for symbol, item in automaton.postponed(number).items()
     ]
     outcome: Text = say(" It puts off {}.", series(waiting, most=4)) if waiting else ""
     frames.append(
@@ -111,7 +114,7 @@ def _close(scene: Scene, automaton: TwoStackAutomaton, number: int) -> None:
         step = kept.get(entry.item, 10**9)
         status = (
             timed(faint("derived"), start + 1, step),
-            timed("extended" if entry.item.borrowed else "relevant", step),
+            timed("extended" if borrowed_by(entry.item) else "relevant", step),
         )
         rows.append(
             Row(

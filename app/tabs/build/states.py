@@ -6,16 +6,16 @@ from app.model.method_analysis import QUICK_STATES
 from app.present.drawings import diagram
 from app.present.phrases import Role, Span, Text, count, formula, join, plain, say, timed
 from app.present.sheet import Cell, Column, Row, Sheet
-from app.present.sheets.item_sets import first_name, state_sheet, told_call
+from app.present.sheets.item_sets import describe_closure_step, first_name, state_sheet
 from app.present.worded import WordedAnalysis
 from app.tabs.build.nodes import node_closure_scene
 from app.tabs.build.options import BuildOptions
 from app.tabs.build.scene import Board, Frame, Scene
 from core import Method
 from core.engine.automaton import StateItem
-from core.explain.closing import calls, kernel_of
 from core.grammar import Symbol
-from core.two_stack.table import TwoStackAutomaton
+from core.lr.closure import closure_steps
+from core.methods.two_stack.table import TwoStackAutomaton
 
 _ITEMS_PER_SCENE, _EDGES_PER_SCENE, _MOST_ROWS = 250, 70, 24
 
@@ -79,7 +79,7 @@ def _close(scene: Scene, number: int) -> None:
     words, items, kernel = (
         analysis.words,
         analysis.automaton.items,
-        kernel_of(analysis.automaton.states[number]),
+        analysis.automaton.kernel(number),
     )
     origin: Text = "is the item from which everything starts"
     if number:
@@ -97,7 +97,7 @@ def _close(scene: Scene, number: int) -> None:
                 origin,
             ),
             0,
-            rows=list(kernel),
+            rows=[items.id_of(item) for item in kernel],
         )
     )
 
@@ -105,13 +105,18 @@ def _close(scene: Scene, number: int) -> None:
     gains = {item: [(start, lookahead)] for item, lookahead in kernel.items()}
     called_by = dict.fromkeys(kernel, "kernel")
     places = {item: place for place, item in enumerate(kernel, 1)}
-    for call in calls(items, kernel):
+    for call in closure_steps(kernel, analysis.automaton.item_kind):
         since.setdefault(call.item, scene.next_step)
         places.setdefault(call.item, len(places) + 1)
-        called_by.setdefault(call.item, f"item {places[call.caller]}")
-        gains.setdefault(call.item, []).append((scene.next_step, call.added))
+        called_by.setdefault(call.item, f"item {places[call.source]}")
+        gains.setdefault(call.item, []).append((scene.next_step, call.new_lookaheads))
         scene.frames.append(
-            Frame(told_call(analysis, call), 3, rule=items.rule[call.item], rows=[call.caller])
+            Frame(
+                describe_closure_step(analysis, call),
+                3,
+                rule=call.item.number,
+                rows=[items.id_of(call.source)],
+            )
         )
     scene.frames.append(
         Frame(
@@ -135,7 +140,7 @@ def _close(scene: Scene, number: int) -> None:
                     timed(
                         (
                             words.between_lookaheads.strip() * (n > 0),
-                            words.lookaheads(items.columns.members(added), 12),
+                            words.lookaheads(tuple(added), 12),
                         ),
                         at,
                     )
@@ -145,11 +150,13 @@ def _close(scene: Scene, number: int) -> None:
         )
         cells = (
             Cell(str(places[item])),
-            Cell(words.item(items[item])),
+            Cell(words.item(item)),
             *[Cell(lookaheads)] * has_lookaheads,
             Cell(called_by[item]),
         )
-        rows.append(Row(cells, item, "" if item in kernel else "closure", step if step > start else 0))
+        rows.append(
+            Row(cells, items.id_of(item), "" if item in kernel else "closure", step if step > start else 0)
+        )
     columns = (
         Column("No.", "right"),
         Column("Item", "left"),

@@ -14,10 +14,10 @@ from app.present.worded import WordedAnalysis
 from app.tabs.build.options import BuildOptions
 from app.tabs.build.scene import Board, Frame, Scene
 from core import Accept, Method, Reduce, Shift
-from core.engine.items import Item
-from core.explain.entries import entries
 from core.grammar import Symbol
 from core.lr.actions import Action
+from core.lr.items import Item
+from core.methods.two_stack.borrowing import given_back_by
 
 _History: TypeAlias = defaultdict[str, list[tuple[int, Text]]]
 """For each column of a row, what it holds from which step on."""
@@ -93,7 +93,9 @@ def _fill(scene: Scene, state: int) -> _History:
     def write(terminal: Symbol, lost: list[Action]) -> None:
         cell = sorted(
             cells[terminal],
-            key=lambda action: (action.rule, action.back) if isinstance(action, Reduce) else (-1, 0),
+            key=lambda action: (
+                (action.rule, given_back_by(action)) if isinstance(action, Reduce) else (-1, 0)
+            ),
         )
         text = tables.cell_text(analysis, cell, lost)
         history[tables.action_key(terminal)].append(
@@ -110,7 +112,7 @@ def _fill(scene: Scene, state: int) -> _History:
             )
         )
 
-    for entry in entries(analysis.automaton, analysis.sets, analysis.method, state):
+    for entry in analysis.of_method.row_entries(state):
         is_goto = isinstance(entry.action, Shift) and is_goto_column(analysis, entry.columns[0])
         clashes = [words.symbol(column) for column in entry.columns if cells[column]]
         for symbol in entry.items[0].after[:1] if isinstance(entry.action, Shift) else ():
@@ -132,7 +134,7 @@ def _fill(scene: Scene, state: int) -> _History:
             *entry.items,
         )
 
-    for terminal, lost in table.losers(state).items():
+    for terminal, lost in table.removed_actions(state).items():
         cells[terminal] = [action for action in cells[terminal] if action not in lost]
         write(terminal, lost)
         if any(isinstance(action, Shift) for action in lost):
@@ -146,7 +148,7 @@ def _fill(scene: Scene, state: int) -> _History:
             ),
             5,
         )
-    if (default := table.rows[state].default) is not None:
+    if (default := table.default_reduction(state)) is not None:
         for terminal in analysis.grammar.terminals:
             if table.is_default(state, terminal):
                 cells[terminal].append(Reduce(default))

@@ -10,7 +10,7 @@ from app.present.worded import WordedAnalysis
 from app.tabs.compare.figures import class_sentence
 from core import Method, parse
 from core.conflicts.cells import conflicts_of
-from core.methods import CLASSIC
+from core.methods.registry import CLASSIC
 
 
 def look_further(analysis: WordedAnalysis, lr1: WordedAnalysis | None) -> tuple[Text, Sheet | None]:
@@ -75,7 +75,7 @@ def _sheet(tried: Mapping[Method, WordedAnalysis | None], text: str) -> Sheet:
             if summary.deterministic
             else Span(Role.CONFLICT, f"✗ {describe_conflicts(summary)}")
         )
-        cells = sum((row.shifts | row.reduces).bit_count() for row in table.rows)
+        cells = table.action_count
         trace = parse(table, text)
         outcome = Cell(
             f"{'accepts' if trace.accepted else 'stops'} at step {len(trace.steps) - 1}",

@@ -19,13 +19,8 @@ def figures_sheet(analyses: AnalysisByMethod) -> Sheet:
         if analysis is None:
             rows.append(Row((head, *[Cell(faint("–"))] * 6, Cell(faint("too many states")))))
             continue
-        table, summary, terminals = analysis.table, analysis.table.summary, len(analysis.grammar.terminals)
-        actions = sum(
-            (row.shifts | row.reduces).bit_count()
-            if row.default is None
-            else terminals - row.errors.bit_count()
-            for row in table.rows
-        )
+        table, summary = analysis.table, analysis.table.summary
+        actions = table.action_count
         gotos = sum(len(state.closure.nonterminals) for state in analysis.automaton.states)
         figures = (
             summary.states,
@@ -90,9 +85,10 @@ def class_sentence(analyses: AnalysisByMethod) -> Text:
 def _first_conflict(analysis: WordedAnalysis, next_method_works: bool) -> tuple[Text, Text]:
     """The conflict, and what the next method does better."""
     table, words = analysis.table, analysis.words
-    state = next(n for n, row in enumerate(table.rows) if row.conflicts or row.settled)
-    terminal: Symbol = (*analysis.grammar.members(table.rows[state].conflicts), *table.losers(state))[0]
-    actions = [*table.action(state, terminal), *table.losers(state).get(terminal, ())]
+    state = table.first_state_with_conflict()
+    assert state is not None
+    terminal: Symbol = (*tuple(table.conflict_columns(state)), *table.removed_actions(state))[0]
+    actions = [*table.action(state, terminal), *table.removed_actions(state).get(terminal, ())]
     place = linked(
         say("{}state {}", "LR(1) " * (analysis.method is Method.LR1), words.state(state)),
         to("table", method=analysis.method, state=state, why=f"cell:{state}:{terminal}"),

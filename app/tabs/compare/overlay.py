@@ -72,16 +72,18 @@ def _grouped(
     for state in states:
         members = merged.members[state]
         created = (
-            created_conflicts(split.table, weak.table, members, state) if weak.method is Method.LALR1 else 0
+            created_conflicts(split.table, weak.table, members, state)
+            if weak.method is Method.LALR1
+            else weak.grammar.terminal_set()
         )
         cells = [_cell(weak, state, terminal) for terminal in terminals]
         for place, terminal in enumerate(terminals):
-            if created & weak.grammar.bit[terminal]:
+            if terminal in created:
                 cells[place] = cells[place]._replace(
                     text=lines((cells[place].text, Span(Role.CONFLICT, "by merging")))
                 )
         if created:
-            on = series([weak.words.symbol(terminal) for terminal in weak.grammar.members(created)])
+            on = series([weak.words.symbol(terminal) for terminal in tuple(created)])
             remarks.append(
                 say(
                     "{} in state {} on {}: the LR(1) states {} have none there.",

@@ -15,7 +15,7 @@ from app.tabs.compare.overlay import Overlay, overlay
 from app.tabs.compare.race import Race, race
 from app.tabs.description import TabPage
 from core import Method
-from core.methods import CLASSIC
+from core.methods.registry import CLASSIC
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,7 +44,7 @@ def compare_page(analysis: WordedAnalysis, options: CompareOptions) -> ComparePa
     overlaid = _methods_to_overlay(built, options)
     weaker, stronger = (built[method] for method in sorted(overlaid, key=methods.index))
     states_per_page = tables.states_per_page(analysis) // 2  # Each state has a row from both tables.
-    rows = window("States", len(weaker.table.rows), states_per_page, options.page)
+    rows = window("States", weaker.table.state_count, states_per_page, options.page)
 
     beyond_verdict, beyond_figures = look_further(analysis, built.get(Method.LR1))
     return ComparePage(

@@ -17,11 +17,10 @@ from core import Method, Reduce, Shift, parse
 from core.conflicts.cells import Conflict, conflicts_of
 from core.conflicts.examples import Example
 from core.conflicts.verdicts import Finding, Verdict
-from core.explain.entries import entries
 from core.grammar.derivations import sentence_of
 from core.lr.actions import Action
-from core.methods import BEYOND, CLASSIC
-from core.parsing.parser import replay
+from core.methods.parse import replay
+from core.methods.registry import BEYOND, CLASSIC
 
 _MOST_ACTIONS, _MOST_JUDGED = 4, 30
 _UNDECIDED = "Undecided: no ambiguity found, and no method that works"
@@ -104,7 +103,7 @@ def _card(
     prefix = analysis.of_method.discovery.viable_prefix(first.state)
     stack = ("… " * (len(prefix) > 30), words.symbols(prefix[-30:])) if prefix else "nothing"
     situation = say("With {} on the stack and {} next, the parser can:", stack, words.symbol(first.lookahead))
-    row = list(entries(analysis.automaton, analysis.sets, analysis.method, first.state))
+    row = analysis.of_method.row_entries(first.state)
     behind = {entry.action: entry.items for entry in row if first.lookahead in entry.columns}
     options = [
         say(
@@ -227,7 +226,7 @@ def _dotted(analysis: WordedAnalysis, example: Example) -> Text:
 
 def _play(analysis: WordedAnalysis, conflict: Conflict, example: Example) -> Link:
     text = as_input(sentence_of(analysis.grammar, example.derivation))
-    choices = replay(analysis.table, example.derivation)[1]
+    choices = replay(analysis.table, example.derivation).choices
     wanted = (conflict.state, example.position, example.action)
     steps = parse(analysis.table, text, choices=choices).steps
     step = next((n for n, s in enumerate(steps) if (s.stack.state, s.position, s.action) == wanted), 0)
@@ -258,7 +257,7 @@ def _weakness(analysis: WordedAnalysis, conflict: Conflict, method: Method) -> T
     )
     lhs = analysis.grammar.rules[needless.rule].lhs
     follow = words.function("FOLLOW", lhs)
-    if not analysis.sets.follow[lhs] & analysis.grammar.bit[conflict.lookahead]:
+    if conflict.lookahead not in analysis.sets.follow[lhs]:
         return say(
             "{} has no such conflict. LR(0) reduces whatever comes next, but {} is not in {}.",
             better,

@@ -12,7 +12,7 @@ from app.tabs.conflicts.options import ConflictsOptions
 from app.tabs.description import TabPage
 from core import Method
 from core.conflicts.cells import Conflict, conflicts_of, grouped
-from core.methods import CLASSIC
+from core.methods.registry import CLASSIC
 
 _GROUPS_PER_PAGE = 8
 

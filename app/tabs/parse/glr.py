@@ -10,7 +10,7 @@ from app.present.sentences.recovery import describe_error
 from app.present.sheets.tables import action_key
 from app.present.worded import WordedAnalysis
 from app.tabs.parse.playback import token_entries
-from core.parsing.glr import Event, Happening, Vertex
+from core.methods.glr.parser import Event, EventKind, Vertex
 
 _ROW, _MARGIN, _CHARACTER, _RADIUS = 56, 34, 7.8, 16
 
@@ -68,7 +68,7 @@ def stacks(analysis: WordedAnalysis, events: Sequence[Event]) -> Stacks:
 
     labels = {edge: words.symbol(str(edge[0].below[edge[1]].symbol)) for edge in edges}
     places = _places(born, max((width(label) for label in labels.values()), default=1))
-    deaths = {event.path[0]: step for step, event in enumerate(events, 1) if event.kind is Happening.DIE}
+    deaths = {event.path[0]: step for step, event in enumerate(events, 1) if event.kind is EventKind.DIE}
     circles = [
         Circle(words.state(v.state), *places[v], step, needed[v] + 1, deaths.get(v))
         for v, step in born.items()
@@ -88,15 +88,15 @@ def stacks(analysis: WordedAnalysis, events: Sequence[Event]) -> Stacks:
     for event in events:
         handle = zip(event.path, event.path[1:], strict=False) if event.rule is not None else ()
         action = {
-            Happening.SHIFT: "shift",
-            Happening.ACCEPT: "accept",
-            Happening.SPLIT: "error",
-            Happening.DIE: "error",
+            EventKind.SHIFT: "shift",
+            EventKind.ACCEPT: "accept",
+            EventKind.SPLIT: "error",
+            EventKind.DIE: "error",
         }.get(event.kind, "reduce")
         lit = [top for top, _ in event.edges] or event.path
         steps.append(
             (
-                min(event.position + (event.kind is Happening.SHIFT), len(tokens) - 1),
+                min(event.position + (event.kind is EventKind.SHIFT), len(tokens) - 1),
                 action,
                 event.path[0].state,
                 action_key(tokens[event.position].name),
@@ -158,10 +158,10 @@ def _told(analysis: WordedAnalysis, event: Event) -> Text:
     words, token = analysis.words, analysis.of_input.glr.tokens[event.position]
     state, seen = words.state(event.path[0].state), words.symbol(shorten(token.name, 40))
     match event.kind:
-        case Happening.SPLIT:
+        case EventKind.SPLIT:
             actions = [
                 words.action_in_full(action)
-                for action in analysis.table.actions_open(event.path[0].state, token.terminal)
+                for action in analysis.table.allowed_actions(event.path[0].state, token.terminal)
             ]
             return say(
                 "On {}, state {} can {}. The stack {} to do each.",
@@ -170,18 +170,18 @@ def _told(analysis: WordedAnalysis, event: Event) -> Text:
                 series(actions, most=4),
                 Span(Role.CONFLICT, "splits"),
             )
-        case Happening.DIE:
+        case EventKind.DIE:
             return say(
                 "State {} has no action for {}, so that stack {}.", state, seen, Span(Role.CONFLICT, "dies")
             )
-        case Happening.ACCEPT:
+        case EventKind.ACCEPT:
             return say(
                 "State {} {}. The shared forest holds {}.",
                 state,
                 Span(Role.ACCEPT, "accepts"),
                 trees_in_words(analysis),
             )
-        case Happening.SHIFT:
+        case EventKind.SHIFT:
             tops = dict.fromkeys(top.state for top, _ in event.edges)
             who = "The stack" if len(event.path) == 1 else f"All {len(event.path)} live stacks"
             merging = Span(Role.STRONG, "merge") if len(tops) < len(event.path) else ""
@@ -197,13 +197,13 @@ def _told(analysis: WordedAnalysis, event: Event) -> Text:
     assert event.rule is not None
     top, lhs = words.state(event.edges[0][0].state), words.symbol(analysis.grammar.rules[event.rule].lhs)
     outcome = {
-        Happening.REDUCE: say("pushes {} with state {}", lhs, top),
-        Happening.MERGE: say(
+        EventKind.REDUCE: say("pushes {} with state {}", lhs, top),
+        EventKind.MERGE: say(
             "arrives at state {}, which another stack has reached: the two {}",
             top,
             Span(Role.STRONG, "merge"),
         ),
-        Happening.PACK: say(
+        EventKind.PACK: say(
             "finds that very {} there already. It is {} in the forest as a second way to derive it",
             lhs,
             Span(Role.STRONG, "packed"),

@@ -12,8 +12,9 @@ from app.present.sheets.tables import column_key, goto_key, parse_sheet, states_
 from app.present.worded import WordedAnalysis
 from core import Reduce
 from core.grammar import Symbol
+from core.lr.stack import Stack
+from core.methods.two_stack.borrowing import given_back_by
 from core.parsing.scanner import Token
-from core.parsing.stack import Stack
 from core.parsing.trace import Move, Step, Trace
 
 _MOST_ROWS = 100
@@ -97,7 +98,7 @@ def playback(analysis: WordedAnalysis) -> Playback:
     for step in trace.steps:
         lookahead = trace.column(step)
         pushed = step.pushed and step.pushed.below and (step.pushed.below.state, step.pushed.state)
-        place = step.position if step.action in (Move.REPORT, Move.MEND) else None
+        place = step.position if step.action in (Move.REPORT, Move.REPAIR) else None
         number = sentence_numbers.setdefault(
             (step.stack.state, lookahead, step.inserted, step.action, pushed, place, bool(step.ahead)),
             len(sentences),
@@ -117,7 +118,7 @@ def playback(analysis: WordedAnalysis) -> Playback:
             row += (
                 len(rule.rhs),
                 None if analysis.of_input.on_two_stacks else goto_key(rule.lhs),
-                step.action.back,
+                given_back_by(step.action),
             )
         steps.append(row)
     return Playback({"entries": entries, "steps": steps, "window": analysis.method.k}, tuple(sentences))
@@ -129,7 +130,7 @@ def consulted_symbols(trace: Trace) -> list[Symbol]:
 
 def consulted_sheet(analysis: WordedAnalysis, states: Iterable[int], symbols: Iterable[Symbol]) -> Sheet:
     """The parse table; of a large one, the rows and columns that a parse consults."""
-    total = len(analysis.table.rows)
+    total = analysis.table.state_count
     if total <= states_per_page(analysis):
         return parse_sheet(analysis, range(total))
     return parse_sheet(analysis, sorted(list(dict.fromkeys(states))[:_MOST_ROWS]), only=set(symbols))

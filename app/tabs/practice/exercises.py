@@ -9,7 +9,7 @@ from app.tabs.practice.sets import sets_task
 from app.tabs.practice.tables import class_task, parser_task, table_task
 from app.tabs.practice.task import Task
 from core import LimitError, Method
-from core.methods import CLASSIC
+from core.methods.registry import CLASSIC
 
 _MOST_CELLS, _MOST_STATES = 900, 300
 
@@ -42,7 +42,7 @@ def plain_analysis(analysis: WordedAnalysis) -> WordedAnalysis:
 
 
 def task_at(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
-    grammar, states = analysis.grammar, len(analysis.table.rows)
+    grammar, states = analysis.grammar, analysis.table.state_count
     cells = states * (len(grammar.terminals) + len(grammar.nonterminals))
     if states > _MOST_STATES or (cells > _MOST_CELLS and options.exercise is Exercise.TABLE):
         raise LimitError(

@@ -11,7 +11,7 @@ from app.tabs.practice.tables import cell_hint
 from app.tabs.practice.task import told
 from core import LimitError
 from core.grammar import EMPTY, Symbol
-from core.practice.answers import Unreadable, read_cell
+from core.practice.answers import UnreadableAnswerError, read_cell
 from core.practice.matching import Grid, grid_of, match_states, relabelled, wrong_cells
 
 MOST_STATES = 80
@@ -31,9 +31,9 @@ class Marked:
 def mark(analysis: WordedAnalysis, text: str) -> Marked:
     try:
         pasted = read_pasted(analysis.grammar, text)
-    except Unreadable as error:
+    except UnreadableAnswerError as error:
         return Marked(quoting(error.message))
-    if max(len(analysis.table.rows), len(pasted.rows)) > MOST_STATES:
+    if max(analysis.table.state_count, len(pasted.rows)) > MOST_STATES:
         raise LimitError(
             f"A table to be checked may have {MOST_STATES} states, which is the limit. Try a smaller grammar."
         )
@@ -47,7 +47,7 @@ def mark(analysis: WordedAnalysis, text: str) -> Marked:
     for state, column in wrong[:_MOST_REASONS]:
         label, right = labels[state], relabelled(ours[state].get(column, frozenset()), labels)
         why = problems.get((label, column))
-        if column == EMPTY and column not in analysis.grammar.bit:
+        if column == EMPTY and not analysis.grammar.is_terminal(column):
             why = "ε is never shifted, and is never a lookahead: it is no token, and has no column."
         elif why is None:
             why = (
@@ -114,7 +114,7 @@ def _grid(analysis: WordedAnalysis, pasted: Pasted, problems: dict[tuple[str, Sy
                     if is_bare
                     else read_cell(analysis.grammar, text.removeprefix("'").split(" (")[0])
                 )
-            except Unreadable as error:
+            except UnreadableAnswerError as error:
                 cell, problems[label, column] = _UNREADABLE, quoting(error.message)
             if cell:
                 grid[label][column] = grid[label].get(column, frozenset()) | cell

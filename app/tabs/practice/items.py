@@ -11,10 +11,10 @@ from app.tabs.practice.options import PracticeOptions
 from app.tabs.practice.task import Blank, Mistake, Task, answer_at, told, unreadable
 from core import Method
 from core.engine.automaton import StateItem
-from core.engine.items import DOT
 from core.explain.chains import item_chain
 from core.grammar import EMPTY, Symbol
-from core.practice.answers import Unreadable, read_items, read_label
+from core.lr.items import DOT
+from core.practice.answers import UnreadableAnswerError, read_items, read_label
 
 
 def _by_hand(analysis: WordedAnalysis) -> WordedAnalysis:
@@ -156,7 +156,7 @@ def _all_mistakes(
     right = {entry.item: entry for entry in analysis.automaton.item_set(state)}
     try:
         written = read_items(grammar, text)
-    except Unreadable as error:
+    except UnreadableAnswerError as error:
         yield unreadable(0, error, "")
         return
     have = {entry.item: list(entry.lookahead) for entry in granted} | written.lookaheads
@@ -203,7 +203,7 @@ def _all_mistakes(
 def _lookahead_mistakes(
     analysis: WordedAnalysis, state: int, entry: StateItem, written: list[Symbol]
 ) -> Iterator[Mistake]:
-    words, grammar, item = analysis.words, analysis.grammar, entry.item
+    words, item = analysis.words, entry.item
     if set(written) == set(entry.lookahead):
         return
     at = say("Look at the lookaheads of {}.", words.item(item))
@@ -218,7 +218,7 @@ def _lookahead_mistakes(
         hint = "An item has no lookaheads. Write them after a comma, as in [A → α • β, a b]."
     elif EMPTY in written:
         hint = "ε is never a lookahead. Where β can vanish, FIRST(βa) goes on to the a."
-    elif not missing and set(written) <= set(grammar.members(analysis.sets.follow[item.rule.lhs])):
+    elif not missing and set(written) <= analysis.sets.follow[item.rule.lhs]:
         hint = (
             "This looks like FOLLOW, where a lookahead is due. "
             "FOLLOW is for the whole grammar; a lookahead comes only from the items of this state."
@@ -226,9 +226,7 @@ def _lookahead_mistakes(
     elif entry.kernel:
         hint = "Moving the dot keeps an item's lookaheads just as they are."
     elif missing and any(
-        rest
-        and rest[0] in analysis.sets.nullable
-        and not analysis.sets.first[rest[0]] & grammar.bit[missing[0]]
+        rest and rest[0] in analysis.sets.nullable and missing[0] not in analysis.sets.first[rest[0]]
         for rest in calling
     ):
         hint = (

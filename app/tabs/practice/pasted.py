@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from core import Grammar
 from core.grammar import EMPTY, Symbol
-from core.practice.answers import Unreadable, read_label
+from core.practice.answers import UnreadableAnswerError, read_label
 from core.text import plain, unify_lines
 
 _Rows = list[list[str]]
@@ -35,12 +35,12 @@ def read_pasted(grammar: Grammar, text: str) -> Pasted:
     head = rows[at] if rows else []
     symbols = [_symbol(grammar, cell) for cell in head]
     if len(set(symbols) - {None}) < 2:
-        raise Unreadable(
+        raise UnreadableAnswerError(
             "No row names the columns. Put the grammar's symbols in one row, above the rows of the states."
         )
     body = [row for row in rows[at + 1 :] if re.search(r"\d", "".join(row))]
     if not head[0] and any(len(row) < len(head) for row in body) and not _PARTED.search("\n".join(lines)):
-        raise Unreadable(
+        raise UnreadableAnswerError(
             "With only single spaces between cells, the empty ones cannot be told. "
             "Write `-` in each empty cell, or line the columns up."
         )
@@ -59,14 +59,16 @@ def read_pasted(grammar: Grammar, text: str) -> Pasted:
         )
 
     if not others or not labels_in(where := max(others, key=labels_in)):
-        raise Unreadable("No column numbers the states. Start each row with its state, such as `0` or `I0`.")
+        raise UnreadableAnswerError(
+            "No column numbers the states. Start each row with its state, such as `0` or `I0`."
+        )
     places = [place for place, symbol in enumerate(symbols) if symbol]
     found: dict[str, list[str]] = {}
     for row in body:
         row = row + [""] * len(head)
         if (label := read_label(row[where]))[:1].isdigit():
             if label in found:
-                raise Unreadable(f"There are two rows for state `{label}`.")
+                raise UnreadableAnswerError(f"There are two rows for state `{label}`.")
             found[label] = [row[place] for place in places]
     strays = [
         head[p]

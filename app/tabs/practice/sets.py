@@ -9,7 +9,7 @@ from app.tabs.practice.options import PracticeOptions
 from app.tabs.practice.task import Blank, Mistake, Task, answer_at, told, unreadable
 from core.explain.chains import first_chain, follow_chain
 from core.grammar import EMPTY, Symbol
-from core.practice.answers import Unreadable, read_symbols
+from core.practice.answers import UnreadableAnswerError, read_symbols
 
 
 def sets_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
@@ -53,15 +53,15 @@ def _set_mistakes(
     analysis: WordedAnalysis, place: int, kind: str, name: Symbol, text: str
 ) -> Iterator[Mistake]:
     words, grammar = analysis.words, analysis.grammar
-    right = grammar.members((analysis.sets.first if kind == "FIRST" else analysis.sets.follow)[name])
+    right = tuple((analysis.sets.first if kind == "FIRST" else analysis.sets.follow)[name])
     function = words.function(kind, name)
     answer: Text = say("{} is {}. ", function, words.set(right))
     try:
         written = read_symbols(grammar, text)
-    except Unreadable as error:
+    except UnreadableAnswerError as error:
         yield unreadable(place, error, answer)
         return
-    if EMPTY in written and EMPTY not in grammar.bit:
+    if EMPTY in written and not grammar.is_terminal(EMPTY):
         written.remove(EMPTY)
         if kind == "FOLLOW":
             yield Mistake(
@@ -96,7 +96,7 @@ def _set_mistakes(
         if any(
             rest
             and rest[0] in analysis.sets.nullable
-            and (kind == "FIRST" or not analysis.sets.first[rest[0]] & grammar.bit[terminal])
+            and (kind == "FIRST" or terminal not in analysis.sets.first[rest[0]])
             for rest in rests
         ):
             hint = (

@@ -13,14 +13,17 @@ from app.tabs.practice.task import Blank, Mistake, Task, answer_at, told, unlink
 from core import Recovery, Reduce
 from core.grammar import Symbol
 from core.grammar.sentences import sample_sentences
-from core.methods import CLASSIC
+from core.methods.registry import CLASSIC
 from core.parsing.trace import Move
-from core.practice.answers import Unreadable, read_cell, read_label
+from core.practice.answers import UnreadableAnswerError, read_cell, read_label
+from core.practice.cells import WrittenCell
 from core.practice.generator import GrammarClass, class_of
-from core.practice.matching import Cell, grid_of
+from core.practice.matching import grid_of
 
 
-def cell_hint(analysis: WordedAnalysis, state: int, column: Symbol, written: Cell, right: Cell) -> Text:
+def cell_hint(
+    analysis: WordedAnalysis, state: int, column: Symbol, written: WrittenCell, right: WrittenCell
+) -> Text:
     """Names the mistake, and no more."""
     grammar = analysis.grammar
     extra = [int(value) for kind, value in written - right if kind == "r" and value.isdigit()]
@@ -32,7 +35,7 @@ def cell_hint(analysis: WordedAnalysis, state: int, column: Symbol, written: Cel
             "it leads to."
         )
     if extra and extra[0] in complete:
-        in_follow = analysis.sets.follow[grammar.rules[extra[0]].lhs] & grammar.bit[column]
+        in_follow = column in analysis.sets.follow[grammar.rules[extra[0]].lhs]
         if in_follow and analysis.of_method.has_lookaheads:
             return (
                 f"FOLLOW was used where a lookahead is due: {analysis.method.label} reduces only on the "
@@ -61,7 +64,7 @@ def table_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
     words, right = analysis.words, grid_of(analysis.table)
     columns, states = (
         (*analysis.grammar.terminals, *analysis.grammar.nonterminals[1:]),
-        range(len(analysis.table.rows)),
+        range(analysis.table.state_count),
     )
     blanks = [Blank(f"State {state}, {column}", "cell") for state in states for column in columns]
     task = Task(
@@ -78,7 +81,7 @@ def table_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
         cell = right[str(state)].get(column, frozenset())
         try:
             written = read_cell(analysis.grammar, answer_at(options, place))
-        except Unreadable as error:
+        except UnreadableAnswerError as error:
             task.mistakes.append(unreadable(place, error, told(why_cell(analysis, state, column))))
             continue
         if written != cell:
@@ -125,7 +128,7 @@ def parser_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
         say("Step {}. The stack is {}, and the input {}. What does the parser do?", str(turn), stack, rest),
         [Blank("Action"), Blank("After a reduce: the state to go to")],
     )
-    task.given = [tables.parse_sheet(analysis, range(len(analysis.table.rows)), askable=False)]
+    task.given = [tables.parse_sheet(analysis, range(analysis.table.state_count), askable=False)]
     task.keys = ("shift", "reduce", "accept", "error", *"0123456789")
     task.onward = (
         to("practice", exercise="parser", step=turn + 1)
@@ -161,13 +164,13 @@ def parser_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
                     answer,
                 )
             ]
-    except Unreadable as error:
+    except UnreadableAnswerError as error:
         task.mistakes = [unreadable(0, error, answer)]
     if not task.mistakes and isinstance(step.action, Reduce) and step.pushed and step.pushed.below:
         lhs, written = grammar.rules[step.action.rule].lhs, read_label(answer_at(options, 1))
         if written != str(step.pushed.state):
             elsewhere = {
-                str(analysis.table.gotos(number).get(lhs)) for number in range(len(analysis.table.rows))
+                str(analysis.table.gotos(number).get(lhs)) for number in range(analysis.table.state_count)
             }
             hint = (
                 "GOTO was taken from the wrong state. " * (written in elsewhere)
@@ -198,11 +201,9 @@ def class_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
         )
         if chosen is not None and chosen < right:
             hint = f"{CLASSIC[chosen].label} has a conflict on this grammar."
-            rows = analysis.of_method.table_by(CLASSIC[chosen]).rows
+            table = analysis.of_method.table_by(CLASSIC[chosen])
             torn = analysis.with_method(CLASSIC[chosen]) or analysis
-            prefix = torn.of_method.discovery.viable_prefix(
-                next(n for n, row in enumerate(rows) if row.conflicts or row.settled)
-            )
+            prefix = torn.of_method.discovery.viable_prefix(table.first_state_with_conflict() or 0)
             stronger = f"Work out its state for the viable prefix {plain(analysis.words.symbols(prefix))}."
         elif chosen is not None:
             hint, stronger = (

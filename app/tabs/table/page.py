@@ -33,5 +33,5 @@ def table_page(analysis: WordedAnalysis, options: TableOptions) -> TablePage:
         sheet=tables.parse_sheet(analysis, listing.states, options.kernels),
         settled=settled_lines(analysis, listing.states),
         conflicts_in_words=describe_conflicts(table.summary),
-        conflict_states=[number for number, row in enumerate(table.rows) if row.conflicts],
+        conflict_states=list(table.conflict_states),
     )

@@ -19,7 +19,8 @@ from core.errors import LabError, LimitError
 from core.grammar import ERROR, Symbol
 from core.limits import MAX_FOREST
 from core.lr.actions import Accept, Reduce, Shift
-from core.parsing.forest import Forest, Part
+from core.methods.glr.forest import Forest, Part
+from core.methods.registry import Method
 from core.parsing.scanner import Token, scan
 from core.parsing.trace import ParseError
 
@@ -34,7 +35,7 @@ class Vertex:
     below: dict["Vertex", Part] = field(default_factory=dict)
 
 
-class Happening(StrEnum):
+class EventKind(StrEnum):
     SPLIT = "split"
     SHIFT = "shift"
     REDUCE = "reduce"
@@ -47,7 +48,7 @@ class Happening(StrEnum):
 
 
 class Event(NamedTuple):
-    kind: Happening
+    kind: EventKind
     position: int
     path: tuple[Vertex, ...]
     """The vertices that act. For a reduce, those of the handle, from the top to the one uncovered."""
@@ -74,7 +75,7 @@ class _Walk(NamedTuple):
 
 
 def parse_glr(table: Table, text: str) -> GlrRun:
-    if table.columns is not table.grammar:
+    if not Method(table.method).description.is_classic:
         raise LabError(
             "GLR runs on a table with one token of lookahead. Choose LALR(1), or the plain parser."
         )
@@ -127,13 +128,11 @@ class _Level:
             else:
                 self._consult(self.fresh.popleft())
         if self.root:
-            self._tell(
-                Happening.ACCEPT, tuple(v for v in self.vertices.values() if table.rows[v.state].accepts)
-            )
+            self._tell(EventKind.ACCEPT, tuple(v for v in self.vertices.values() if table.accepts(v.state)))
 
     def _tell(
         self,
-        kind: Happening,
+        kind: EventKind,
         path: tuple[Vertex, ...],
         *edges: tuple[Vertex, Vertex],
         rule: int | None = None,
@@ -142,14 +141,14 @@ class _Level:
             self.events.append(Event(kind, self.position, path, edges, rule))
 
     def _consult(self, vertex: Vertex) -> None:
-        cell = self.table.actions_open(vertex.state, self.lookahead)
+        cell = self.table.allowed_actions(vertex.state, self.lookahead)
         if len(cell) != 1:
-            self._tell(Happening.SPLIT if cell else Happening.DIE, (vertex,))
+            self._tell(EventKind.SPLIT if cell else EventKind.DIE, (vertex,))
         for action in cell:
             match action:
                 case Shift(state) if self.lookahead == self.grammar.end:  # It is never used up.
                     self._tell(
-                        Happening.SHIFT,
+                        EventKind.SHIFT,
                         (vertex,),
                         (self._push(vertex, state, Part(self.lookahead, ways=[()])), vertex),
                     )
@@ -188,7 +187,7 @@ class _Level:
         state = self.table.goto(uncovered.state, lhs)
         top = self.vertices.get(state)
         kind = (
-            Happening.REDUCE if top is None else Happening.PACK if uncovered in top.below else Happening.MERGE
+            EventKind.REDUCE if top is None else EventKind.PACK if uncovered in top.below else EventKind.MERGE
         )
         if top is None or uncovered not in top.below:
             top = self._push(uncovered, state, Part(lhs))
@@ -212,5 +211,5 @@ class _Level:
         token = Part(self.lookahead, ways=[()])
         for vertex, state in self.shifts:
             tops.setdefault(state, Vertex(state, self.position + 1)).below[vertex] = token
-        self._tell(Happening.SHIFT, tuple(v for v, _ in self.shifts), *((tops[s], v) for v, s in self.shifts))
+        self._tell(EventKind.SHIFT, tuple(v for v, _ in self.shifts), *((tops[s], v) for v, s in self.shifts))
         return list(tops.values())

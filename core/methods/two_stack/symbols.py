@@ -7,7 +7,7 @@ from core.grammar import Grammar, Symbol
 from core.grammar.sets import Sets
 
 
-class Symbols:
+class FrontSets:
     def __init__(self, grammar: Grammar, sets: Sets) -> None:
         self.grammar, self.nullable = grammar, sets.nullable
         self.void = frozenset(name for name in sets.nullable if not sets.first[name])

@@ -6,7 +6,7 @@ from functools import cached_property
 from math import prod
 
 from core.grammar import Grammar, Symbol
-from core.grammar.derivations import Branch, Derivation, derivation_of
+from core.grammar.derivations import Derivation, DerivationNode, derivation_of
 
 _SOME_TREES = 12
 """Of infinitely many, at least this many can be looked at."""
@@ -82,12 +82,12 @@ class Forest:
 
     def derivation(self, index: int) -> Derivation:
         """The tree with that number, found without making those before it."""
-        root = Branch(self.grammar.rules[0].lhs, 0)
+        root = DerivationNode(self.grammar.rules[0].lhs, 0)
         pending = [(self.root, index, len(self._counts) - 1, root)]
         while pending:
             whole, index, turns, branch = pending.pop()
             if whole.symbol is not None:
-                branch.children.append(Branch(whole.symbol))
+                branch.children.append(DerivationNode(whole.symbol))
                 branch = branch.children[-1]
             else:
                 branch.rule = whole.rule

@@ -13,7 +13,7 @@ from typing import NamedTuple, TypeAlias
 
 from core.budget import Budget
 from core.grammar import Symbol
-from core.two_stack.contexts import Context, Contexts, Loop
+from core.methods.two_stack.contexts import Context, Contexts, Loop
 
 
 class ContextItem(NamedTuple):
@@ -25,7 +25,7 @@ class ContextItem(NamedTuple):
     context: Context
 
 
-ItemSet: TypeAlias = dict[ContextItem, None]
+ContextItemSet: TypeAlias = dict[ContextItem, None]
 
 
 class Round(NamedTuple):
@@ -37,7 +37,7 @@ class Round(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Closed:
+class ClosedState:
     kernel: tuple[ContextItem, ...]
     candidates: tuple[ContextItem, ...]
     """All that is derived, relevant or not."""
@@ -49,10 +49,10 @@ class Closed:
         return self.rounds[-1].items
 
 
-class Closer:
+class ContextClosure:
     def __init__(self, contexts: Contexts, extends: bool, budget: Budget) -> None:
         self.contexts, self.symbols, self.extends, self.budget = contexts, contexts.symbols, extends, budget
-        self.body, self.ahead = cache(self._body), cache(self._ahead)
+        self.derived_from_dot, self.derived_from_context = cache(self._body), cache(self._ahead)
 
     def after(self, item: ContextItem) -> tuple[Symbol, ...]:
         return (self.symbols.grammar.right_side(item.rule) + item.borrowed)[item.dot :]
@@ -60,14 +60,16 @@ class Closer:
     def lhs(self, item: ContextItem) -> Symbol:
         return self.symbols.grammar.rules[item.rule].lhs
 
-    def close(self, kernel: tuple[ContextItem, ...]) -> Closed:
+    def close(self, kernel: tuple[ContextItem, ...]) -> ClosedState:
         candidates = self._derive(kernel)
         shifted = {s: None for item in kernel for x in self.after(item)[:1] for s in self.symbols.front(x)}
         rounds: list[Round] = []
         sizes = None
         while sizes != (sizes := (len(shifted), len(candidates))):
             self.budget.spend(len(candidates) + len(kernel))
-            items = dict.fromkeys([*kernel, *(item for item in candidates if self.opener(item) in shifted)])
+            items = dict.fromkeys(
+                [*kernel, *(item for item in candidates if self.first_symbol(item) in shifted)]
+            )
             self._add_void(items)
             if self.extends:
                 longer = {item: new for item in items if (new := self._extended(item, shifted))}
@@ -76,9 +78,9 @@ class Closer:
             competing = [symbol for symbol in self._competing(items) if symbol not in shifted]
             shifted |= dict.fromkeys(competing)
             rounds.append(Round(tuple(items), tuple(competing)))
-        return Closed(kernel, tuple(candidates), tuple(shifted), tuple(rounds))
+        return ClosedState(kernel, tuple(candidates), tuple(shifted), tuple(rounds))
 
-    def opener(self, item: ContextItem) -> Symbol:
+    def first_symbol(self, item: ContextItem) -> Symbol:
         """A derived item is relevant if this symbol is shifted."""
         first = self.after(item)[:1]
         return first[0] if first and first[0] not in self.symbols.void else self.lhs(item)
@@ -106,18 +108,20 @@ class Closer:
         heads = (head for head in self.contexts.heads(item.context) if head[0] in self.symbols.rules)
         return tuple(new for name, rest in heads for new in self._initial(name, self.contexts.unfolded(rest)))
 
-    def _derive(self, items: Iterable[ContextItem]) -> ItemSet:
+    def _derive(self, items: Iterable[ContextItem]) -> ContextItemSet:
         """Only the given items look ahead into their contexts; those derived from them do not. [R1]"""
-        found = dict.fromkeys(new for item in items for new in self.body(item) + self.ahead(item))
+        found = dict.fromkeys(
+            new for item in items for new in self.derived_from_dot(item) + self.derived_from_context(item)
+        )
         order = list(found)
         for item in order:
-            self.budget.spend(1 + len(self.body(item)))
-            new = [derived for derived in dict.fromkeys(self.body(item)) if derived not in found]
+            self.budget.spend(1 + len(self.derived_from_dot(item)))
+            new = [derived for derived in dict.fromkeys(self.derived_from_dot(item)) if derived not in found]
             found |= dict.fromkeys(new)
             order += new
         return found
 
-    def _add_void(self, items: ItemSet) -> None:
+    def _add_void(self, items: ContextItemSet) -> None:
         """A symbol that derives only ε starts no phrase that could be shifted first, so it never waits.
 
         [R5]

@@ -4,8 +4,8 @@ from app.present.phrases import Text, formula, say, series
 from app.present.why.questions import askable_state
 from app.present.why.reason import Reason, abridged, goto_into, item_in
 from app.present.worded import WordedAnalysis
-from core.two_stack.closure import ContextItem
-from core.two_stack.table import TwoStackAutomaton
+from core.methods.two_stack.closure import ContextItem
+from core.methods.two_stack.table import TwoStackAutomaton
 
 
 def why_context_item(
@@ -17,16 +17,16 @@ def why_context_item(
     context: str | None,
 ) -> Reason | None:
     """Why the item is in the node, or is not relevant there; with `context`, why it has that one."""
-    words, node, closer = analysis.words, automaton.nodes[state], automaton.closer
+    words, node, context_closure = analysis.words, automaton.closed_states[state], automaton.context_closure
     fitting = (i for i in (*node.kernel, *node.items, *node.candidates) if (i.rule, i.dot) == (rule, dot))
-    item = next((i for i in fitting if context in (None, automaton.name_of(i.context))), None)
+    item = next((i for i in fitting if context in (None, automaton.context_name(i.context))), None)
     if item is None:
         return None
 
     def written(own: ContextItem, where: int = state) -> Text:
         return (
-            item_in(analysis, where, automaton.core(own)),
-            formula(" ; ", words.symbol(automaton.name_of(own.context))),
+            item_in(analysis, where, automaton.plain_item(own)),
+            formula(" ; ", words.symbol(automaton.context_name(own.context))),
         )
 
     extended = [own for own in node.items if own.borrowed and own not in node.kernel]
@@ -34,8 +34,11 @@ def why_context_item(
     order = list(source)
     for parent in order:
         for looks_ahead, derived in (
-            (False, closer.body(parent)),
-            (source[parent] is None, closer.ahead(parent) if source[parent] is None else ()),
+            (False, context_closure.derived_from_dot(parent)),
+            (
+                source[parent] is None,
+                context_closure.derived_from_context(parent) if source[parent] is None else (),
+            ),
         ):
             for new in derived:
                 if new not in source:
@@ -46,7 +49,7 @@ def why_context_item(
     at = item
     while link := source.get(at):
         parent, looks_ahead = link
-        name = words.symbol(closer.lhs(at))
+        name = words.symbol(context_closure.lhs(at))
         how = "can be complete, and its context can begin with" if looks_ahead else "has its dot before"
         told.insert(
             0,
@@ -94,7 +97,7 @@ def why_context_item(
     is_in = (
         item in node.kernel
         or any(item in turn.items for turn in node.rounds)
-        or closer.opener(item) in node.shifted
+        or context_closure.first_symbol(item) in node.shifted
     )
     if source.get(item):
         verdict = (
@@ -106,13 +109,13 @@ def why_context_item(
         told.append(
             say(
                 verdict,
-                words.symbol(closer.opener(item)),
+                words.symbol(context_closure.first_symbol(item)),
                 series([words.symbol(s) for s in node.shifted]) or "there are none",
             )
         )
     title = say(
         "Why is {} {}in state {}?",
-        words.item(automaton.core(item)),
+        words.item(automaton.plain_item(item)),
         "" if is_in else "not ",
         askable_state(words, state),
     )

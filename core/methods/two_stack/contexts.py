@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeAlias
 
 from core.grammar import Symbol
 from core.grammar.first_k import FirstK
-from core.two_stack.symbols import Symbols
+from core.methods.two_stack.symbols import FrontSets
 
 
 class Loop(NamedTuple):
@@ -21,7 +21,7 @@ Context: TypeAlias = tuple[Symbol | Loop, ...]
 class Contexts:
     """Plain contexts: some nonterminals, and then one terminal."""
 
-    def __init__(self, symbols: Symbols) -> None:
+    def __init__(self, symbols: FrontSets) -> None:
         self.symbols = symbols
         self.heads, self.look, self.firm = cache(self._heads), cache(self._look), cache(self._firm)
         self.behind = cache(self._behind)
@@ -30,12 +30,12 @@ class Contexts:
         kept: list[Symbol | Loop] = []
         for part in context:
             kept += [part] * (part not in self.symbols.void)
-            if part in self.symbols.grammar.bit:
+            if part in self.symbols.grammar.alphabet:
                 break
         return tuple(kept)
 
     def first(self, context: Context) -> list[Symbol]:
-        return [symbol for symbol in self.look(context) if symbol in self.symbols.grammar.bit]
+        return [symbol for symbol in self.look(context) if symbol in self.symbols.grammar.alphabet]
 
     def unfolded(self, context: Context) -> Sequence[Context]:
         """With no loop at the front."""
@@ -79,7 +79,7 @@ class Contexts:
 class RegularContexts(Contexts):
     """A left-recursive list is followed by any number of its tails, and a `Loop` says so exactly."""
 
-    def __init__(self, symbols: Symbols) -> None:
+    def __init__(self, symbols: FrontSets) -> None:
         super().__init__(symbols)
         sides = {
             name: [symbols.grammar.right_side(number) for number in rules]
@@ -112,7 +112,7 @@ class RegularContexts(Contexts):
 class LongContexts(Contexts):
     """These end in k terminals, so that the extended construction can borrow terminals too."""
 
-    def __init__(self, symbols: Symbols, first_k: FirstK) -> None:
+    def __init__(self, symbols: FrontSets, first_k: FirstK) -> None:
         super().__init__(symbols)
         self.first_k = first_k
 

@@ -1,0 +1,56 @@
+"""The list of methods. To add one, write its description in a folder of its own, and add one line here."""
+
+from enum import StrEnum
+from typing import Self
+
+from core.methods import classic, lrk, two_stack
+from core.methods.description import Family, MethodDescription
+
+
+class Method(StrEnum):
+    """A method is its name, as used in addresses and on the command line, together with its description.
+
+    The classic methods come first, from the weakest to the strongest.
+    """
+
+    LR0 = "lr0", classic.LR0
+    SLR1 = "slr1", classic.SLR1
+    LALR1 = "lalr1", classic.LALR1
+    LR1 = "lr1", classic.LR1
+    LR2 = "lr2", lrk.describe(k=2)
+    LR3 = "lr3", lrk.describe(k=3)
+    TWO_STACK = "two-stack", two_stack.BASIC
+    TWO_STACK_EXTENDED = "two-stack-extended", two_stack.EXTENDED
+    TWO_STACK_REGULAR = "two-stack-regular", two_stack.REGULAR
+    TWO_STACK_K2 = "two-stack-k2", two_stack.TWO_SYMBOLS
+
+    description: MethodDescription
+
+    def __new__(cls, name: str, description: MethodDescription | None = None) -> Self:
+        # Python calls this for each line above. The default only lets type checkers allow `Method("lr0")`.
+        if description is None:
+            raise TypeError(f"The method {name!r} needs a description.")
+        method = str.__new__(cls, name)
+        method._value_ = name
+        method.description = description
+        return method
+
+    @property
+    def label(self) -> str:
+        """This is the name in print, such as `LALR(1)`."""
+        return self.description.label
+
+    @property
+    def k(self) -> int:
+        """This is the number of tokens that the parser looks at."""
+        return self.description.lookahead_length
+
+    @property
+    def is_two_stack(self) -> bool:
+        """This is true for the four constructions that are made for the two-stack parser."""
+        return self.description.family is Family.TWO_STACK
+
+
+CLASSIC = tuple(method for method in Method if method.description.is_classic)
+BEYOND = tuple(method for method in Method if not method.description.is_classic)
+"""These methods can parse some grammars that are not LR(1)."""
