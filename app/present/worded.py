@@ -2,11 +2,15 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from app.model.analysis import Analysis
 from app.present.words import Words
 from core import Method
 from core.explain.merging import Merging
+
+if TYPE_CHECKING:
+    from app.present.families.wording import FamilyWording
 
 _MOST_NAMED_MEMBERS = 4
 _ONE_DIGIT_NUMBERS = 10
@@ -22,6 +26,14 @@ class WordedAnalysis(Analysis):
     @cached_property
     def words(self) -> Words:
         return Words(self.grammar, self.document.cells == "full", self._state_names(), self.method)
+
+    @cached_property
+    def wording(self) -> "FamilyWording":
+        """These are the words and reasons that depend on the kind of method."""
+        # Every family is written in terms of this class, so the registry cannot be imported before it.
+        from app.present.families.registry import wording_of
+
+        return wording_of(self)
 
     def _state_names(self) -> tuple[str, ...]:
         """Return the name of each state, or nothing if the states go by their numbers."""
