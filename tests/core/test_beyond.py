@@ -12,7 +12,7 @@ from tests.support.earley import is_prefix, is_sentence
 from tests.support.grammars import random_grammars, strings, text_of
 
 TWO_STACK = [method for method in Method if method.is_two_stack]
-# Nodes under the basic, extended, regular and 2-symbol constructions. An x marks conflicts.
+# States under the basic, extended, regular and 2-symbol constructions. An x marks conflicts.
 GRAMMARS = {
     "G1": ("S → S P | P\nP → n ::= R\nR → ε | R n | R t", "13x 13x 9 13"),
     "G2": ("S → P R\nP → n ::= | P R n ::=\nR → ε | R n | R t", "9 9 9 9"),
@@ -80,7 +80,7 @@ def rows_of(table):
 
 
 @pytest.mark.parametrize("name", GRAMMARS)
-def test_nodes_and_verdicts(name):
+def test_sizes_and_verdicts(name):
     summaries = [table_of(name, method).summary for method in TWO_STACK]
     assert " ".join(f"{s.states}{'' if s.deterministic else 'x'}" for s in summaries) == GRAMMARS[name][1]
 
@@ -225,6 +225,6 @@ def test_every_recovery_ends_on_two_stacks(recovery):
             assert parse(table, " ".join(tokens), recovery).accepted == is_sentence(table.grammar, tokens)
 
 
-def test_too_many_nodes_are_refused():
-    with pytest.raises(LimitError, match="more than 20 nodes"):
+def test_too_many_states_are_refused():
+    with pytest.raises(LimitError, match="more than 20 states"):
         Construction(read_grammar(GRAMMARS["G10b"][0]).grammar).table(Method.TWO_STACK_K2, max_states=20)

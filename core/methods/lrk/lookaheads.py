@@ -9,6 +9,7 @@ from core.grammar import Symbol, TerminalSet
 from core.grammar.first_k import FirstK, StringSet
 from core.grammar.terminal_set import Bits
 from core.lr.items import Item, ItemKind
+from core.memo import memoized
 from core.methods.lrk.strings import LookaheadStrings
 
 
@@ -20,23 +21,18 @@ class LRkLookaheads:
         self.first_k = first_k
         self.strings = LookaheadStrings(items.grammar, first_k.k)
         self.at_end = self.strings.add([(items.grammar.end,)])
-        self._first_of_rest: dict[ItemId, StringSet] = {}
-        self._from_dot: dict[tuple[ItemId, Bits], Bits] = {}
 
+    @memoized
     def from_dot(self, item: ItemId, lookaheads: Bits) -> Bits:
         """Return FIRSTₖ(βw), for the item `A → α • β` and each of its lookaheads w."""
-        if (item, lookaheads) not in self._from_dot:
-            self.first_k.budget.spend(lookaheads.bit_count())
-            strings = self.first_k.concatenate(self._rest(item), self.strings.strings(lookaheads))
-            self._from_dot[item, lookaheads] = self.strings.add(strings)
-        return self._from_dot[item, lookaheads]
+        self.first_k.budget.spend(lookaheads.bit_count())
+        return self.strings.add(self.first_k.concatenate(self._rest(item), self.strings.strings(lookaheads)))
 
+    @memoized
     def _rest(self, item: ItemId) -> StringSet:
         """Return FIRSTₖ(β), for the item `A → α • β`."""
-        if item not in self._first_of_rest:
-            right_side = self.items.grammar.right_side(self.items.rule[item])
-            self._first_of_rest[item] = self.first_k.of(right_side[self.items[item].dot :])
-        return self._first_of_rest[item]
+        right_side = self.items.grammar.right_side(self.items.rule[item])
+        return self.first_k.of(right_side[self.items[item].dot :])
 
     def of_closure(
         self, closure: Closure, kernel: Sequence[ItemId], kernel_lookaheads: Sequence[Bits]

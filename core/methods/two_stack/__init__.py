@@ -1,8 +1,8 @@
 """The two-stack parser, whose lookahead may be a nonterminal. See `docs/beyond-lr1.md`.
 
 The method is from Michael Oudshoorn, "A Drop-in Replacement for LR(1) Table-Driven Parsing" (2021). Read
-`parser`, `symbols`, `contexts`, `closure` and `table`, in that order. Marks such as [R1] point to the five
-places, listed in the docs, where we depart from the paper.
+`parser`, `symbols`, `contexts`, `closure`, `borrowing`, `automaton` and `table`, in that order. Marks such as
+[R1] point to the five places, listed in the docs, where we depart from the paper.
 
 Sets are held as the keys of dicts, so that their order does not depend on a hash.
 """
@@ -16,23 +16,24 @@ from core.engine.table import Table
 from core.grammar.first_k import FirstK
 from core.grammar.sets import Sets
 from core.methods.description import Family, MethodDescription, SharedParts
+from core.methods.two_stack.automaton import two_stack_automaton
 from core.methods.two_stack.closure import ContextClosure
 from core.methods.two_stack.contexts import Contexts, LongContexts, RegularContexts
 from core.methods.two_stack.parser import TwoStackParser
 from core.methods.two_stack.symbols import FrontSets
-from core.methods.two_stack.table import two_stack_automaton, two_stack_row_entries, two_stack_table
+from core.methods.two_stack.table import two_stack_row_entries, two_stack_table
 
 
 def _plain_contexts(sets: Sets, budget: Budget) -> Contexts:
-    return Contexts(FrontSets(sets.grammar, sets))
+    return Contexts(FrontSets(sets))
 
 
 def _regular_contexts(sets: Sets, budget: Budget) -> Contexts:
-    return RegularContexts(FrontSets(sets.grammar, sets))
+    return RegularContexts(FrontSets(sets))
 
 
 def _long_contexts(sets: Sets, budget: Budget) -> Contexts:
-    return LongContexts(FrontSets(sets.grammar, sets), FirstK(sets, 2, budget))
+    return LongContexts(FrontSets(sets), FirstK(sets, 2, budget))
 
 
 def _build(

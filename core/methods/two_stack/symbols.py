@@ -1,47 +1,71 @@
-"""What can stand at the front of a symbol. Unlike FIRST, these sets hold nonterminals too."""
+"""What can stand at the front of a symbol. Unlike FIRST, these sets contain nonterminals too.
 
-from collections.abc import Callable, Iterable, Sequence
-from functools import cache
+With `S → A B c`, `A → a | ε` and `B → b`:
 
-from core.grammar import Grammar, Symbol
+    front(S)      S A a          only the first symbol of each rule
+    forward(S)    S A B a b      also the symbols after nullable ones
+    hidden(S)     B              just the symbols that stand after a nullable one
+"""
+
+from collections.abc import Sequence
+from typing import TypeAlias
+
+from core.grammar import Symbol
 from core.grammar.sets import Sets
+from core.memo import memoized
+
+SymbolSet: TypeAlias = dict[Symbol, None]
 
 
 class FrontSets:
-    def __init__(self, grammar: Grammar, sets: Sets) -> None:
-        self.grammar, self.nullable = grammar, sets.nullable
+    """This computes those sets for the useful rules of one grammar."""
+
+    def __init__(self, sets: Sets) -> None:
+        self.grammar = sets.grammar
+        self.nullable = sets.nullable
         self.void = frozenset(name for name in sets.nullable if not sets.first[name])
-        """The nonterminals that derive nothing but ε."""
-        self.rules: dict[Symbol, list[int]] = {}
-        for number in sets.useful:
-            self.rules.setdefault(grammar.rules[number].lhs, []).append(number)
-        self.front = cache(lambda symbol: self._reached(symbol, lambda rhs: rhs[:1]))
-        """X, and the first symbol of each rule of a member."""
-        self.forward = cache(lambda symbol: self._reached(symbol, self.lead))
-        """The same, but also past nullable symbols."""
-        self.hidden = cache(self._hidden)
-        """The members of `forward` that come after a nullable symbol."""
+        """A nonterminal is *void* if it derives nothing but ε."""
+        self.rules = {name: numbers for name, numbers in sets.useful_rules_of.items() if numbers}
+        """This maps each useful nonterminal to the numbers of its useful rules."""
+
+    def right_sides(self, symbol: Symbol) -> list[tuple[Symbol, ...]]:
+        """Return the right sides of a symbol's rules. A terminal has none."""
+        return [self.grammar.right_side(number) for number in self.rules.get(symbol, ())]
 
     def lead(self, symbols: Sequence[Symbol]) -> Sequence[Symbol]:
-        """Up to and including the first symbol that is not nullable."""
-        return symbols[: next((n for n, s in enumerate(symbols, 1) if s not in self.nullable), len(symbols))]
+        """Return the symbols up to and including the first one that is not nullable."""
+        for place, symbol in enumerate(symbols):
+            if symbol not in self.nullable:
+                return symbols[: place + 1]
+        return symbols
 
-    def _right_sides(self, symbol: Symbol) -> Iterable[tuple[Symbol, ...]]:
-        return map(self.grammar.right_side, self.rules.get(symbol, ()))
+    @memoized
+    def front(self, symbol: Symbol) -> SymbolSet:
+        """Return the smallest set that contains `symbol` and the first symbol of each member's rules."""
+        return self._reachable(symbol, past_nullable=False)
 
-    def _reached(
-        self, symbol: Symbol, openers: Callable[[Sequence[Symbol]], Sequence[Symbol]]
-    ) -> dict[Symbol, None]:
-        found, order = {symbol: None}, [symbol]
-        for member in order:
-            new = dict.fromkeys(
-                s for rhs in self._right_sides(member) for s in openers(rhs) if s not in found
-            )
-            found |= new
-            order += new
+    @memoized
+    def forward(self, symbol: Symbol) -> SymbolSet:
+        """Return the smallest set that contains `symbol` and the lead of each member's rules."""
+        return self._reachable(symbol, past_nullable=True)
+
+    @memoized
+    def hidden(self, symbol: Symbol) -> SymbolSet:
+        """Return the members of `forward` that stand after a nullable symbol in the lead of some rule."""
+        found: SymbolSet = {}
+        for member in self.forward(symbol):
+            for right_side in self.right_sides(member):
+                found.update(dict.fromkeys(self.lead(right_side)[1:]))
         return found
 
-    def _hidden(self, symbol: Symbol) -> dict[Symbol, None]:
-        return dict.fromkeys(
-            s for b in self.forward(symbol) for rhs in self._right_sides(b) for s in self.lead(rhs)[1:]
-        )
+    def _reachable(self, symbol: Symbol, past_nullable: bool) -> SymbolSet:
+        found: SymbolSet = {symbol: None}
+        order = [symbol]
+        for member in order:  # The list grows as members are found.
+            for right_side in self.right_sides(member):
+                beginning = self.lead(right_side) if past_nullable else right_side[:1]
+                for other in beginning:
+                    if other not in found:
+                        found[other] = None
+                        order.append(other)
+        return found
