@@ -10,6 +10,7 @@ from core.grammar import Grammar, Symbol, TerminalSet
 from core.grammar.terminal_set import Alphabet
 from core.lr.actions import Accept, Action, Reduce, Shift
 from core.lr.precedence import Winner
+from core.memo import memoized
 
 
 @dataclass(frozen=True)
@@ -114,6 +115,7 @@ class Table:
             return False
         return (row.shifts | row.reduces | row.errors) & self.columns.bit.get(terminal, 0) == 0
 
+    @memoized
     def allowed_actions(self, state: int, terminal: Symbol | None) -> tuple[Action, ...]:
         """Return what a parser may do. None stands for text that is not a token of the grammar.
 
