@@ -134,7 +134,8 @@ def test_the_extended_table_of_g7a():
     ("name", "verdicts"), [("G1", "x✓✓"), ("G5a", "x✓✓"), ("G5b", "x✓✓"), ("G4b", "xxx")]
 )
 def test_lr_k(name, verdicts):
-    assert "".join("x✓"[table_of(name, m).summary.deterministic] for m in ("lr1", "lr2", "lr3")) == verdicts
+    summaries = [table_of(name, method).summary for method in ("lr1", "lr2", "lr3")]
+    assert "".join("✓" if summary.deterministic else "x" for summary in summaries) == verdicts
 
 
 def test_lr_k_has_only_the_columns_in_use():
@@ -197,11 +198,16 @@ def test_a_table_without_conflicts_accepts_just_the_language(method):
 
 
 def test_an_ordinary_table_does_the_same_on_two_stacks():
+    accepted = 0
     for seed, grammar in enumerate(random_grammars(120)):
         table = build_table(grammar, ("lr0", "slr1", "lalr1", "lr1")[seed % 4])
-        for tokens in strings(grammar, 3) if table.summary.deterministic else ():
+        if not table.summary.deterministic:
+            continue
+        for tokens in strings(grammar, 3):
             one, two = (parse(table, " ".join(tokens), two_stacks=flag) for flag in (False, True))
             assert (one.accepted, one.reductions, one.errors) == (two.accepted, two.reductions, two.errors)
+            accepted += one.accepted
+    assert accepted > 20
 
 
 def test_the_input_may_be_a_sentential_form():

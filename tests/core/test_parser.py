@@ -15,11 +15,18 @@ def run(text, sentence, method=Method.LALR1):
     return parse(build_table(read_grammar(text).grammar, method), sentence)
 
 
+def tables_without_conflicts(grammar):
+    tables = [build_table(grammar, method) for method in CLASSIC]
+    return [table for table in tables if table.summary.deterministic]
+
+
 def test_a_table_without_conflicts_accepts_just_the_language():
     checked = 0
     for grammar in random_grammars(300, useless=True):
-        tables = [table for m in CLASSIC if (table := build_table(grammar, m)).summary.deterministic]
-        for tokens in strings(grammar, 4) if tables else ():
+        tables = tables_without_conflicts(grammar)
+        if not tables:
+            continue
+        for tokens in strings(grammar, 4):
             expected = is_sentence(grammar, tokens)
             for table in tables:
                 trace = parse(table, " ".join(tokens))
@@ -33,11 +40,14 @@ def test_a_table_without_conflicts_accepts_just_the_language():
 def test_an_error_is_at_the_first_bad_token_and_names_just_what_could_come():
     checked = 0
     for grammar in random_grammars(200):
-        tables = [table for m in CLASSIC if (table := build_table(grammar, m)).summary.deterministic]
-        for tokens in strings(grammar, 3) if tables else ():
+        tables = tables_without_conflicts(grammar)
+        if not tables:
+            continue
+        for tokens in strings(grammar, 3):
             good = max(n for n in range(len(tokens) + 1) if is_prefix(grammar, tokens[:n]))
             could = {t for t in grammar.terminals[:-1] if is_prefix(grammar, (*tokens[:good], t))}
-            could |= {grammar.end} if is_sentence(grammar, tokens[:good]) else set()
+            if is_sentence(grammar, tokens[:good]):
+                could.add(grammar.end)
             for table in tables:
                 for error in parse(table, " ".join(tokens)).errors:
                     assert (error.position, set(error.expected)) == (good, could), (text_of(grammar), tokens)
@@ -109,6 +119,6 @@ def test_scanner(terminals, text, tokens):
     assert [t.terminal or f"?{t.text}" for t in scan(grammar, text)[:-1]] == tokens.split()
 
 
-def test_text_that_is_no_token_is_located():
+def test_text_that_is_not_a_token_is_located():
     (error,) = run("S → S a | a", "a a\n  a @").errors
     assert (error.position, error.found.line, error.found.column, error.expected) == (3, 2, 5, ("a", "$"))

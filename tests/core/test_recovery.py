@@ -59,15 +59,20 @@ def test_every_recovery_ends_and_finds_the_first_error_where_it_is(recovery):
 
 
 def test_repair_finds_every_edit_that_makes_a_sentence():
+    repairs_found = 0
     for grammar in random_grammars(150):
         table = build_table(grammar)
-        for tokens in strings(grammar, 3) if table.summary.deterministic else ():
+        if not table.summary.deterministic:
+            continue
+        for tokens in strings(grammar, 3):
             trace = parse(table, " ".join(tokens), Recovery.REPAIR)
             for error in trace.errors[:1]:
                 at, inserted = error.position, [(), *((t,) for t in grammar.terminals[:-1])]
                 edited = {tokens[:at] + new + tokens[at + cut :] for new in inserted for cut in (0, 1)}
                 complete = {trace.mended(error, r) for r in error.repairs if r.reach == len(trace.tokens)}
                 assert complete == {s for s in edited if is_sentence(grammar, s)}, (text_of(grammar), tokens)
+                repairs_found += len(complete)
+    assert repairs_found > 100
 
 
 def test_repair_goes_on_to_later_errors():
@@ -91,6 +96,7 @@ def test_the_errors_are_those_that_bisons_parser_reports(defaults, tmp_path):
         for grammar in candidates
         if build_table(grammar).summary.deterministic and len(grammar.rules) > 4
     ]
+    assert len(grammars) >= 8
     for grammar in [read_grammar(STATEMENTS).grammar, *grammars[:8]]:
         head = (
             f"%code {{\n#include <stdio.h>\nint yylex(void); void yyerror(const char *); }}\n%define "
@@ -101,11 +107,9 @@ def test_the_errors_are_those_that_bisons_parser_reports(defaults, tmp_path):
         subprocess.run([program("cc"), "-o", "p", "p.c"], cwd=tmp_path, check=True)
 
         chance = random.Random(1)
-        pieces = (
-            [t for t in grammar.terminals[:-1] if t != "error"]
-            + ["?"]
-            + ["i=i;", "i=(i+i);"] * (grammar.is_terminal("i")) * 3
-        )
+        pieces = [t for t in grammar.terminals[:-1] if t != "error"] + ["?"]
+        if grammar.is_terminal("i"):
+            pieces += ["i=i;", "i=(i+i);"] * 3
         inputs = ["".join(chance.choices(pieces, k=chance.randint(0, 9))) for _ in range(300)]
         theirs = subprocess.run(
             [tmp_path / "p"],

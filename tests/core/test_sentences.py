@@ -10,7 +10,9 @@ def test_samples_are_sentences_and_the_shortest_is_shortest():
     for grammar in random_grammars(150, useless=True):
         least = shortest(grammar)
         best = tuple(least.expand(grammar.goal))
-        assert all(is_sentence(grammar, sentence) for sentence in (best, *sample_sentences(least)))
+        samples = sample_sentences(least)
+        assert samples
+        assert all(is_sentence(grammar, sentence) for sentence in (best, *samples))
         assert not any(is_sentence(grammar, tokens) for tokens in strings(grammar, min(len(best), 5) - 1))
 
 
