@@ -158,11 +158,10 @@ def leaves(trace):
     for node in trace.nodes:
         rules = [trace.table.grammar.rules[n].rhs for n in trace.table.grammar.rules_of.get(node.symbol, ())]
         assert node.token is not None or tuple(trace.nodes[child].symbol for child in node.children) in rules
-        found.append(
-            [node.symbol]
-            if node.token is not None
-            else [leaf for child in node.children for leaf in found[child]]
-        )
+        if node.token is not None:
+            found.append([node.symbol])
+        else:
+            found.append([leaf for child in node.children for leaf in found[child]])
     return tuple(found[-1])
 
 
@@ -178,9 +177,10 @@ def test_a_table_without_conflicts_accepts_just_the_language(method):
             continue
         assert table.summary.deterministic or not is_lr1, text_of(grammar)
         beyond += table.summary.deterministic and not is_lr1
-        for tokens in strings(
-            grammar, (4 if len(grammar.terminals) < 5 else 3) if table.summary.deterministic else 2
-        ):
+        longest = 2
+        if table.summary.deterministic:
+            longest = 4 if len(grammar.terminals) < 5 else 3
+        for tokens in strings(grammar, longest):
             trace = parse(table, " ".join(tokens))
             assert not trace.accepted or leaves(trace) == tokens
             if table.summary.deterministic:

@@ -148,7 +148,8 @@ def test_each_step_of_a_closure_follows_from_the_definition():
 
 @pytest.mark.parametrize("method", Method)
 def test_the_entries_made_by_hand_are_the_engines_row(method):
-    for grammar in GRAMMARS[:12] if not method.description.is_classic else GRAMMARS[:60]:
+    count = 60 if method.description.is_classic else 12
+    for grammar in GRAMMARS[:count]:
         table = build_table(grammar, method)
         for state in range(table.state_count):
             cells = {}

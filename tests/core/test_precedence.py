@@ -29,7 +29,9 @@ def with_precedence(grammar, seed):
         lambda _: f" %prec {chance.choice(terminals)};" if chance.random() < 0.3 else ";",
         as_yacc(grammar),
     )
-    return "%token P\n" + "%no-default-prec\n" * (seed % 7 == 0) + head + rules
+    if seed % 7 == 0:
+        head = "%no-default-prec\n" + head
+    return "%token P\n" + head + rules
 
 
 @pytest.mark.parametrize("method", ["lalr1", "lr1"])

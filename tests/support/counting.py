@@ -6,19 +6,18 @@ from math import prod
 
 
 def count_trees(grammar, tokens):
-    """None for infinitely many."""
+    """Return None if there are infinitely many."""
     spans = list(combinations_with_replacement(range(len(tokens) + 1), 2))
     derivable = {(token, at, at + 1) for at, token in enumerate(tokens)}
 
     def ways(symbol, start, end):
         for number in grammar.rules_of[symbol]:
             rhs = grammar.rules[number].rhs
-            cuts = (
-                combinations_with_replacement(range(start, end + 1), len(rhs) - 1)
-                if rhs
-                else [()] * (start == end)
-            )
-            for inner in cuts:
+            if not rhs:
+                if start == end:
+                    yield []
+                continue
+            for inner in combinations_with_replacement(range(start, end + 1), len(rhs) - 1):
                 parts = [(s, *span) for s, span in zip(rhs, pairwise((start, *inner, end)), strict=False)]
                 if derivable.issuperset(parts):
                     yield parts

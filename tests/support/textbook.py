@@ -37,7 +37,9 @@ def lr1_closure(grammar, first, items):
     found = list(items)
     for number, dot, lookahead in found:
         rhs = grammar.rules[number].rhs
-        for called in grammar.rules_of.get(rhs[dot], ()) if dot < len(rhs) else ():
+        if dot == len(rhs):
+            continue
+        for called in grammar.rules_of.get(rhs[dot], ()):
             new = [(called, 0, b) for b in first_of(first, (*rhs[dot + 1 :], lookahead))]
             found += [item for item in new if item not in found]
     return frozenset(found)
