@@ -10,7 +10,8 @@ from app.present.sentences.recovery import describe_error
 from app.present.sheets.tables import action_key
 from app.present.worded import WordedAnalysis
 from app.tabs.parse.playback import token_entries
-from core.methods.glr.parser import Event, EventKind, Vertex
+from core.methods.glr.events import Event, EventKind
+from core.methods.glr.stack import Vertex
 
 _ROW, _MARGIN, _CHARACTER, _RADIUS = 56, 34, 7.8, 16
 
