@@ -10,6 +10,7 @@ from core.methods.registry import BEYOND
 from core.parsing.trace import Outcome
 from tests.support.earley import is_prefix, is_sentence
 from tests.support.grammars import random_grammars, strings, text_of
+from tests.support.sweeps import sweep
 
 TWO_STACK = [method for method in Method if method.is_two_stack]
 # States under the basic, extended, regular and 2-symbol constructions. An x marks conflicts.
@@ -165,7 +166,7 @@ def leaves(trace):
     return tuple(found[-1])
 
 
-@pytest.mark.parametrize("method", BEYOND)
+@pytest.mark.parametrize("method", sweep(BEYOND, quick=[Method.LR2, Method.TWO_STACK]))
 def test_a_table_without_conflicts_accepts_just_the_language(method):
     beyond = 0
     for grammar in [*random_grammars(100), *map(mutant, range(60))]:

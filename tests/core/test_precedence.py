@@ -9,6 +9,7 @@ import pytest
 from core import build_table, parse, read_grammar
 from tests.support.bison import as_yacc, bison_report, bison_summary
 from tests.support.grammars import random_grammars
+from tests.support.sweeps import sweep
 from tests.support.tools import missing
 
 EXAMPLES = Path("/usr/share/doc/bison/examples")
@@ -34,7 +35,7 @@ def with_precedence(grammar, seed):
     return "%token P\n" + head + rules
 
 
-@pytest.mark.parametrize("method", ["lalr1", "lr1"])
+@pytest.mark.parametrize("method", sweep(["lalr1", "lr1"], quick=["lalr1"]))
 def test_counts_equal_bisons(method, tmp_path):
     settled = 0
     for seed, grammar in enumerate(random_grammars(250)):

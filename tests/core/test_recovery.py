@@ -12,6 +12,7 @@ from core.parsing.trace import Move, Outcome
 from tests.support.bison import as_yacc
 from tests.support.earley import is_sentence
 from tests.support.grammars import random_grammars, strings, text_of
+from tests.support.sweeps import sweep
 from tests.support.tools import program
 
 EXPRESSIONS = "E → E + T | T\nT → ( E ) | id"
@@ -88,7 +89,7 @@ def test_without_error_rules_panic_synchronises_on_follow():
     assert ([error.position for error in trace.errors], trace.outcome) == ([3, 6], Outcome.RECOVERED)
 
 
-@pytest.mark.parametrize("defaults", ["accepting", "most"])
+@pytest.mark.parametrize("defaults", sweep(["accepting", "most"], quick=["most"]))
 def test_the_errors_are_those_that_bisons_parser_reports(defaults, tmp_path):
     candidates = [with_error_rules(grammar, seed) for seed, grammar in enumerate(random_grammars(200))]
     grammars = [

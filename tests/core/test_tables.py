@@ -8,6 +8,7 @@ from core.methods.construction import Construction
 from tests.support import textbook
 from tests.support.bison import as_yacc, bison_summary
 from tests.support.grammars import random_grammars, text_of
+from tests.support.sweeps import sweep
 
 
 def lr1_item_sets(table):
@@ -40,7 +41,7 @@ def test_lr1_is_the_canonical_collection_and_lalr1_is_its_merge():
             assert (len(ours), set(ours)) == (len(expected), expected), text_of(grammar)
 
 
-@pytest.mark.parametrize("method", ["lalr1", "lr1"])
+@pytest.mark.parametrize("method", sweep(["lalr1", "lr1"], quick=["lalr1"]))
 def test_counts_equal_bisons(method, tmp_path):
     # Bison 3.8's canonical LR(1) goes wrong where it has dropped useless rules: it splits too many states.
     for grammar in random_grammars(200, useless=method == "lalr1"):
