@@ -12,8 +12,8 @@ import pytest
 from pypdf import PdfReader
 from selectolax.lexbor import LexborHTMLParser
 
+from app.export.colours import COLOUR_CODES
 from app.export.files import export_file
-from app.export.runs import COLOURS
 from app.export.subjects.registry import exporter_of
 from app.model.document import Document
 from app.model.export_options import Export, Subject
@@ -183,7 +183,7 @@ def test_png_scale_and_ink():
 
 def test_the_background_and_the_highlight_can_be_chosen():
     usual = export(SUMS, "table", "svg")
-    highlight = COLOURS["highlight"].encode()
+    highlight = COLOUR_CODES["highlight"].encode()
     assert b"#ffffff" in usual
     assert b"#ffffff" not in export(SUMS, "table", "svg", clear=True)
     assert highlight not in usual
@@ -192,7 +192,9 @@ def test_the_background_and_the_highlight_can_be_chosen():
 
 def test_the_colours_are_those_of_the_page():
     css = (STATIC / "css/base.css").read_text()
-    assert {name: re.search(rf"--{name}: light-dark\((#\w+)", css)[1] for name in COLOURS} == COLOURS
+    assert {
+        name: re.search(rf"--{name}: light-dark\((#\w+)", css)[1] for name in COLOUR_CODES
+    } == COLOUR_CODES
 
 
 @pytest.mark.parametrize(("what", "word"), [("slides", "ACTION"), slow("build-slides", "Algorithm")])

@@ -1,4 +1,4 @@
-"""The kinds of exporter. An exporter describes one subject: its title, its formats and how it is built."""
+"""There are three kinds of exporter: for a table, for a drawing, and for slides or pages of paper."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
@@ -6,10 +6,16 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TypeAlias
 
-from app.export import latex, plain
-from app.export.figures import Figure, Painter
-from app.export.paging import column_widths, on_paper
-from app.export.typeset import typeset
+from app.export.formats.csv import sheet_as_csv
+from app.export.formats.html import sheet_as_html
+from app.export.formats.latex.table import sheet_as_latex
+from app.export.formats.markdown import sheet_as_markdown
+from app.export.formats.typeset.compiler import typeset
+from app.export.formats.typeset.drawing import DrawingFigure
+from app.export.formats.typeset.pages import Pages, PaperSection, cropped_page, paper_pages
+from app.export.formats.typeset.paper import on_paper
+from app.export.formats.typeset.sheet import sheet_figure
+from app.export.paging import column_widths
 from app.model.export_options import TYPESET, Export, Format
 from app.present.sheet import Sheet
 from app.present.worded import WordedAnalysis
@@ -22,7 +28,7 @@ _ONE_PAGE_WIDTH = 160
 
 @dataclass(frozen=True)
 class Medium:
-    """A kind of output, with the size of the largest sheet that it takes."""
+    """A medium is a kind of output, with the size of the largest sheet that it takes."""
 
     name: str
     most_cells: int
@@ -33,32 +39,34 @@ PDF = Medium("PDF", 120_000)
 TEXT = Medium("text", 1_000_000)
 
 _SHEET_AS_TEXT: Mapping[Format, Callable[[Sheet, Export], str]] = {
-    Format.LATEX: lambda sheet, export: latex.sheet_as_latex(sheet, export.colour),
-    Format.CSV: lambda sheet, export: plain.as_csv(sheet),
-    Format.MD: lambda sheet, export: plain.as_markdown(sheet),
-    Format.HTML: lambda sheet, export: plain.as_html(sheet, export.colour),
+    Format.LATEX: lambda sheet, export: sheet_as_latex(sheet, export.colour),
+    Format.CSV: lambda sheet, export: sheet_as_csv(sheet),
+    Format.MD: lambda sheet, export: sheet_as_markdown(sheet),
+    Format.HTML: lambda sheet, export: sheet_as_html(sheet, export.colour),
 }
 
 
 @dataclass(frozen=True)
 class ExportJob:
-    """Everything that one file is made from."""
+    """A job holds everything that one file is made from."""
 
     analysis: WordedAnalysis
     export: Export
     format: Format
     preview: bool
-    """Whether only the first page is wanted, as SVG."""
+    """If this is true, only the first page is wanted."""
     unlimited: bool
-    """Whether the limit on the size of text is lifted."""
+    """If this is true, a text file may have any size."""
 
     @property
-    def painter(self) -> Painter:
-        return Painter(self.export.colour)
+    def written_format(self) -> Format:
+        """This is the format of the result. A preview of any typeset format is an SVG."""
+        if self.preview and self.format in TYPESET:
+            return Format.SVG
+        return self.format
 
-    def typeset(self, pages: Figure) -> bytes:
-        file_format = Format.SVG if self.preview else self.format
-        return typeset(pages, file_format, self.export)
+    def typeset(self, pages: Pages) -> bytes:
+        return typeset(pages, self.written_format, self.export)
 
 
 Writer: TypeAlias = Callable[[ExportJob], bytes]
@@ -66,11 +74,11 @@ Writer: TypeAlias = Callable[[ExportJob], bytes]
 
 @dataclass(frozen=True, kw_only=True)
 class Exporter(ABC):
-    """The description of one subject. It offers exactly the formats for which it has a writer."""
+    """An exporter describes one subject. It offers exactly the formats for which it has a writer."""
 
     title: str
     depends_on_method: bool = True
-    """Whether the name of the file includes the method."""
+    """If this is true, the name of the file includes the method."""
     needs_input: bool = False
 
     @abstractmethod
@@ -88,7 +96,7 @@ class SheetExporter(Exporter):
 
     make_sheet: Callable[[WordedAnalysis, Export], Sheet]
     estimate_cells: Callable[[WordedAnalysis], int]
-    """Tells about how many cells the sheet would have, without making it."""
+    """This estimates the number of cells in the sheet, without making it."""
 
     def writers(self) -> dict[Format, Writer]:
         writers: dict[Format, Writer] = {
@@ -110,17 +118,18 @@ class SheetExporter(Exporter):
     def _write_image(self, job: ExportJob) -> bytes:
         self.check_size(job.analysis, IMAGE)
         sheet = self.make_sheet(job.analysis, job.export)
-        return job.typeset(_cropped(job.painter.sheet(sheet)))
+        return job.typeset(cropped_page(sheet_figure(sheet)))
 
     def _write_pdf(self, job: ExportJob) -> bytes:
         self.check_size(job.analysis, PDF)
         sheet = self.make_sheet(job.analysis, job.export)
         if _fits_one_page(sheet):
-            return job.typeset(_cropped(job.painter.sheet(sheet)))
-        figures = on_paper(sheet, job.painter)
+            return job.typeset(cropped_page(sheet_figure(sheet)))
+        figures = on_paper(sheet)
         if job.preview:
-            figures = figures[:1]
-        return job.typeset({"layout": "paper", "sections": [{"title": sheet.title, "figures": figures}]})
+            figures = [figures[0]]
+        section = PaperSection(title=sheet.title, figures=figures)
+        return job.typeset(paper_pages([section]))
 
     def _write_text(self, job: ExportJob) -> bytes:
         if not job.unlimited:
@@ -133,9 +142,9 @@ class SheetExporter(Exporter):
 class DrawingExporter(Exporter):
     """Exports a drawing as an image, or as source text for another tool to draw."""
 
-    draw: Callable[[ExportJob], Figure]
+    draw: Callable[[ExportJob], DrawingFigure]
     sources: Mapping[Format, Callable[[ExportJob], str]]
-    """The function that writes each format of source text."""
+    """This gives the function that writes each format of source text."""
 
     def writers(self) -> dict[Format, Writer]:
         writers: dict[Format, Writer] = dict.fromkeys(TYPESET, self._write_image)
@@ -144,14 +153,14 @@ class DrawingExporter(Exporter):
         return writers
 
     def _write_image(self, job: ExportJob) -> bytes:
-        return job.typeset(_cropped(self.draw(job)))
+        return job.typeset(cropped_page(self.draw(job)))
 
 
 @dataclass(frozen=True, kw_only=True)
 class PagesExporter(Exporter):
     """Exports slides or pages of paper, as PDF."""
 
-    make_pages: Callable[[ExportJob], Figure]
+    make_pages: Callable[[ExportJob], Pages]
 
     def writers(self) -> dict[Format, Writer]:
         return {Format.PDF: self._write_pdf}
@@ -164,15 +173,11 @@ def _write_source(source: Callable[[ExportJob], str], job: ExportJob) -> bytes:
     return source(job).encode()
 
 
-def _cropped(figure: Figure) -> Figure:
-    """Return a page that is just as large as the figure."""
-    return {"layout": "cropped", "figure": figure}
-
-
 def _fits_one_page(sheet: Sheet) -> bool:
     if len(sheet.rows) > _ONE_PAGE_ROWS:
         return False
-    return sum(column_widths(sheet)) + len(sheet.columns) <= _ONE_PAGE_WIDTH
+    gaps = len(sheet.columns)
+    return sum(column_widths(sheet)) + gaps <= _ONE_PAGE_WIDTH
 
 
 def _format_that_holds(cells: int) -> str:

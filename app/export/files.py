@@ -1,28 +1,17 @@
-"""The one way in to every export, for the web and the command line alike."""
+"""The web server and the command line make every export through `export_file`."""
 
 from typing import NamedTuple
 
 from app.export.exporters import ExportJob
 from app.export.subjects.registry import exporter_of
-from app.model.export_options import TYPESET, Export, Format, Subject
+from app.model.export_options import Export, Format, Subject
 from app.present.phrases import plain, series
 from app.present.worded import WordedAnalysis
 from core import LabError, Method
 
-MEDIA_TYPES = {
-    Format.SVG: "image/svg+xml",
-    Format.PNG: "image/png",
-    Format.PDF: "application/pdf",
-    Format.LATEX: "application/x-tex; charset=utf-8",
-    Format.CSV: "text/csv; charset=utf-8",
-    Format.MD: "text/markdown; charset=utf-8",
-    Format.HTML: "text/html; charset=utf-8",
-    Format.DOT: "text/vnd.graphviz; charset=utf-8",
-}
-
 
 class File(NamedTuple):
-    """A finished export."""
+    """This is a finished export."""
 
     content: bytes
     media_type: str
@@ -55,8 +44,10 @@ def export_file(
     if file_format not in exporter.formats:
         offered = plain(series([f"`{offer}`" for offer in exporter.formats], "or"))
         raise LabError(f"{exporter.title} cannot be exported as `{file_format}`. Try {offered}.")
+    job = ExportJob(analysis, export, file_format, preview, unlimited)
     write = exporter.writers()[file_format]
-    content = write(ExportJob(analysis, export, file_format, preview, unlimited))
-    if preview and file_format in TYPESET:
-        file_format = Format.SVG
-    return File(content, MEDIA_TYPES[file_format], file_name(analysis.method, subject, file_format))
+    return File(
+        content=write(job),
+        media_type=job.written_format.description.media_type,
+        name=file_name(analysis.method, subject, job.written_format),
+    )

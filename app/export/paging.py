@@ -1,67 +1,89 @@
-"""Fits a table to a page: a grid is cut into strips, each with the row heads again; other sheets wrap."""
+"""Fits a sheet into the width of a page or a terminal. All widths are counted in characters.
+
+A grid is a sheet whose columns are in groups, such as ACTION and GOTO. It may have hundreds of columns, so it
+is cut into strips. Other sheets have few columns, and the text in the widest ones is wrapped.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
-from app.export.figures import Figure, Painter
-from app.export.runs import flatten, unstyled
+from app.export.runs import unstyled_lines
 from app.present.phrases import Text, width
 from app.present.sheet import Sheet
 
-_A4_WIDTH, _A4_LENGTH = 100, 155
-"""In characters."""
+COLUMN_GAP = 2
+_HEADING_COLUMN = 0
+"""This column holds the heading of each row, such as the number of a state."""
+_MOST_ROWS_KEPT = 100
+"""The strips of a grid with more rows than this leave out their empty rows, which would only fill pages."""
+_NARROWEST_WRAPPED_COLUMN = 12
 
 
-def on_paper(sheet: Sheet, painter: Painter) -> list[Figure]:
-    if sheet.groups:
-        return [painter.sheet(strip) for strip in strips(sheet, _A4_WIDTH, gap=3)]
-    widths = column_widths(sheet)
-    sideways = len(widths) > 5 and sum(widths) > 1.15 * _A4_WIDTH
-    fair = fair_widths(widths, (_A4_LENGTH if sideways else _A4_WIDTH) - 2 * len(widths))
-    shares = [own if own < full else None for own, full in zip(fair, widths, strict=True)]
-    return [painter.sheet(sheet) | {"shares": shares, "sideways": sideways}]
+def is_grid(sheet: Sheet) -> bool:
+    return bool(sheet.groups)
 
 
 def widest_line(text: Text) -> int:
-    return max(width(unstyled(line)) for line in flatten(text)) if text else 0
+    """Return the width of the widest line of a text."""
+    if not text:
+        return 0
+    return max(map(width, unstyled_lines(text)))
 
 
 def column_widths(sheet: Sheet) -> list[int]:
-    """In characters."""
-    return [
-        max([widest_line(column.head), *map(widest_line, {row.cells[place].text for row in sheet.rows})])
-        for place, column in enumerate(sheet.columns)
-    ]
+    """Return the width that each column needs if nothing is wrapped."""
+    widths = []
+    for index, column in enumerate(sheet.columns):
+        distinct_texts = {row.cells[index].text for row in sheet.rows}
+        distinct_texts.add(column.head)
+        widths.append(max(map(widest_line, distinct_texts)))
+    return widths
 
 
-def strips(sheet: Sheet, room: int, gap: int = 2) -> list[Sheet]:
-    """`room` is in characters. Only a grid is cut: other sheets have few columns, which wrap."""
-    if not sheet.groups:
+def wrapped_widths(widths: Sequence[int], room: int) -> list[int]:
+    """Narrow the widest columns to one width, so that all the columns and their gaps fit into `room`."""
+    room_for_text = room - COLUMN_GAP * len(widths)
+    limit = max(widths)
+    while limit > _NARROWEST_WRAPPED_COLUMN and sum(_limited(widths, limit)) > room_for_text:
+        limit -= 1
+    return _limited(widths, limit)
+
+
+def _limited(widths: Sequence[int], limit: int) -> list[int]:
+    return [min(column_width, limit) for column_width in widths]
+
+
+def strips(sheet: Sheet, room: int, gap: int = COLUMN_GAP) -> list[Sheet]:
+    """Cut a grid into strips that fit into `room` and repeat the row headings. Other sheets are not cut."""
+    if not is_grid(sheet):
         return [sheet]
-    widths = [own + gap for own in column_widths(sheet)]
-    groups: list[list[int]] = []
-    used = room
-    for place in range(1, len(widths)):
-        if used + widths[place] > room:
-            groups.append([0])
-            used = widths[0]
-        groups[-1].append(place)
-        used += widths[place]
-    if len(groups) == 1:
+    widths = [column_width + gap for column_width in column_widths(sheet)]
+    columns_of_strips = _share_out_columns(widths, room)
+    if len(columns_of_strips) == 1:
         return [sheet]
-    parts = [sheet.narrowed(places) for places in groups]
-    if len(sheet.rows) <= 100:
+    parts = [sheet.narrowed(columns) for columns in columns_of_strips]
+    if len(sheet.rows) <= _MOST_ROWS_KEPT:
         return parts
-    # Most rows of a strip of a large table are empty, and would only fill pages.
-    return [
-        replace(part, rows=tuple(row for row in part.rows if any(cell.text for cell in row.cells[1:])))
-        for part in parts
-    ]
+    return [_without_empty_rows(part) for part in parts]
 
 
-def fair_widths(widths: Sequence[int], room: int) -> list[int]:
-    """The widest columns give way alike until all fit into `room`, but each keeps a few characters."""
-    most = max(widths)
-    while most > 12 and sum(min(own, most) for own in widths) > room:
-        most -= 1
-    return [min(own, most) for own in widths]
+def _share_out_columns(widths: Sequence[int], room: int) -> list[list[int]]:
+    """Return the numbers of the columns in each strip."""
+    columns_of_strips: list[list[int]] = []
+    room_left = 0
+    for column in range(_HEADING_COLUMN + 1, len(widths)):
+        if widths[column] > room_left:
+            columns_of_strips.append([_HEADING_COLUMN])
+            room_left = room - widths[_HEADING_COLUMN]
+        columns_of_strips[-1].append(column)
+        room_left -= widths[column]
+    return columns_of_strips
+
+
+def _without_empty_rows(sheet: Sheet) -> Sheet:
+    rows = []
+    for row in sheet.rows:
+        _heading, *cells = row.cells
+        if any(cell.text for cell in cells):
+            rows.append(row)
+    return replace(sheet, rows=tuple(rows))

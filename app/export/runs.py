@@ -1,97 +1,135 @@
-"""Phrases flattened into lines of styled runs, which every format can write in its own way."""
+"""Flattens nested phrases into lines of runs, which every format can write in its own way.
+
+A run is a piece of text that has one colour and one set of styles.
+"""
 
 from collections.abc import Sequence
+from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
+from app.export.colours import Colour
 from app.present.phrases import Role, Span, Text
 
-COLOURS = {
-    "ink": "#20242a",
-    "faint": "#5a5f68",
-    "line": "#dfdacd",
-    "rule": "#8a877e",
-    "shade": "#f2efe7",
-    "accent": "#0b6670",
-    "accent-wash": "#e3f1f1",
-    "shift": "#1559b0",
-    "reduce": "#964400",
-    "reduce-wash": "#fdebd5",
-    "goto": "#6f35b0",
-    "accept": "#176b33",
-    "conflict": "#b01c28",
-    "conflict-wash": "#fde7e7",
-    "highlight": "#ffef9e",
-}
-"""Those of the page's light theme."""
-_GREYS = {"faint": "#444444", "line": "#cccccc", "rule": "#666666", "shade": "#f0f0f0"}
-_COLOURED = {
-    **{
-        role: role.value
-        for role in (Role.SHIFT, Role.REDUCE, Role.GOTO, Role.ACCEPT, Role.CONFLICT, Role.FAINT)
-    },
-    Role.DOT: "accent",
-    Role.SUBSCRIPT: "faint",
-    Role.LOST: "faint",
-}
-_FLAGS = {
-    Role.NONTERMINAL: "nonterminal",
-    Role.TERMINAL: "terminal",
-    Role.STRONG: "bold",
-    Role.CONFLICT: "bold",
-    Role.CLASH: "bold",
-    Role.SUBSCRIPT: "subscript",
-    Role.LOST: "struck",
-    Role.HANDLE: "handle",
-}
-_SUBSCRIPTS = str.maketrans("0123456789-", "₀₁₂₃₄₅₆₇₈₉₋")
+
+class Style(StrEnum):
+    """A style makes a run look different from the text around it, other than by colour."""
+
+    NONTERMINAL = "nonterminal"
+    TERMINAL = "terminal"
+    BOLD = "bold"
+    SUBSCRIPT = "subscript"
+    STRUCK = "struck"
+    HANDLE = "handle"
+    NEW = "new"
+    """The run appears at the step that is being shown."""
 
 
 class StyledText(NamedTuple):
+    """This is one run."""
+
     text: str
-    colour: str = ""
-    flags: tuple[str, ...] = ()
+    colour: Colour = Colour.INK
+    flags: tuple[Style, ...] = ()
 
 
 Line: TypeAlias = list[StyledText]
 
-
-def paint(name: str, colour: bool) -> str:
-    if colour:
-        return COLOURS[name]
-    return _GREYS.get(name) or ("#e2e2e2" if name.endswith("wash") or name == "highlight" else "#000000")
+_COLOUR_OF_ROLE = {
+    Role.SHIFT: Colour.SHIFT,
+    Role.REDUCE: Colour.REDUCE,
+    Role.GOTO: Colour.GOTO,
+    Role.ACCEPT: Colour.ACCEPT,
+    Role.CONFLICT: Colour.CONFLICT,
+    Role.DOT: Colour.ACCENT,
+    Role.FAINT: Colour.FAINT,
+    Role.SUBSCRIPT: Colour.FAINT,
+    Role.LOST: Colour.FAINT,
+}
+_STYLE_OF_ROLE = {
+    Role.NONTERMINAL: Style.NONTERMINAL,
+    Role.TERMINAL: Style.TERMINAL,
+    Role.STRONG: Style.BOLD,
+    Role.CONFLICT: Style.BOLD,
+    Role.CLASH: Style.BOLD,
+    Role.SUBSCRIPT: Style.SUBSCRIPT,
+    Role.LOST: Style.STRUCK,
+    Role.HANDLE: Style.HANDLE,
+}
+_SUBSCRIPTS = str.maketrans("0123456789-", "₀₁₂₃₄₅₆₇₈₉₋")
+_LAST_STEP = 10**9 - 1
+"""Only timed text that never disappears is still there at this step."""
 
 
 def flatten(text: Text, step: int | None = None) -> list[Line]:
-    """What is timed is shown as at `step`, or else as at the end."""
-    lines: list[Line] = [[]]
+    """Return the lines of a text. Timed parts are shown as they are at `step`, or else as at the end."""
+    flattener = _Flattener(step)
+    flattener.add(text, Colour.INK, ())
+    return flattener.lines
 
-    def add(part: Text, colour: str, flags: tuple[str, ...]) -> None:
-        if isinstance(part, str):
-            if lines[-1] and lines[-1][-1][1:] == (colour, flags):
-                part = lines[-1].pop().text + part
-            lines[-1] += [StyledText(part, colour, flags)] * bool(part)
-        elif not isinstance(part, Span):
-            for piece in part:
-                add(piece, colour, flags)
-        elif isinstance(steps := part.subject, range):
-            if (10**9 - 1 if step is None else step) in steps:
-                add(part.text, colour, flags + ("fresh",) * (step == steps.start))
-        elif part.role is not Role.CHOICE:
-            if part.role is Role.LINE and lines[-1]:
-                lines.append([])
-            own = colour if "struck" in flags else _COLOURED.get(part.role, colour)
-            add(part.text, own, (*flags, _FLAGS[part.role]) if part.role in _FLAGS else flags)
 
-    add(text, "", ())
-    return lines
+class _Flattener:
+    """Collects runs. Each part of a phrase inherits the colour and styles of the spans around it."""
+
+    def __init__(self, step: int | None) -> None:
+        self.lines: list[Line] = [[]]
+        self._step = _LAST_STEP if step is None else step
+
+    def add(self, text: Text, colour: Colour, styles: tuple[Style, ...]) -> None:
+        if isinstance(text, str):
+            self._add_string(text, colour, styles)
+        elif isinstance(text, Span):
+            self._add_span(text, colour, styles)
+        else:
+            for part in text:
+                self.add(part, colour, styles)
+
+    def _add_string(self, string: str, colour: Colour, styles: tuple[Style, ...]) -> None:
+        """Add a run, or extend the last run if it looks the same."""
+        line = self.lines[-1]
+        if line and line[-1].colour is colour and line[-1].flags == styles:
+            line[-1] = StyledText(line[-1].text + string, colour, styles)
+        elif string:
+            line.append(StyledText(string, colour, styles))
+
+    def _add_span(self, span: Span, colour: Colour, styles: tuple[Style, ...]) -> None:
+        if isinstance(span.subject, range):
+            if self._step == span.subject.start:
+                styles = (*styles, Style.NEW)
+            if self._step in span.subject:
+                self.add(span.text, colour, styles)
+            return
+        if span.role is Role.CHOICE:  # A choice is a button, which a file cannot have.
+            return
+        if span.role is Role.LINE and self.lines[-1]:
+            self.lines.append([])
+        # Text that is struck out stays faint, whatever its parts are.
+        if span.role in _COLOUR_OF_ROLE and Style.STRUCK not in styles:
+            colour = _COLOUR_OF_ROLE[span.role]
+        if span.role in _STYLE_OF_ROLE:
+            styles = (*styles, _STYLE_OF_ROLE[span.role])
+        self.add(span.text, colour, styles)
 
 
 def unstyled(line: Sequence[StyledText]) -> str:
-    """Without styles, subscripts have characters of their own, and what is struck out is bracketed."""
-    pieces, was_struck = [], False
+    """Return a line as plain text, with subscript characters and with struck text in parentheses."""
+    pieces = []
+    was_struck = False
     for run in line:
-        is_struck = "struck" in run.flags
-        pieces.append("(" * (is_struck > was_struck) + ")" * (is_struck < was_struck))
-        pieces.append(run.text.translate(_SUBSCRIPTS) if "subscript" in run.flags else run.text)
+        is_struck = Style.STRUCK in run.flags
+        if is_struck and not was_struck:
+            pieces.append("(")
+        elif was_struck and not is_struck:
+            pieces.append(")")
+        if Style.SUBSCRIPT in run.flags:
+            pieces.append(run.text.translate(_SUBSCRIPTS))
+        else:
+            pieces.append(run.text)
         was_struck = is_struck
-    return "".join(pieces) + ")" * was_struck
+    if was_struck:
+        pieces.append(")")
+    return "".join(pieces)
+
+
+def unstyled_lines(text: Text) -> list[str]:
+    """Return each line of a text as plain text."""
+    return [unstyled(line) for line in flatten(text)]

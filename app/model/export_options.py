@@ -1,12 +1,18 @@
-"""What can be exported, as what, and with which options."""
+"""The subjects that can be exported, the formats of the files, and the options of an export."""
 
-from enum import StrEnum
+from dataclasses import dataclass
+from enum import Enum, StrEnum, auto
+from typing import Self
 
 from pydantic import BaseModel, ConfigDict, Field, NonNegativeInt
 
 
 class Subject(StrEnum):
-    """A thing that can be exported. `app.export.subjects.registry` gives the exporter of each."""
+    """A subject is something that can be exported.
+
+    The tabs name the subjects that they offer, and exporters use the tabs' code. So the names are here, below
+    both, and `app.export.subjects.registry` gives the exporter of each.
+    """
 
     TABLE = "table"
     TRACE = "trace"
@@ -23,33 +29,86 @@ class Subject(StrEnum):
     ANSWER_KEY = "answer-key"
 
 
-class Format(StrEnum):
-    """A format of file."""
+class FormatKind(Enum):
+    """The kind of a format decides how a file is made, previewed and copied."""
 
-    SVG = "svg"
-    PNG = "png"
-    PDF = "pdf"
-    LATEX = "latex"
-    CSV = "csv"
-    MD = "md"
-    HTML = "html"
-    DOT = "dot"
+    IMAGE = auto()
+    PAGES = auto()
+    TEXT = auto()
+
+
+@dataclass(frozen=True, kw_only=True)
+class FormatDescription:
+    """No field has a default, so the type checker finds anything that a new format leaves out."""
+
+    label: str
+    ending: str
+    """This is the end of a file's name, after the dot."""
+    media_type: str
+    kind: FormatKind
+    has_colour: bool
+
+
+def _typeset(label: str, ending: str, media_type: str, kind: FormatKind) -> FormatDescription:
+    return FormatDescription(label=label, ending=ending, media_type=media_type, kind=kind, has_colour=True)
+
+
+def _text(label: str, ending: str, media_type: str, *, has_colour: bool) -> FormatDescription:
+    return FormatDescription(
+        label=label,
+        ending=ending,
+        media_type=f"{media_type}; charset=utf-8",
+        kind=FormatKind.TEXT,
+        has_colour=has_colour,
+    )
+
+
+class Format(StrEnum):
+    """A format is its name, as used in addresses and on the command line, together with its description."""
+
+    SVG = "svg", _typeset("SVG", "svg", "image/svg+xml", FormatKind.IMAGE)
+    PNG = "png", _typeset("PNG", "png", "image/png", FormatKind.IMAGE)
+    PDF = "pdf", _typeset("PDF", "pdf", "application/pdf", FormatKind.PAGES)
+    LATEX = "latex", _text("LaTeX", "tex", "application/x-tex", has_colour=True)
+    CSV = "csv", _text("CSV", "csv", "text/csv", has_colour=False)
+    MD = "md", _text("Markdown", "md", "text/markdown", has_colour=False)
+    HTML = "html", _text("HTML", "html", "text/html", has_colour=True)
+    DOT = "dot", _text("DOT", "dot", "text/vnd.graphviz", has_colour=True)
+
+    description: FormatDescription
+
+    def __new__(cls, name: str, description: FormatDescription | None = None) -> Self:
+        # Python calls this for each line above. The default only lets type checkers allow `Format("svg")`.
+        if description is None:
+            raise TypeError(f"The format {name!r} needs a description.")
+        file_format = str.__new__(cls, name)
+        file_format._value_ = name
+        file_format.description = description
+        return file_format
 
     @property
     def label(self) -> str:
-        return {"latex": "LaTeX", "md": "Markdown"}.get(self, self.name)
+        return self.description.label
 
     @property
     def ending(self) -> str:
-        return "tex" if self is Format.LATEX else self.value
+        return self.description.ending
+
+    @property
+    def is_image(self) -> bool:
+        return self.description.kind is FormatKind.IMAGE
+
+    @property
+    def is_text(self) -> bool:
+        return self.description.kind is FormatKind.TEXT
 
 
-TYPESET = (Format.SVG, Format.PNG, Format.PDF)
-"""The formats that Typst makes."""
+TYPESET = tuple(file_format for file_format in Format if not file_format.is_text)
+"""Typst makes these formats."""
 
 
 class Export(BaseModel):
-    """The options of one export. On a page, the fields that a tab also has share that tab's values."""
+    """These are the options of one export. On a page, those that the tab also has share its values."""
 
     model_config = ConfigDict(frozen=True)
 
@@ -60,15 +119,15 @@ class Export(BaseModel):
     scale: float = Field(default=2, ge=0.25, le=8)
     """A PNG has this many pixels for each pixel of the screen."""
     clear: bool = False
-    """Whether the background is left transparent."""
+    """This leaves the background transparent."""
     highlight: bool = False
-    """Show the parse as it stands at `step`."""
+    """This shows the parse as it is at `step`."""
     step: NonNegativeInt = 0
     kernels: bool = False
-    """Add each state's kernel items to the parse table."""
+    """This adds each state's kernel items to the parse table."""
     states: bool = True
-    """Show the states in the trace."""
+    """This shows the states in the steps of the parse."""
     state: NonNegativeInt | None = None
     """If the automaton is too large to draw, this state's neighbourhood is drawn."""
     page: NonNegativeInt | None = None
-    """The number of the tree to draw, among those that GLR finds."""
+    """This is the number of the tree to draw, among those that GLR finds."""

@@ -1,1 +1,4 @@
-"""A parse or the construction, one step a slide. Every part has a fixed place, so nothing jumps."""
+"""Shows a parse or the construction with one slide for each step.
+
+Every part of a slide has a fixed area, so that nothing moves from one slide to the next.
+"""

@@ -1,105 +1,190 @@
-"""Slides of the construction: what a step works on, beside the pseudocode."""
+"""Makes the slides of the construction. Each shows what its step works on, beside the algorithm."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from math import ceil
+from typing import NamedTuple
 
-from app.export.figures import Figure, Painter, scale_within
+from app.export.formats.typeset.automaton import automaton_figure, edge_key, state_key
+from app.export.formats.typeset.drawing import scale_within
+from app.export.formats.typeset.pages import Slide, SlidePart
 from app.export.highlight import with_lit_rows
-from app.export.slides.parts import BOTTOM, TOP, SlideArea, at, heading, rules_shown, sheet_at
+from app.export.paging import is_grid
+from app.export.slides.parts import BODY, SlideArea, figure_part, heading_parts, legible_rules, sheet_part
 from app.present.drawings import diagram
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from app.tabs.build.chapters import chapters
-from app.tabs.build.options import BuildOptions
-from app.tabs.build.scene import Scene
+from app.tabs.build.options import BuildOptions, Chapter
+from app.tabs.build.scene import Frame, Scene
 from core import LimitError
 
-_MOST_SLIDES, _MOST_STATES, _MOST_ROWS = 200, 40, 15
-_MAIN = SlideArea(30, TOP, 600, BOTTOM - TOP)
-_HALVES = (_MAIN._replace(width=290), _MAIN._replace(x=340, width=290))
-_CODE, _SIDE = SlideArea(650, TOP, 280, 160), SlideArea(650, TOP + 176, 280, BOTTOM - TOP - 176)
+_MOST_SLIDES = 200
+_MOST_STATES = 40
+_MOST_TABLE_ROWS = 15
+_SMALLEST_SCALE_WITH_ITEMS = 0.85
+_SMALLEST_SCALE_WITHOUT_ITEMS = 0.5
+"""A diagram cannot be read from the back of a room if it is drawn smaller than this."""
+_EM_SPACE = "\u2003"
+
+_MAIN = SlideArea(left=BODY.left, top=BODY.top, width=600, height=BODY.height)
+_LEFT_HALF = _MAIN._replace(width=290)
+_RIGHT_HALF = _MAIN._replace(left=340, width=290)
+_ALGORITHM = SlideArea(left=650, top=BODY.top, width=280, height=160)
+_SIDE_TOP = _ALGORITHM.bottom + 16
+_SIDE = _ALGORITHM._replace(top=_SIDE_TOP, height=BODY.bottom - _SIDE_TOP)
 
 
-def build_slides(analysis: WordedAnalysis, painter: Painter) -> Iterator[list[Figure]]:
-    """If every step would make too many slides, the longest chapters go a state at a time."""
+class _SceneStep(NamedTuple):
+    """This is one step of the construction, which becomes one slide."""
+
+    scene: Scene
+    number: int
+
+    @property
+    def frame(self) -> Frame:
+        return self.scene.frames[self.number]
+
+
+def build_slides(analysis: WordedAnalysis) -> Iterator[Slide]:
+    """Yield the slides of every chapter of the construction."""
     if analysis.table.state_count > _MOST_STATES:
         raise LimitError(
             f"Slides of a construction may have {_MOST_STATES} states. "
             "Try a smaller grammar, or export the handout."
         )
-    book = {
-        entry.title: list(_scenes(analysis, BuildOptions(chapter=name)))
-        for name, entry in chapters(analysis).items()
-    }
-    steps = {
-        title: [(scene, n) for scene in scenes for n in range(len(scene.frames))]
-        for title, scenes in book.items()
-    }
-    for title in sorted(steps, key=lambda title: -len(steps[title])):
-        if sum(map(len, steps.values())) > _MOST_SLIDES:
-            steps[title] = [(scene, n) for scene, n in steps[title] if scene.frames[n].stop]
-    if sum(map(len, steps.values())) > _MOST_SLIDES:
+    steps_by_title = {}
+    for chapter, description in chapters(analysis).items():
+        steps_by_title[description.title] = _steps_of(analysis, chapter)
+
+    method = analysis.method.label
+    for chapter_number, (chapter_title, steps) in enumerate(_within_limit(steps_by_title).items(), 1):
+        for number, step in enumerate(steps, 1):
+            title = (
+                f"Building the {method} parser · {chapter_number} {chapter_title} · {number} of {len(steps)}"
+            )
+            yield [*heading_parts(title, step.frame.sentence), _algorithm_part(step), *_work_parts(step)]
+
+
+def _steps_of(analysis: WordedAnalysis, chapter: Chapter) -> list[_SceneStep]:
+    """Return all the steps of a chapter, by following the link from each of its scenes to the next."""
+    make_scene = chapters(analysis)[chapter].scene
+    options = BuildOptions(chapter=chapter)
+    steps = []
+    while True:
+        scene = make_scene(analysis, options)
+        steps += [_SceneStep(scene, number) for number in range(len(scene.frames))]
+        if scene.later is None:
+            return steps
+        options = options.model_copy(update=dict(scene.later.changes))
+
+
+def _within_limit(steps_by_title: dict[str, list[_SceneStep]]) -> dict[str, list[_SceneStep]]:
+    """Shorten the longest chapters until the slides are few enough.
+
+    A shortened chapter keeps only the steps that finish a state or a round.
+    """
+    kept = dict(steps_by_title)
+    longest_first = sorted(kept, key=lambda title: len(kept[title]), reverse=True)
+    for title in longest_first:
+        if _has_too_many_slides(kept):
+            kept[title] = [step for step in kept[title] if step.frame.stop]
+    if _has_too_many_slides(kept):
         raise LimitError(
             f"That would be more than {_MOST_SLIDES} slides. Try a method with fewer states, or export the "
             "handout."
         )
-    for chapter, (title, shown) in enumerate(steps.items(), 1):
-        for count, (scene, number) in enumerate(shown, 1):
-            name = (
-                f"Building the {analysis.method.label} parser · {chapter} {title} · {count} of {len(shown)}"
-            )
-            yield [*heading(painter, name, scene.frames[number].sentence), *_parts(scene, number, painter)]
+    return kept
 
 
-def _scenes(analysis: WordedAnalysis, options: BuildOptions) -> Iterator[Scene]:
-    make = chapters(analysis)[options.chapter].scene
-    while True:
-        yield (scene := make(analysis, options))
-        if scene.later is None:
-            return
-        options = options.model_copy(update=dict(scene.later.changes))
+def _has_too_many_slides(steps_by_title: dict[str, list[_SceneStep]]) -> bool:
+    return sum(len(steps) for steps in steps_by_title.values()) > _MOST_SLIDES
 
 
-def _parts(scene: Scene, number: int, painter: Painter) -> Iterator[Figure]:
-    frame = scene.frames[number]
-    lines = (Row((Cell(line.replace("  ", "\u2003")),), n) for n, line in enumerate(scene.code))
-    code = Sheet("", (Column("Algorithm", "left"),), tuple(lines))
-    yield sheet_at(painter, with_lit_rows(code, frame.line), _CODE)
-
-    boards = [board for board in scene.boards if board.since <= number < board.until]
-    boards.sort(key=lambda board: board.kind != "parse-table")
-    sheets = [_lit_part(with_lit_rows(board.sheet, *frame.rows)) for board in boards]
-    places = [_MAIN, _SIDE]
-    if scene.plan:
-        drawn, outline = (diagram.draw(scene.analysis, plan) for plan in (scene.plan, scene.plan.outline))
-        lit = [*map(str, frame.states), " ".join(map(str, frame.edge or ()))]
-        shown = None if scene.born is None else {name for name, step in scene.born.items() if step <= number}
-        if scale_within(drawn.size, _MAIN.width, _MAIN.height) > 0.85:
-            yield at(painter.automaton(drawn, lit, shown), _MAIN)
-            sheets, places = sheets[-1:], [_SIDE]
-        else:  # The items could not be read in the diagram, so the boards get its room.
-            places = list(_HALVES) if scene.born else [_MAIN]
-            if scale_within(outline.size, _SIDE.width, _SIDE.height) > 0.5:
-                yield at(painter.automaton(outline, lit, shown), _SIDE)
-            else:
-                yield from _rules(scene, number, painter)
-    elif len(sheets) < 2 and any(other.rule for other in scene.frames):
-        yield from _rules(scene, number, painter)
-    for sheet, place in zip(sheets, places, strict=False):
-        yield sheet_at(painter, sheet, place, number, titled=True)
+def _algorithm_part(step: _SceneStep) -> SlidePart:
+    """Show the pseudocode, with the line of this step highlighted."""
+    rows = []
+    for number, line in enumerate(step.scene.code):
+        # Ordinary spaces are too narrow to show the indentation.
+        indented = line.replace("  ", _EM_SPACE)
+        rows.append(Row((Cell(indented),), key=number))
+    code = Sheet("", (Column("Algorithm", "left"),), tuple(rows))
+    return sheet_part(with_lit_rows(code, step.frame.line), _ALGORITHM)
 
 
-def _lit_part(sheet: Sheet) -> Sheet:
-    """A long parse table is shown a part at a time."""
-    if not sheet.groups or len(sheet.rows) <= _MOST_ROWS:
+def _work_parts(step: _SceneStep) -> list[SlidePart]:
+    """Show what a step works on: its sheets, and the diagram or the rules if there is space for them."""
+    sheets = _sheets_at(step)
+    if step.scene.plan is not None:
+        return _parts_with_diagram(step, step.scene.plan, sheets)
+    parts = []
+    side_is_free = len(sheets) <= 1
+    if side_is_free and any(frame.rule for frame in step.scene.frames):
+        parts += _rules_parts(step)
+    return parts + _sheet_parts(step, sheets, [_MAIN, _SIDE])
+
+
+def _parts_with_diagram(step: _SceneStep, plan: diagram.Plan, sheets: Sequence[Sheet]) -> list[SlidePart]:
+    """Give the main area to the diagram if its items can be read there, and otherwise to the sheets."""
+    with_items = diagram.draw(step.scene.analysis, plan)
+    if scale_within(with_items.size, _MAIN.width, _MAIN.height) > _SMALLEST_SCALE_WITH_ITEMS:
+        parts = [_diagram_part(step, with_items, _MAIN)]
+        if sheets:
+            parts += _sheet_parts(step, [sheets[-1]], [_SIDE])
+        return parts
+
+    without_items = diagram.draw(step.scene.analysis, plan.outline)
+    if scale_within(without_items.size, _SIDE.width, _SIDE.height) > _SMALLEST_SCALE_WITHOUT_ITEMS:
+        parts = [_diagram_part(step, without_items, _SIDE)]
+    else:
+        parts = _rules_parts(step)
+    # While the automaton grows, a step shows two states: the source and the target of a transition.
+    areas = [_LEFT_HALF, _RIGHT_HALF] if step.scene.born else [_MAIN]
+    return parts + _sheet_parts(step, sheets, areas)
+
+
+def _diagram_part(step: _SceneStep, drawn: diagram.Diagram, area: SlideArea) -> SlidePart:
+    """Show the states and edges that exist at a step, and highlight those that it works on."""
+    lit = {state_key(state) for state in step.frame.states}
+    if step.frame.edge is not None:
+        lit.add(edge_key(*step.frame.edge))
+    shown = None
+    if step.scene.born is not None:
+        shown = {key for key, first_step in step.scene.born.items() if first_step <= step.number}
+    return figure_part(automaton_figure(drawn, lit, shown), area)
+
+
+def _rules_parts(step: _SceneStep) -> list[SlidePart]:
+    """Show the rules at the side, unless there are too many to read."""
+    rules = legible_rules(step.scene.analysis)
+    if rules is None:
+        return []
+    return [sheet_part(with_lit_rows(rules, step.frame.rule), _SIDE)]
+
+
+def _sheet_parts(step: _SceneStep, sheets: Sequence[Sheet], areas: Sequence[SlideArea]) -> list[SlidePart]:
+    """Put a sheet into each area. Any further sheets are left out."""
+    pairs = zip(sheets, areas, strict=False)
+    return [sheet_part(sheet, area, step.number, titled=True) for sheet, area in pairs]
+
+
+def _sheets_at(step: _SceneStep) -> list[Sheet]:
+    """Return the sheets that are showing at a step, with the parse table first."""
+    boards = [board for board in step.scene.boards if board.since <= step.number < board.until]
+    parse_tables = [board for board in boards if board.kind == "parse-table"]
+    others = [board for board in boards if board.kind != "parse-table"]
+    sheets = [with_lit_rows(board.sheet, *step.frame.rows) for board in parse_tables + others]
+    return [_around_lit_row(sheet) for sheet in sheets]
+
+
+def _around_lit_row(sheet: Sheet) -> Sheet:
+    """Divide a long parse table into equal parts, and return the part that has the highlighted row."""
+    if not is_grid(sheet) or len(sheet.rows) <= _MOST_TABLE_ROWS:
         return sheet
-    size = ceil(len(sheet.rows) / ceil(len(sheet.rows) / _MOST_ROWS))
-    lit = next((place for place, row in enumerate(sheet.rows) if row.mark == "lit"), None)
-    return sheet if lit is None else replace(sheet, rows=sheet.rows[lit - lit % size :][:size])
-
-
-def _rules(scene: Scene, number: int, painter: Painter) -> Iterator[Figure]:
-    rule = scene.frames[number].rule
-    if rules := rules_shown(scene.analysis, ()):
-        yield sheet_at(painter, with_lit_rows(rules, rule), _SIDE)
+    part_count = ceil(len(sheet.rows) / _MOST_TABLE_ROWS)
+    rows_per_part = ceil(len(sheet.rows) / part_count)
+    for start in range(0, len(sheet.rows), rows_per_part):
+        rows = sheet.rows[start : start + rows_per_part]
+        if any(row.mark == "lit" for row in rows):
+            return replace(sheet, rows=rows)
+    return sheet

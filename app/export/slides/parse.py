@@ -1,18 +1,20 @@
-"""Slides of a parse: the stack and the input, over the tree, the table and the rules."""
+"""Makes the slides of a parse. Each shows the stack, the input, the tree, the table and the rules."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from app.export.figures import Figure, Painter
-from app.export.highlight import cells_read, with_lit_cells, with_lit_rows
+from app.export.formats.typeset.pages import Slide, SlidePart
+from app.export.formats.typeset.text import prose_figure
+from app.export.formats.typeset.tree import tree_figure
+from app.export.highlight import CellKey, cells_read, reduced_rule, with_lit_cells, with_lit_rows
 from app.export.paging import column_widths
-from app.export.slides.parts import BOTTOM, TOP, SlideArea, at, heading, rules_shown, sheet_at
+from app.export.slides.parts import BODY, SlideArea, figure_part, heading_parts, legible_rules, sheet_part
 from app.present.drawings.tree import lay_out_tree
 from app.present.phrases import Role, Span, Text, width
 from app.present.sentences.narration import narrate
-from app.present.sheet import Cell, Row, Sheet
+from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.sheets.steps import ahead_of, stack_text
 from app.present.worded import WordedAnalysis
 from app.tabs.parse.playback import consulted_sheet, consulted_symbols
@@ -20,100 +22,160 @@ from core import LimitError, Reduce
 from core.parsing.trace import Step
 
 _MOST_STEPS = 150
-_LEGIBLE_ROWS, _LEGIBLE_COLUMNS = 15, 12
-_LOWER, _HEIGHT = TOP + 44, BOTTOM - TOP - 44
-_PAD = "\u2007"
+_MOST_LEGIBLE_ROWS = 15
+_MOST_LEGIBLE_COLUMNS = 12
+_MOST_ROWS_READ = 2
+"""A step reads the row of its action, and after a reduction also the row of its GOTO."""
+_FIGURE_SPACE = "\u2007"
+"""This space is as wide as a digit."""
+
+# The stack and the input stand side by side on the first line of the body.
+_STACK_AREA = SlideArea(left=BODY.left, top=BODY.top, width=510, height=32)
+_INPUT_AREA = SlideArea(left=550, top=BODY.top, width=400, height=32)
+_STACK_CHARACTERS = 50
+_INPUT_CHARACTERS = 38
+_MOST_SYMBOLS = 16
+_LINE_TYPE_SIZE = 20
+
+_PANELS_TOP = BODY.top + 44
+_PANELS_HEIGHT = BODY.bottom - _PANELS_TOP
 
 
-class _SlideAreas(NamedTuple):
+class _PanelAreas(NamedTuple):
+    """These are the areas below the stack and the input."""
+
     tree: SlideArea
     table: SlideArea
     rules: SlideArea
 
 
-_BESIDE = _SlideAreas(
-    SlideArea(30, _LOWER, 330, _HEIGHT),
-    SlideArea(375, _LOWER, 380, _HEIGHT),
-    SlideArea(770, _LOWER, 170, _HEIGHT),
+_TABLE_IN_THE_MIDDLE = _PanelAreas(
+    tree=SlideArea(left=BODY.left, top=_PANELS_TOP, width=330, height=_PANELS_HEIGHT),
+    table=SlideArea(left=375, top=_PANELS_TOP, width=380, height=_PANELS_HEIGHT),
+    rules=SlideArea(left=770, top=_PANELS_TOP, width=170, height=_PANELS_HEIGHT),
 )
-_BELOW = _SlideAreas(
-    SlideArea(30, _LOWER, 620, 250), SlideArea(30, _LOWER + 260, 900, 100), SlideArea(670, _LOWER, 260, 250)
+_TABLE_AT_THE_BOTTOM = _PanelAreas(
+    tree=SlideArea(left=BODY.left, top=_PANELS_TOP, width=620, height=250),
+    table=SlideArea(left=BODY.left, top=_PANELS_TOP + 260, width=BODY.width, height=100),
+    rules=SlideArea(left=670, top=_PANELS_TOP, width=260, height=250),
 )
-"""For a table too large to read, of which each slide shows the rows that its step reads."""
+"""If the table is too large to read, each slide shows only the rows that its step reads."""
 
 
-def parse_slides(analysis: WordedAnalysis, painter: Painter) -> Iterator[list[Figure]]:
+def parse_slides(analysis: WordedAnalysis) -> Iterator[Slide]:
+    """Yield a slide for each step of the parse."""
     trace = analysis.trace
     if len(trace.steps) > _MOST_STEPS:
         raise LimitError(
             f"This parse has {len(trace.steps):,} steps; slides may have {_MOST_STEPS}. "
             "Try a shorter input, or export the trace."
         )
-    tree, table = lay_out_tree(analysis.words, trace.nodes, trace.tokens), _table(analysis)
-    rules = rules_shown(
-        analysis, {step.action.rule for step in trace.steps if isinstance(step.action, Reduce)}
-    )
-    places = _BESIDE if _is_legible(table) else _BELOW
-    left, right = ("Left stack", "Right stack") if analysis.of_input.on_two_stacks else ("Stack", "Input")
-    # The page may show GLR, whose slides these are not.
-    kind = "deterministic parse" if analysis.document.parser == "glr" else "parse"
+    tree = lay_out_tree(analysis.words, trace.nodes, trace.tokens)
+    table = _table_for_slides(analysis)
+    used_rules = {step.action.rule for step in trace.steps if isinstance(step.action, Reduce)}
+    rules = legible_rules(analysis, used_rules)
+    areas = _TABLE_IN_THE_MIDDLE if _is_legible(table) else _TABLE_AT_THE_BOTTOM
+
     for number, step in enumerate(trace.steps):
-        stack = _line(left, partial(stack_text, analysis, step, True), 50)
-        waiting = _line(right, partial(_waiting, analysis, step), 38)
-        title = f"{analysis.method.label} {kind} · step {number} of {len(trace.steps) - 1}"
-        slide = [
-            *heading(painter, title, narrate(analysis, step)),
-            at(painter.prose(stack, 20), SlideArea(30, TOP, 510, 32)),
-            at(painter.prose(waiting, 20), SlideArea(550, TOP, 400, 32)),
-            at(painter.tree(tree, number), places.tree),
-        ]
-        read = cells_read(analysis, step)
-        shown = table if places is _BESIDE else _rows_read(table, [state for state, _ in read])
-        slide.append(sheet_at(painter, with_lit_cells(shown, read), places.table))
-        if rules:
-            lit = with_lit_rows(rules, step.action.rule if isinstance(step.action, Reduce) else None)
-            slide.append(sheet_at(painter, lit, places.rules))
+        slide = heading_parts(_title(analysis, number), narrate(analysis, step))
+        slide += _stack_and_input(analysis, step)
+        slide.append(figure_part(tree_figure(tree, number), areas.tree))
+        slide.append(sheet_part(_table_at(analysis, table, step), areas.table))
+        if rules is not None:
+            slide.append(sheet_part(with_lit_rows(rules, reduced_rule(step)), areas.rules))
         yield slide
 
 
-def _line(name: str, text_of: Callable[[int], Text], room: int) -> Text:
-    """With as many symbols as fit into `room` characters."""
-    for reach in range(16, 0, -1):
-        line = (Span(Role.STRONG, f"{name}  "), text_of(reach))
-        if width(line) <= room:
+def _title(analysis: WordedAnalysis, step_number: int) -> str:
+    # Slides never show the GLR parser, so the title says so if the page has it chosen.
+    kind = "deterministic parse" if analysis.document.parser == "glr" else "parse"
+    last_step = len(analysis.trace.steps) - 1
+    return f"{analysis.method.label} {kind} · step {step_number} of {last_step}"
+
+
+def _stack_and_input(analysis: WordedAnalysis, step: Step) -> list[SlidePart]:
+    on_two_stacks = analysis.of_input.on_two_stacks
+    stack_name = "Left stack" if on_two_stacks else "Stack"
+    input_name = "Right stack" if on_two_stacks else "Input"
+    stack = _fitted_line(stack_name, partial(_top_of_stack, analysis, step), _STACK_CHARACTERS)
+    remaining = _fitted_line(input_name, partial(_remaining_input, analysis, step), _INPUT_CHARACTERS)
+    return [
+        figure_part(prose_figure(stack, _LINE_TYPE_SIZE), _STACK_AREA),
+        figure_part(prose_figure(remaining, _LINE_TYPE_SIZE), _INPUT_AREA),
+    ]
+
+
+def _fitted_line(name: str, write_symbols: Callable[[int], Text], most_characters: int) -> Text:
+    """Return a name followed by as many symbols as fit, but by at least one."""
+    for symbol_count in range(_MOST_SYMBOLS, 0, -1):
+        line = (Span(Role.STRONG, f"{name}  "), write_symbols(symbol_count))
+        if width(line) <= most_characters:
             break
     return line
 
 
-def _waiting(analysis: WordedAnalysis, step: Step, reach: int) -> Text:
-    rest = [*ahead_of(step, reach + 1), *(token.name for token in analysis.trace.tokens[step.position :])]
-    return (analysis.words.symbols(rest[:reach]), " …" * (len(rest) > reach))
+def _top_of_stack(analysis: WordedAnalysis, step: Step, symbol_count: int) -> Text:
+    return stack_text(analysis, step, with_states=True, reach=symbol_count)
 
 
-def _table(analysis: WordedAnalysis) -> Sheet:
-    """Where the whole would be too small to read, the rows and columns that the parse reads."""
+def _remaining_input(analysis: WordedAnalysis, step: Step, symbol_count: int) -> Text:
+    """Return the next symbols that the parser will read, and an ellipsis if more follow."""
+    symbols = list(ahead_of(step, symbol_count + 1))
+    symbols += [token.name for token in analysis.trace.tokens[step.position :]]
+    shown = analysis.words.symbols(symbols[:symbol_count])
+    if len(symbols) > symbol_count:
+        return (shown, " …")
+    return shown
+
+
+def _table_for_slides(analysis: WordedAnalysis) -> Sheet:
+    """Return the parse table. If it is too large to read, keep the rows and columns that the parse reads."""
     steps = analysis.trace.steps
-    sheet = consulted_sheet(analysis, (step.stack.state for step in steps), consulted_symbols(analysis.trace))
-    if _is_legible(sheet):
-        return sheet
-    states, keys = map(
-        set, zip(*(cell for step in steps for cell in cells_read(analysis, step)), strict=True)
-    )
-    places = [place for place, column in enumerate(sheet.columns) if not place or column.key in keys]
-    return replace(sheet, rows=tuple(row for row in sheet.rows if row.key in states)).narrowed(places)
+    top_states = [step.stack.state for step in steps]
+    table = consulted_sheet(analysis, top_states, consulted_symbols(analysis.trace))
+    if _is_legible(table):
+        return table
+    cells: list[CellKey] = []
+    for step in steps:
+        cells += cells_read(analysis, step)
+    return _cut_down_to(table, cells)
+
+
+def _cut_down_to(table: Sheet, cells: Sequence[CellKey]) -> Sheet:
+    """Return the rows and columns that contain these cells, together with the column of states."""
+    row_keys = {cell.row for cell in cells}
+    column_keys = {cell.column for cell in cells}
+    rows = tuple(row for row in table.rows if row.key in row_keys)
+    columns = [index for index, column in enumerate(table.columns) if index == 0 or column.key in column_keys]
+    return replace(table, rows=rows).narrowed(columns)
 
 
 def _is_legible(table: Sheet) -> bool:
-    return len(table.rows) <= _LEGIBLE_ROWS and len(table.columns) <= _LEGIBLE_COLUMNS
+    return len(table.rows) <= _MOST_LEGIBLE_ROWS and len(table.columns) <= _MOST_LEGIBLE_COLUMNS
 
 
-def _rows_read(table: Sheet, states: Sequence[int]) -> Sheet:
-    """Always two rows, under heads that are padded to their whole column's width."""
-    rows = [row for state in dict.fromkeys(states) for row in table.rows if row.key == state]
-    blank = Row((Cell(_PAD),) * len(table.columns))
-    pads = (
-        _PAD * (max(0, own - width(column.head)) // 2 + 1)
-        for column, own in zip(table.columns, column_widths(table), strict=True)
-    )
-    columns = (c._replace(head=(pad, c.head, pad)) for c, pad in zip(table.columns, pads, strict=True))
-    return Sheet(table.title, tuple(columns), (*rows, blank, blank)[:2])
+def _table_at(analysis: WordedAnalysis, table: Sheet, step: Step) -> Sheet:
+    """Return what the slide of a step shows of the table, with the cells that it reads highlighted."""
+    cells = cells_read(analysis, step)
+    if not _is_legible(table):
+        table = _rows_read(table, cells)
+    return with_lit_cells(table, cells)
+
+
+def _rows_read(table: Sheet, cells: Sequence[CellKey]) -> Sheet:
+    """Return the rows that contain these cells. Padding gives the result the same size at every step."""
+    rows = []
+    for state in dict.fromkeys(cell.row for cell in cells):
+        rows += [row for row in table.rows if row.key == state]
+    blank_cells = tuple(Cell(_FIGURE_SPACE) for _ in table.columns)
+    while len(rows) < _MOST_ROWS_READ:
+        rows.append(Row(blank_cells))
+    columns = map(_with_padded_heading, table.columns, column_widths(table))
+    return Sheet(table.title, tuple(columns), tuple(rows))
+
+
+def _with_padded_heading(column: Column, column_width: int) -> Column:
+    """Make the heading of a column wider than any of its cells."""
+    missing_width = max(0, column_width - width(column.head))
+    padding = _FIGURE_SPACE * (missing_width // 2 + 1)
+    return column._replace(head=(padding, column.head, padding))

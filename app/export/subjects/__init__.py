@@ -1,1 +1,1 @@
-"""The things that can be exported, with a module for each. `registry` lists their exporters."""
+"""Each subject that can be exported has a module here. `registry` lists their exporters."""

@@ -1,8 +1,9 @@
-"""The export of the automaton as a diagram."""
+"""Exports the automaton as a diagram."""
 
-from app.export import dot
 from app.export.exporters import TEXT, DrawingExporter, ExportJob
-from app.export.figures import Figure
+from app.export.formats.dot import automaton_as_dot
+from app.export.formats.typeset.automaton import automaton_figure, edge_key, state_key
+from app.export.formats.typeset.drawing import DrawingFigure
 from app.export.highlight import highlighted_step
 from app.export.subjects import items
 from app.model.export_options import Export, Format
@@ -25,30 +26,30 @@ def plan_of(analysis: WordedAnalysis, export: Export) -> diagram.Plan:
     )
 
 
-def _draw(job: ExportJob) -> Figure:
+def _draw(job: ExportJob) -> DrawingFigure:
     lit = _path_of_the_stack(job.analysis, job.export)
     drawn = diagram.draw(job.analysis, plan_of(job.analysis, job.export))
-    return job.painter.automaton(drawn, lit)
+    return automaton_figure(drawn, lit)
 
 
 def _path_of_the_stack(analysis: WordedAnalysis, export: Export) -> set[str]:
-    """Name the states (`3`) and edges (`0 3`) that the stack passes through at the highlighted step."""
+    """Return the keys of the states and edges that the stack passes through at the highlighted step."""
     step = highlighted_step(analysis, export)
     if step is None:
         return set()
-    names = set()
+    keys = set()
     for entry in step.stack.downwards():
-        names.add(str(entry.state))
+        keys.add(state_key(entry.state))
         if entry.below:
-            names.add(f"{entry.below.state} {entry.state}")
-    return names
+            keys.add(edge_key(entry.below.state, entry.state))
+    return keys
 
 
 def _as_dot(job: ExportJob) -> str:
     """The text lists every item, so it has the same limit as the item sets."""
     if not job.unlimited:
         items.EXPORTER.check_size(job.analysis, TEXT)
-    return dot.automaton_as_dot(job.analysis, job.export.colour)
+    return automaton_as_dot(job.analysis, job.export.colour)
 
 
 EXPORTER = DrawingExporter(title="Automaton", draw=_draw, sources={Format.DOT: _as_dot})

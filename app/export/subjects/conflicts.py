@@ -1,4 +1,4 @@
-"""The export of the conflicts with their verdicts."""
+"""Exports the conflicts with their verdicts."""
 
 from app.export.exporters import SheetExporter
 from app.model.export_options import Export
@@ -7,6 +7,7 @@ from app.present.worded import WordedAnalysis
 from app.tabs.conflicts.cards import conflicts_sheet
 
 _CELLS_PER_CONFLICT = 10
+"""A row has long texts, such as an example, so it counts for more cells than it has."""
 
 
 def _make_sheet(analysis: WordedAnalysis, export: Export) -> Sheet:

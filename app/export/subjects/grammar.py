@@ -1,15 +1,11 @@
-"""The export of the numbered rules."""
+"""Exports the numbered rules."""
 
 from app.export.exporters import SheetExporter
-from app.export.highlight import (
-    highlighted_step,
-    with_lit_rows,
-)
+from app.export.highlight import highlighted_step, reduced_rule, with_lit_rows
 from app.model.export_options import Export
 from app.present.sheet import Sheet
 from app.present.sheets.rules import rules_sheet
 from app.present.worded import WordedAnalysis
-from core import Reduce
 
 _COLUMNS = 2
 
@@ -17,9 +13,9 @@ _COLUMNS = 2
 def _make_sheet(analysis: WordedAnalysis, export: Export) -> Sheet:
     sheet = rules_sheet(analysis, range(len(analysis.grammar.rules)))
     step = highlighted_step(analysis, export)
-    if step is not None and isinstance(step.action, Reduce):
-        return with_lit_rows(sheet, step.action.rule)
-    return sheet
+    if step is None:
+        return sheet
+    return with_lit_rows(sheet, reduced_rule(step))
 
 
 def _estimate_cells(analysis: WordedAnalysis) -> int:

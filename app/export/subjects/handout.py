@@ -1,12 +1,15 @@
-"""The export of a handout, which has a section for each of the main subjects."""
+"""Exports a handout, which has a section for each of the main subjects."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import islice
 
 from app.export.exporters import PDF, ExportJob, PagesExporter, SheetExporter
-from app.export.figures import Figure, scale_within
-from app.export.paging import on_paper
+from app.export.formats.typeset.automaton import automaton_figure
+from app.export.formats.typeset.drawing import scale_within
+from app.export.formats.typeset.pages import Figure, PaperPages, PaperSection, paper_pages
+from app.export.formats.typeset.paper import on_paper
+from app.export.formats.typeset.text import prose_figure
 from app.export.subjects import automaton, grammar, items, sets, table, trace, tree
 from app.present.drawings import diagram
 from app.present.phrases import faint
@@ -21,37 +24,38 @@ _PREVIEW_SECTIONS = 3
 _REMARK_TYPE_SIZE = 10
 
 
-def _make_pages(job: ExportJob) -> Figure:
+def _make_pages(job: ExportJob) -> PaperPages:
     sections = _sections(job)
     if job.preview:
         sections = islice(sections, _PREVIEW_SECTIONS)
-    return {"layout": "paper", "title": f"{job.analysis.method.label} parsing", "sections": list(sections)}
+    return paper_pages(sections, title=f"{job.analysis.method.label} parsing")
 
 
-def _sections(job: ExportJob) -> Iterator[Figure]:
+def _sections(job: ExportJob) -> Iterator[PaperSection]:
     method = job.analysis.method.label
     yield _section(job, grammar.EXPORTER.title, partial(_sheet, grammar.EXPORTER))
     yield _section(job, sets.EXPORTER.title, partial(_sheet, sets.EXPORTER))
     yield _section(job, f"{items.EXPORTER.title}: {method}", partial(_sheet, items.EXPORTER))
     yield _section(job, f"{automaton.EXPORTER.title}: {method}", _legible_automaton)
     yield _section(job, f"{table.EXPORTER.title}: {method}", partial(_sheet, table.EXPORTER))
+    # An empty input is shown only if it is a sentence. Otherwise the user has simply not entered one.
     if job.analysis.document.input or job.analysis.trace.accepted:
         yield _section(job, trace.EXPORTER.title, partial(_sheet, trace.EXPORTER))
         yield _section(job, tree.EXPORTER.title, _tree)
 
 
-def _section(job: ExportJob, title: str, make_figures: Callable[[ExportJob], list[Figure]]) -> Figure:
+def _section(job: ExportJob, title: str, make_figures: Callable[[ExportJob], list[Figure]]) -> PaperSection:
     """Make one section. If its figures are too large or cannot be made, it gives the reason instead."""
     try:
         figures = make_figures(job)
     except LabError as error:
-        figures = [job.painter.prose(faint(error.message), _REMARK_TYPE_SIZE)]
-    return {"title": title, "figures": figures}
+        figures = [prose_figure(faint(error.message), _REMARK_TYPE_SIZE)]
+    return PaperSection(title=title, figures=figures)
 
 
 def _sheet(exporter: SheetExporter, job: ExportJob) -> list[Figure]:
     exporter.check_size(job.analysis, PDF)
-    return on_paper(exporter.make_sheet(job.analysis, job.export), job.painter)
+    return on_paper(exporter.make_sheet(job.analysis, job.export))
 
 
 def _legible_automaton(job: ExportJob) -> list[Figure]:
@@ -62,7 +66,7 @@ def _legible_automaton(job: ExportJob) -> list[Figure]:
     sideways = scale_within(size, _PAGE_HEIGHT, _PAGE_WIDTH)
     if max(upright, sideways) > _SMALLEST_LEGIBLE_SCALE:
         return [automaton.EXPORTER.draw(job)]
-    return [job.painter.automaton(diagram.draw(job.analysis, plan.outline))]
+    return [automaton_figure(diagram.draw(job.analysis, plan.outline))]
 
 
 def _tree(job: ExportJob) -> list[Figure]:

@@ -1,10 +1,7 @@
-"""The export of the item sets."""
+"""Exports the item sets."""
 
 from app.export.exporters import SheetExporter
-from app.export.highlight import (
-    highlighted_step,
-    with_lit_rows,
-)
+from app.export.highlight import highlighted_step, with_lit_rows
 from app.model.export_options import Export
 from app.present.sheet import Sheet
 from app.present.sheets import tables
@@ -12,6 +9,7 @@ from app.present.worded import WordedAnalysis
 
 _CELLS_PER_ITEM = 5
 _TERMINALS_PER_CELL = 20
+"""An item may have many lookaheads, so it counts for one more cell for every so many terminals."""
 
 
 def _make_sheet(analysis: WordedAnalysis, export: Export) -> Sheet:

@@ -1,4 +1,7 @@
-"""The exporter of each subject."""
+"""Finds the exporter of each subject.
+
+To add a subject, write its module in this folder, name it in `Subject`, and add its case below.
+"""
 
 from typing import assert_never
 

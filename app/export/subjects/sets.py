@@ -1,4 +1,4 @@
-"""The export of FIRST and FOLLOW."""
+"""Exports FIRST and FOLLOW."""
 
 from app.export.exporters import SheetExporter
 from app.model.export_options import Export
@@ -8,6 +8,7 @@ from app.present.worded import WordedAnalysis
 
 _COLUMNS = 4
 _TERMINALS_PER_CELL = 10
+"""A set may be large, so a row counts for one more cell for every so many terminals."""
 
 
 def _make_sheet(analysis: WordedAnalysis, export: Export) -> Sheet:
@@ -16,7 +17,8 @@ def _make_sheet(analysis: WordedAnalysis, export: Export) -> Sheet:
 
 def _estimate_cells(analysis: WordedAnalysis) -> int:
     grammar = analysis.grammar
-    return len(grammar.nonterminals) * (_COLUMNS + len(grammar.terminals) // _TERMINALS_PER_CELL)
+    cells_per_row = _COLUMNS + len(grammar.terminals) // _TERMINALS_PER_CELL
+    return len(grammar.nonterminals) * cells_per_row
 
 
 EXPORTER = SheetExporter(

@@ -1,11 +1,7 @@
-"""The export of the parse table."""
+"""Exports the parse table."""
 
 from app.export.exporters import SheetExporter
-from app.export.highlight import (
-    cells_read,
-    highlighted_step,
-    with_lit_cells,
-)
+from app.export.highlight import cells_read, highlighted_step, with_lit_cells
 from app.model.export_options import Export
 from app.present.sheet import Sheet
 from app.present.sheets import tables

@@ -1,8 +1,10 @@
-"""The export of the parse tree."""
+"""Exports the parse tree."""
 
-from app.export import dot, latex
 from app.export.exporters import DrawingExporter, ExportJob
-from app.export.figures import Figure
+from app.export.formats.dot import tree_as_dot
+from app.export.formats.latex.tree import tree_as_latex
+from app.export.formats.typeset.drawing import DrawingFigure
+from app.export.formats.typeset.tree import tree_figure
 from app.export.highlight import highlighted_number
 from app.model.export_options import Export, Format
 from app.present.drawings.derived_trees import DerivedTree
@@ -36,26 +38,26 @@ def _nodes_so_far(analysis: WordedAnalysis, export: Export) -> tuple[Node, ...]:
     return tuple(node for node in nodes if node.step <= step)
 
 
-def _draw(job: ExportJob) -> Figure:
+def _draw(job: ExportJob) -> DrawingFigure:
     analysis = job.analysis
     nodes = _all_nodes(analysis, job.export)
     if len(nodes) > MOST_NODES:
         raise LimitError(f"A picture of {len(nodes):,} nodes would be too large to read. Export it as DOT.")
     if analysis.document.parser == "glr":
-        return job.painter.tree(lay_out_tree(analysis.words, nodes, analysis.of_input.glr.tokens))
+        return tree_figure(lay_out_tree(analysis.words, nodes, analysis.of_input.glr.tokens))
     tree = lay_out_tree(analysis.words, nodes, analysis.trace.tokens)
-    return job.painter.tree(tree, highlighted_number(analysis, job.export))
+    return tree_figure(tree, highlighted_number(analysis, job.export))
 
 
 def _as_dot(job: ExportJob) -> str:
-    return dot.tree_as_dot(job.analysis, _nodes_so_far(job.analysis, job.export))
+    return tree_as_dot(job.analysis, _nodes_so_far(job.analysis, job.export))
 
 
 def _as_latex(job: ExportJob) -> str:
     nodes = _nodes_so_far(job.analysis, job.export)
     if len(nodes) > _MOST_LATEX_NODES:
         raise LimitError(f"A tree of {len(nodes):,} nodes is too large for a page. Export it as DOT.")
-    return latex.tree_as_latex(job.analysis.words, nodes, job.export.colour)
+    return tree_as_latex(job.analysis.words, nodes, job.export.colour)
 
 
 EXPORTER = DrawingExporter(
