@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING
 
 from app.model.analysis import Analysis
 from app.present.words import Words
-from core import Method
 from core.explain.merging import Merging
 
 if TYPE_CHECKING:
@@ -18,14 +17,14 @@ _ONE_DIGIT_NUMBERS = 10
 
 @dataclass(frozen=True, eq=False)
 class WordedAnalysis(Analysis):
-    """An analysis whose `words` write symbols, states and actions in the document's conventions."""
+    """The `words` of this analysis write symbols, states and actions in the document's conventions."""
 
     own_state_names: tuple[str, ...] = ()
-    """The names that a student gave the states, to be used in place of our numbers."""
+    """A student gave the states these names, and they are used in place of our numbers."""
 
     @cached_property
     def words(self) -> Words:
-        return Words(self.grammar, self.document.cells == "full", self._state_names(), self.method)
+        return Words(self.grammar, self.wording, self.document.cells == "full", self._state_names())
 
     @cached_property
     def wording(self) -> "FamilyWording":
@@ -35,11 +34,20 @@ class WordedAnalysis(Analysis):
 
         return wording_of(self)
 
+    def merged_states(self, state: int) -> tuple[int, ...]:
+        """Return the LR(1) states that were merged into a state.
+
+        Return none if the method does not merge, or if LR(1) has too many states to build.
+        """
+        if not self.method.description.is_merged or self.of_method.merging is None:
+            return ()
+        return self.of_method.merging.members[state]
+
     def _state_names(self) -> tuple[str, ...]:
         """Return the name of each state, or nothing if the states go by their numbers."""
         if self.own_state_names:
             return self.own_state_names
-        if self.document.merged and self.method is Method.LALR1 and self.of_method.merging:
+        if self.document.merged and self.method.description.is_merged and self.of_method.merging:
             return merged_names(self.of_method.merging)
         return ()
 

@@ -1,64 +1,54 @@
-"""Shortest chains from a fact back to where it arises."""
+"""Shortest chains of reasons, from a fact about a set or an item back to the place where it arises."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator
-from functools import cache
-from typing import NamedTuple, TypeVar
+from collections.abc import Iterator
+from functools import cache, partial
+from typing import NamedTuple
 
 from core.engine.automaton import Automaton
-from core.engine.items import ItemId
+from core.engine.items import START_ITEM, ItemId
 from core.grammar import Grammar, Symbol
+from core.grammar.breadth_first import shortest_chain
 from core.grammar.sets import Sets, productive_rules
-from core.methods.lrk.automaton import LRkAutomaton
-
-_Link = TypeVar("_Link", bound=Hashable)
 
 
 class Occurrence(NamedTuple):
-    """A symbol in the right side of a rule."""
+    """This is one place in the right side of a rule."""
 
     rule: int
     place: int
 
+    def symbol(self, grammar: Grammar) -> Symbol:
+        """Return the symbol at this place."""
+        return grammar.rules[self.rule].rhs[self.place]
+
+    def rest(self, grammar: Grammar) -> tuple[Symbol, ...]:
+        """Return the symbols after this place."""
+        return grammar.rules[self.rule].rhs[self.place + 1 :]
+
 
 class Position(NamedTuple):
-    """An item in a state."""
+    """This is an item in a state."""
 
     state: int
     item: ItemId
 
 
-def _shortest_chain(
-    starts: Iterable[_Link], onward: Callable[[_Link], Iterable[_Link]], is_source: Callable[[_Link], bool]
-) -> tuple[_Link, ...]:
-    """Breadth first. The chain is empty if the fact does not hold."""
-    came_from: dict[_Link, _Link | None] = dict.fromkeys(starts)
-    order = list(came_from)
-    for link in order:
-        if is_source(link):
-            chain = [link]
-            while (earlier := came_from[chain[-1]]) is not None:
-                chain.append(earlier)
-            return tuple(reversed(chain))
-        for following in onward(link):
-            if following not in came_from:
-                came_from[following] = link
-                order.append(following)
-    return ()
-
-
 def first_chain(
     grammar: Grammar, sets: Sets, nonterminal: Symbol, terminal: Symbol
 ) -> tuple[Occurrence, ...]:
-    """Each link can begin its rule, and is the left side of the next. The last is the terminal."""
-    finishing = frozenset(productive_rules(grammar, sets.productive))
+    """Return the reason why `terminal` is in FIRST(`nonterminal`), or nothing if it is not.
 
-    def symbol_at(link: Occurrence) -> Symbol:
-        return grammar.rules[link.rule].rhs[link.place]
+    The symbol of each link can begin its rule, and is the left side of the next link. The last symbol is
+    the terminal.
+    """
+    productive = frozenset(productive_rules(grammar, sets.productive))
 
     @cache
-    def beginnings(lhs: Symbol) -> list[Occurrence]:
+    def beginnings_of(left_side: Symbol) -> list[Occurrence]:
         found = []
-        for number in filter(finishing.__contains__, grammar.rules_of.get(lhs, ())):
+        for number in grammar.rules_of.get(left_side, ()):
+            if number not in productive:
+                continue
             for place, symbol in enumerate(grammar.rules[number].rhs):
                 if terminal in sets.first[symbol]:
                     found.append(Occurrence(number, place))
@@ -66,110 +56,100 @@ def first_chain(
                     break
         return found
 
-    return _shortest_chain(
-        beginnings(nonterminal),
-        lambda link: beginnings(symbol_at(link)),
-        lambda link: symbol_at(link) == terminal,
+    return shortest_chain(
+        beginnings_of(nonterminal),
+        successors=lambda link: beginnings_of(link.symbol(grammar)),
+        is_goal=lambda link: link.symbol(grammar) == terminal,
     )
 
 
 def follow_chain(
     grammar: Grammar, sets: Sets, nonterminal: Symbol, terminal: Symbol
 ) -> tuple[Occurrence, ...]:
-    """Each link can end its rule, whose left side is the next link. After the last, the terminal can come.
+    """Return the reason why `terminal` is in FOLLOW(`nonterminal`), or nothing if it is not.
 
-    Rule 0 is followed by the end marker; for its own left side, the chain is empty.
+    Each link but the last can end its rule, whose left side is the symbol of the next link. The terminal
+    can come after the last link. The end marker follows rule 0, so the chain for its left side is empty.
     """
-    uses: dict[Symbol, list[Occurrence]] = {}
+    occurrences_of: dict[Symbol, list[Occurrence]] = {}
     for number in sets.useful:
         for place, symbol in enumerate(grammar.rules[number].rhs):
-            uses.setdefault(symbol, []).append(Occurrence(number, place))
+            occurrences_of.setdefault(symbol, []).append(Occurrence(number, place))
 
-    def rest(link: Occurrence) -> tuple[Symbol, ...]:
-        return grammar.rules[link.rule].rhs[link.place + 1 :]
+    def occurrences_of_left_side(link: Occurrence) -> list[Occurrence]:
+        if not sets.is_nullable(link.rest(grammar)):
+            return []
+        return occurrences_of.get(grammar.rules[link.rule].lhs, [])
 
-    def onward(link: Occurrence) -> list[Occurrence]:
-        return uses.get(grammar.rules[link.rule].lhs, []) if sets.nullable.issuperset(rest(link)) else []
-
-    def is_source(link: Occurrence) -> bool:
+    def is_followed_by_terminal(link: Occurrence) -> bool:
+        following = link.rest(grammar)
         if link.rule == 0:
-            return terminal in sets.first_of((*rest(link), grammar.end))
-        return terminal in sets.first_of(rest(link))
+            following += (grammar.end,)
+        return terminal in sets.first_of(following)
 
-    return _shortest_chain(uses.get(nonterminal, []), onward, is_source)
+    return shortest_chain(
+        occurrences_of.get(nonterminal, []), occurrences_of_left_side, is_followed_by_terminal
+    )
 
 
 def callers_in(automaton: Automaton, state: int) -> dict[Symbol | None, list[ItemId]]:
-    """A state's items, by the symbol after their dot."""
-    kernel, closure, _, _ = automaton.states[state]
+    """Group the items of a state by the symbol after their dot.
+
+    An item `A → α • B β` is a *caller* of B: closure adds the items of B because of it.
+    """
+    found = automaton.states[state]
     callers: dict[Symbol | None, list[ItemId]] = {}
-    for item in kernel + closure.added:
+    for item in found.kernel + found.closure.added:
         callers.setdefault(automaton.items.next_symbol[item], []).append(item)
     return callers
 
 
 def item_chain(automaton: Automaton, state: int, item: ItemId) -> tuple[ItemId, ...]:
-    """From a kernel item to `item`: each has its dot before the left side of the next."""
-    callers, kernel = callers_in(automaton, state), automaton.states[state].kernel
-    return _shortest_chain(
-        [item], lambda link: callers.get(automaton.items.lhs[link], ()), kernel.__contains__
-    )[::-1]
+    """Return a chain from a kernel item to `item`. Each link has its dot before the left side of the next."""
+    callers = callers_in(automaton, state)
+    kernel = automaton.states[state].kernel
+    back_to_kernel = shortest_chain(
+        [item],
+        successors=lambda link: callers.get(automaton.items.lhs[link], ()),
+        is_goal=lambda link: link in kernel,
+    )
+    return tuple(reversed(back_to_kernel))
+
+
+class _LookaheadLink(NamedTuple):
+    position: Position
+    is_origin: bool
+    """This is true if the lookahead arises at this item, and does not come from another one."""
 
 
 def lookahead_chain(automaton: Automaton, start: Position, terminal: Symbol) -> tuple[Position, ...]:
-    """Back from an item that has the lookahead, to an item `A → α • B β` with it in FIRST(β).
+    """Return the reason why an item has a lookahead, or nothing if it does not have it.
 
-    Each link has it from the next: by a move of the dot, or by a closure whose β can vanish.
-    The end marker arises at the very first item instead.
+    Each link gets the lookahead from the next: by a move of the dot, or by a closure whose β is nullable.
+    The last link is an item `A → α • B β` with the terminal in FIRST(β). For the end marker, it is the
+    start item instead.
     """
     items = automaton.items
-    lookaheads = cache(lambda state: automaton.lookaheads(state))
-    callers = cache(lambda state: callers_in(automaton, state))
+    lookaheads_in = cache(automaton.lookaheads)
+    callers_of_state = cache(partial(callers_in, automaton))
 
-    def onward(link: tuple[Position, bool]) -> Iterator[tuple[Position, bool]]:
-        (state, item), _ = link
+    def inherited_from(state: int, item: ItemId) -> _LookaheadLink:
+        return _LookaheadLink(Position(state, item), is_origin=item == START_ITEM)
+
+    def sources_of(link: _LookaheadLink) -> Iterator[_LookaheadLink]:
+        state, item = link.position
         if not items.at_start(item):
             for source in automaton.predecessors[state]:
-                if terminal in lookaheads(source)[item - 1]:
-                    yield Position(source, item - 1), item == 1 and items.rule[item] == 0
+                if terminal in lookaheads_in(source)[item - 1]:
+                    yield inherited_from(source, item - 1)
             return
-        for caller in callers(state).get(items.lhs[item], ()):
+        for caller in callers_of_state(state).get(items.lhs[item], ()):
             if terminal in items.first_of_beta(caller):
-                yield Position(state, caller), True
-            elif items.beta_nullable[caller] and terminal in lookaheads(state)[caller]:
-                yield Position(state, caller), caller == 0
+                yield _LookaheadLink(Position(state, caller), is_origin=True)
+            elif items.beta_nullable[caller] and terminal in lookaheads_in(state)[caller]:
+                yield inherited_from(state, caller)
 
-    if terminal not in lookaheads(start.state).get(start.item, ()):
+    if terminal not in lookaheads_in(start.state).get(start.item, ()):
         return ()
-    return tuple(
-        position for position, _ in _shortest_chain([(start, start.item == 0)], onward, lambda link: link[1])
-    )
-
-
-def string_chain(
-    automaton: LRkAutomaton, start: Position, column: Symbol
-) -> tuple[tuple[Position, Symbol], ...]:
-    """The same for LR(k), where a closure may pass on only the front of a string, behind what β derives.
-
-    So each link has a string of its own. The last link's is empty if β gives all of it.
-    """
-    items, columns, first_k = automaton.items, automaton.alphabet, automaton.first_k
-    lookaheads = cache(lambda state: automaton.lookaheads(state))
-
-    def onward(link: tuple[Position, Symbol]) -> Iterator[tuple[Position, Symbol]]:
-        (state, item), wanted = link
-        if not items.at_start(item):
-            sources = automaton.predecessors[state]
-            yield from ((Position(s, item - 1), wanted) for s in sources if wanted in lookaheads(s)[item - 1])
-            return
-        for caller in callers_in(automaton, state).get(items.lhs[item], ()):
-            string = columns.string_of(wanted)
-            if first_k.is_full(string) and string in first_k.of(items[caller].after[1:]):
-                yield Position(state, caller), ""
-            for given in lookaheads(state)[caller]:
-                if wanted in automaton.item_kind.closure_lookaheads(items[caller], columns.set_of([given])):
-                    yield Position(state, caller), given
-
-    if column not in lookaheads(start.state).get(start.item, ()):
-        return ()
-    return _shortest_chain([(start, column)], onward, lambda link: not link[1] or link[0].item == 0)
+    chain = shortest_chain([inherited_from(start.state, start.item)], sources_of, lambda link: link.is_origin)
+    return tuple(link.position for link in chain)

@@ -1,4 +1,4 @@
-"""Build and a chain of reasons in Chromium."""
+"""Build plays, and a chain of reasons can be followed, in Chromium."""
 
 import pytest
 from playwright.sync_api import expect
@@ -58,9 +58,9 @@ def test_a_chain_of_reasons_by_keyboard(open_page, htmx):
     expect(why).to_be_focused()
     expect(why).to_contain_text("C → d • is complete")
     why.locator("p").get_by_role("link", name="c", exact=True).press("Enter")
-    expect(why).to_contain_text("It arises here: closure adds that item for S → • C C")
+    expect(why).to_contain_text("Closure adds C → • d because of S → • C C.")
     why.get_by_role("link", name="c is in FIRST(C)").press("Enter")
-    expect(why).to_contain_text("By C → c C, C can begin with c.")
+    expect(why).to_contain_text("The rule C → c C shows that C can begin with c.")
     page.wait_for_load_state()
     page.keyboard.press("Escape")
     expect(why).to_have_count(0)

@@ -1,4 +1,4 @@
-"""The players of the methods beyond LR(1)."""
+"""The player shows the methods beyond LR(1) in Chromium."""
 
 import pytest
 from playwright.sync_api import expect
@@ -9,16 +9,16 @@ BNF = "S → S P | P\nP → n ::= | P n | P t"
 
 
 @pytest.mark.slow
-def test_a_decision_is_put_off_and_taken(open_page):
+def test_a_decision_is_postponed_and_then_made(open_page):
     page = open_page(plain_address(BNF, input="n ::= n t n ::= n"), reduced_motion="no-preference")
     page.locator("#more-methods").click()
     page.get_by_role("link", name="Two-stack Puts").click()
     expect(page.get_by_role("heading", name="Right stack")).to_be_visible()
     page.locator(".steps [data-row='10'] td").first.click()
-    expect(page.locator(".sentence")).to_contain_text("puts the decision off")
+    expect(page.locator(".sentence")).to_contain_text("postpones the decision")
     page.locator(".steps [data-row='12'] td").first.click()
     page.keyboard.press("ArrowRight")
-    expect(page.locator(".sentence")).to_contain_text("takes the decision that was put off")
+    expect(page.locator(".sentence")).to_contain_text("make the postponed decision")
     expect(page.locator(".tape.input .chip")).to_have_text(["P", "n", "$"])
     expect(page.locator("td.lit")).to_have_text("r2")
 

@@ -1,4 +1,4 @@
-"""Build, "why?", Compare and the conventions, as pages."""
+"""Every view explains every grammar, and Build, Compare and the conventions show what they should."""
 
 import cProfile
 import pstats
@@ -23,13 +23,14 @@ from tests.support.sweeps import slow
 from tests.support.tools import PROJECT
 
 TWO_CS = "S → C C\nC → c C | d"
-NOT_SLR, NOT_LALR, CALCULATOR, LATE_CLUE = (
-    (SAMPLES / name).read_text(encoding="utf-8")
-    for name in ("lalr-not-slr.txt", "lr1-not-lalr.txt", "calculator.y", "late-clue.txt")
-)
+NOT_SLR = (SAMPLES / "lalr-not-slr.txt").read_text(encoding="utf-8")
+NOT_LALR = (SAMPLES / "lr1-not-lalr.txt").read_text(encoding="utf-8")
+CALCULATOR = (SAMPLES / "calculator.y").read_text(encoding="utf-8")
+LATE_CLUE = (SAMPLES / "late-clue.txt").read_text(encoding="utf-8")
 
 
 def cells(page):
+    """Return what can be seen in the cells of the parse table."""
     for hidden in page.tree.css(".parse-table .timed[hidden], .parse-table .unseen"):
         hidden.decompose()
     return page.texts(".parse-table th, .parse-table td")
@@ -175,14 +176,6 @@ def questions_on_states(analysis):
                 yield f"lookahead:{place}:{lookahead}", [state, entry.item.rule.lhs]
 
 
-@pytest.mark.parametrize(
-    "question", ["cell:99:c", "cell:1:zz", "item:0:9:9", "item:1:2:0", "first:1:$", "state", "x:1"]
-)
-def test_a_question_that_does_not_apply_is_dropped(client, question):
-    page = visit(client, TWO_CS, view="table", why=question)
-    assert (page.texts(".why, .mistake:not([hidden])"), len(page.texts(".parse-table tbody tr"))) == ([], 7)
-
-
 def calls_in_the_core(work):
     """Count the calls of all functions in `core/`, whatever their names. Unlike time, this is exact."""
     with cProfile.Profile() as profile:
@@ -230,17 +223,6 @@ def test_only_the_part_that_is_looked_at_is_worked_out(view, options):
     assert added_to_the_page < added_to_all_item_sets / 4
 
 
-def test_an_empty_cell_says_why(client):
-    reason = visit(client, NOT_SLR, method="slr1", view="table", why="cell:5:id").text(".why")
-    assert "L → id • is complete, but SLR(1) reduces on FOLLOW(L), namely = and $; not id." in reason
-
-
-def test_a_state_offers_an_input_that_reaches_it(client):
-    page = visit(client, TWO_CS, method="lr1", view="automaton", why="state:9")
-    assert "shortest viable prefix is C c C" in page.text(".why")
-    assert page.follow(".why a", "Play this input").text(".sentence").startswith("State 9 ")
-
-
 def test_merging_is_shown_as_in_the_dragon_book(client):
     page = visit(client, TWO_CS, view="build", chapter="merge", step=2)
     assert page.text(".sentence").startswith("They merge into I36")
@@ -252,10 +234,9 @@ def test_merging_is_shown_as_in_the_dragon_book(client):
     ]
 
 
-def test_the_sandbox(client):
-    page = visit(client, TWO_CS, method="lr1", view="automaton", show="sandbox").follow(
-        "[aria-label='S → C • C']"
-    )
+def test_the_sandbox_closes_a_picked_item(client):
+    page = visit(client, TWO_CS, method="lr1", view="automaton", show="sandbox")
+    page = page.follow("[aria-label='S → C • C']")
     assert page.texts(".sandbox .card:nth-child(2) tbody th") == [
         "S → C • C, $",
         "C → • c C, $",
@@ -288,7 +269,7 @@ def test_the_overlay_marks_what_differs_and_what_merging_created(client):
     assert page.texts(".overlay .is-different") == ["r5", "r6", "r6", "r5"]
 
 
-def test_the_methods_part_on_bad_input(client):
+def test_the_methods_differ_on_bad_input(client):
     text = visit(client, TWO_CS, view="compare", input="ccd").text("#view")
     assert "LR(1) stops first, at step 3; LR(0), SLR(1) and LALR(1) make 3 more reductions" in text
 

@@ -1,6 +1,14 @@
 """The wording of LR(0), in which a complete item reduces whatever the next token is."""
 
 from app.present.families.wording import FamilyWording
+from app.present.phrases import Text
+from app.present.why.questions import AskedItem
+from app.present.why.reason import Reason
+from core import Reduce
+from core.grammar import Symbol
+from core.lr.items import Item
+from core.lr.table import TableEntry
+from core.parsing.trace import Step
 
 
 class LR0Wording(FamilyWording):
@@ -14,3 +22,15 @@ class LR0Wording(FamilyWording):
         "  repeat until nothing is added",
     )
     reduce_code = "A → α •: reduce on every terminal"
+
+    def why_lookahead(self, asked: AskedItem, lookahead: str) -> Reason | None:
+        return None
+
+    def reduce_columns(self, state: int, entry: TableEntry) -> Text:
+        return "every terminal"
+
+    def reason_to_reduce(self, state: int, item: Item, column: Symbol) -> Text:
+        return "LR(0) reduces without looking at the next token"
+
+    def reason_for_reduce_step(self, step: Step, action: Reduce) -> Text:
+        return "an item is complete, and LR(0) does not look at the next token"

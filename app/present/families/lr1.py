@@ -1,6 +1,26 @@
 """The wording of LR(1) and LALR(1), in which a complete item reduces on its own lookaheads."""
 
+from functools import partial
+from itertools import pairwise
+
 from app.present.families.wording import FamilyWording
+from app.present.phrases import Text, asking, faint, formula, say
+from app.present.sheets.item_sets import item_text
+from app.present.why import questions
+from app.present.why.questions import AskedItem, askable_set, askable_state
+from app.present.why.reason import Reason, abridged, are_nullable, is_followed_by, item_in
+from core import Reduce
+from core.explain.chains import Position, lookahead_chain
+from core.grammar import Symbol
+from core.lr.closure import ClosureStep
+from core.lr.items import Item
+from core.lr.table import TableEntry
+from core.parsing.trace import Step
+
+_MERGED_REMARK = (
+    "This state merges several LR(1) states, so the lookahead may be possible on only some of the paths "
+    "that lead to it."
+)
 
 
 class LR1Wording(FamilyWording):
@@ -8,6 +28,8 @@ class LR1Wording(FamilyWording):
 
     lookahead_legend = "The lookaheads of an item are written after the comma."
     reduce_code = "A → α •: reduce on its lookaheads"
+
+    # Closure.
 
     @property
     def closure_code(self) -> tuple[str, ...]:
@@ -18,3 +40,142 @@ class LR1Wording(FamilyWording):
             "      add [B → • γ, b] to I",
             "  repeat until nothing is added",
         )
+
+    def describe_closure_step(self, step: ClosureStep) -> Text:
+        words = self.words
+        new_lookaheads = tuple(step.new_lookaheads)
+        if len(new_lookaheads) == 1:
+            added = say("the lookahead {}", words.lookahead(new_lookaheads[0]))
+        else:
+            added = say("the lookaheads {}", words.lookahead_set(new_lookaheads))
+        outcome = "closure adds {} with {}" if step.is_new_item else "{} also gets {}"
+        return say(
+            "{} has the dot before {}. {} So {}.",
+            item_text(self.analysis, step.source, step.source_lookaheads),
+            words.symbol(step.item.rule.lhs),
+            self._work_out_lookaheads(step),
+            say(outcome, words.item(step.item), added),
+        )
+
+    def _work_out_lookaheads(self, step: ClosureStep) -> Text:
+        """Return a sentence that computes FIRST(βa) for the item `[A → α • B β, a]`."""
+        words = self.words
+        source = step.source
+        beta = source.after[1:]
+        here = formula("β = ", words.symbols(beta))
+        result = words.lookahead_set(tuple(step.lookaheads))
+        # An end marker in the user's own rule 0 counts as the lookahead, and not as a part of β.
+        beta_without_end = self.analysis.grammar.right_side(source.number)[source.dot + 1 :]
+
+        if not self.analysis.sets.is_nullable(beta_without_end):
+            equation = formula("FIRST(βa) = ", words.function("FIRST", *beta), " = ", result)
+            return say("Here {}, and {}.", here, equation)
+        if len(step.source_lookaheads) == 1:
+            first = words.function("FIRST", *beta_without_end, *step.source_lookaheads)
+            return say("Here {}, and {}.", here, formula("FIRST(βa) = ", first, " = ", result))
+        if not beta:
+            return say("Here {}, which means that the item passes on its own lookaheads {}.", here, result)
+        return say(
+            "Here {} is nullable, so the item passes on its own lookaheads and the terminals of {}. "
+            "Together these are {}.",
+            here,
+            words.function("FIRST", *beta),
+            result,
+        )
+
+    # Reducing.
+
+    def reduce_columns(self, state: int, entry: TableEntry) -> Text:
+        question_for = partial(questions.lookahead, state, entry.items[0])
+        return say("its lookaheads {}", askable_set(self.words, entry.columns, question_for))
+
+    def reason_to_reduce(self, state: int, item: Item, column: Symbol) -> Text:
+        lookahead = asking(self.words.lookahead(column), questions.lookahead(state, item, column))
+        return say("it has the lookahead {}", lookahead)
+
+    def reason_for_reduce_step(self, step: Step, action: Reduce) -> Text:
+        return say("{}, which is a lookahead of a complete item", self.next_input(step))
+
+    # Where a lookahead comes from.
+
+    def why_lookahead(self, asked: AskedItem, lookahead: str) -> Reason | None:
+        analysis = self.analysis
+        item = analysis.automaton.items.find(asked.rule, asked.dot)
+        if item is None or lookahead not in analysis.automaton.lookaheads(asked.state).get(item, ()):
+            return None
+        lines = self._trace_lookahead(Position(asked.state, item), lookahead)
+        if len(analysis.merged_states(asked.state)) > 1:
+            lines.append(faint(_MERGED_REMARK))
+        title = say(
+            "Why does {} have the lookahead {} in state {}?",
+            item_in(analysis, asked.state, item),
+            self.words.lookahead(lookahead),
+            askable_state(self.words, asked.state),
+        )
+        return Reason(title, abridged(lines))
+
+    def _trace_lookahead(self, start: Position, lookahead: str) -> list[Text]:
+        """Follow a lookahead back from item to item, with a line for each move, until it arises."""
+        analysis = self.analysis
+        items = analysis.automaton.items
+        lines = []
+        for receiver, source in pairwise(lookahead_chain(analysis.automaton, start, lookahead)):
+            if not items.at_start(receiver.item):
+                lines.append(self._kept_by_moving_dot(receiver, source, lookahead))
+            elif lookahead in analysis.sets.first_of(items[source.item].after[1:]):
+                return [*lines, self._arises_in_closure(receiver, source, lookahead)]
+            else:
+                lines.append(self._passed_on_by_closure(receiver, source, lookahead))
+        return [*lines, self._given_to_start_item()]
+
+    def _kept_by_moving_dot(self, receiver: Position, source: Position, lookahead: str) -> Text:
+        return say(
+            "{} gets {} from {} in state {}, because moving the dot keeps the lookaheads.",
+            self._plain_item(receiver),
+            self.words.lookahead(lookahead),
+            self._item_with_lookahead(source, lookahead),
+            askable_state(self.words, source.state),
+        )
+
+    def _arises_in_closure(self, receiver: Position, source: Position, lookahead: Symbol) -> Text:
+        nonterminal, *beta = self.analysis.automaton.items[source.item].after
+        return say(
+            "{} In that item, {}. This is where the lookahead comes from.",
+            self._closure_step(receiver, source, item_in(self.analysis, source.state, source.item)),
+            is_followed_by(self.analysis, nonterminal, beta, lookahead),
+        )
+
+    def _passed_on_by_closure(self, receiver: Position, source: Position, lookahead: Symbol) -> Text:
+        nonterminal, *beta = self.analysis.automaton.items[source.item].after
+        name = self.words.symbol(nonterminal)
+        if beta:
+            fact = say("can end with {}, because {}", name, are_nullable(self.analysis, beta))
+        else:
+            fact = say("ends with {}", name)
+        return say(
+            "{} That item {}, so it passes on its own lookahead {}.",
+            self._closure_step(receiver, source, self._item_with_lookahead(source, lookahead)),
+            fact,
+            self.words.lookahead(lookahead),
+        )
+
+    def _closure_step(self, receiver: Position, source: Position, source_link: Text) -> Text:
+        """Say that closure leads from one item to another. A left-recursive item leads to itself."""
+        if receiver == source:
+            return say("{} has the dot before its own left side, so closure adds it again.", source_link)
+        return say("Closure adds {} because of {}.", self._plain_item(receiver), source_link)
+
+    def _given_to_start_item(self) -> Text:
+        return say(
+            "The start item {} has the lookahead {}, because the end marker follows the whole input.",
+            self._plain_item(Position(state=0, item=0)),
+            self.words.symbol(self.analysis.grammar.end),
+        )
+
+    def _plain_item(self, position: Position) -> Text:
+        return self.words.item(self.analysis.automaton.items[position.item])
+
+    def _item_with_lookahead(self, position: Position, lookahead: str) -> Text:
+        """Write an item as a link to the question why it has a lookahead."""
+        item = self.analysis.automaton.items[position.item]
+        return asking(self.words.item(item), questions.lookahead(position.state, item, lookahead))

@@ -1,18 +1,29 @@
 """The wording of LR(k), in which a lookahead is a string of up to k terminals."""
 
-from app.present.families.lr1 import LR1Wording
-from app.present.phrases import Text, faint, say
-from app.present.words import braced
-from core.grammar import Symbol
-from core.methods.lrk.automaton import LRkAutomaton
+from collections.abc import Sequence
+from itertools import pairwise
 
-_MOST_STRINGS = 200
+from app.present.families.lr1 import LR1Wording
+from app.present.phrases import Text, formula, say, series
+from app.present.why.reason import item_in
+from app.present.words import braced
+from core.explain.chains import Position
+from core.grammar import Symbol
+from core.lr.closure import ClosureStep
+from core.methods.lrk.automaton import LRkAutomaton
+from core.methods.lrk.chains import StringLink, string_chain
+from core.parsing.trace import Step
+
+_MOST_STRINGS_IN_SET = 200
+_MOST_STRINGS_IN_SENTENCE = 6
 _SUBSCRIPT_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_NUMBER_WORDS = {2: "two", 3: "three"}
 
 
 class LRkWording(LR1Wording):
     """A complete item reduces as in LR(1), but closure and shifts work with strings."""
 
+    between_lookaheads = ", "
     has_first_k = True
 
     @property
@@ -25,6 +36,15 @@ class LRkWording(LR1Wording):
         assert isinstance(automaton, LRkAutomaton)
         return automaton
 
+    def symbols_in(self, lookahead: str) -> Sequence[Symbol]:
+        table = self.analysis.table
+        if lookahead in table.columns:
+            return table.symbols_of(lookahead)
+        # Only a wrong input has a string that the table does not know. Its tokens are joined by spaces.
+        return lookahead.split() or (lookahead,)
+
+    # FIRSTₖ and closure.
+
     @property
     def first_name(self) -> str:
         return "FIRST" + str(self._k).translate(_SUBSCRIPT_DIGITS)
@@ -32,18 +52,16 @@ class LRkWording(LR1Wording):
     def first_k_set(self, nonterminal: Symbol) -> Text:
         automaton = self._automaton
         strings = sorted(automaton.first_k.of_symbol[nonterminal], key=automaton.alphabet.sort_key)
-        members: list[Text] = [self.analysis.words.symbols(string) for string in strings[:_MOST_STRINGS]]
-        if len(strings) > _MOST_STRINGS:
-            members.append(faint(f"{len(strings) - _MOST_STRINGS:,} more"))
-        return braced(members)
+        members = [self.words.symbols(string) for string in strings[:_MOST_STRINGS_IN_SET]]
+        return braced(members, len(strings) - len(members))
 
     def describe_first_k(self, nonterminal: Symbol) -> Text:
-        words = self.analysis.words
+        words = self.words
         return say(
             "{} contains the first {} terminals of each string that {} derives. "
             "A shorter string is included whole.",
             words.function(self.first_name, nonterminal),
-            str(self._k),
+            _in_words(self._k),
             words.symbol(nonterminal),
         )
 
@@ -61,6 +79,88 @@ class LRkWording(LR1Wording):
             "  repeat until nothing is added",
         )
 
+    def _work_out_lookaheads(self, step: ClosureStep) -> Text:
+        return say(
+            "Here {}, and the union of {} over the item's lookaheads {} is {}.",
+            formula("β = ", self.words.symbols(step.source.after[1:])),
+            formula(self.first_name, "(βw)"),
+            formula("w"),
+            self.words.lookahead_set(tuple(step.lookaheads)),
+        )
+
+    # Shifting.
+
     @property
     def shift_code(self) -> str:
         return f"[A → α • a β, w]: shift on {self.first_name}(aβw)"
+
+    def conclude_shift(self, columns: Sequence[Symbol], shift: Text) -> Text:
+        strings = series(
+            [self.words.lookahead(column) for column in columns], "or", _MOST_STRINGS_IN_SENTENCE
+        )
+        # A string that reaches the end marker stops there, so it may be shorter than k.
+        if any(len(self.symbols_in(column)) < self._k for column in columns):
+            return say("The input can continue with {}, so {}.", strings, shift)
+        return say("The next {} tokens can be {}, so {}.", _in_words(self._k), strings, shift)
+
+    def why_no_shift(self, state: int, column: Symbol) -> Text:
+        return say(
+            "No item with the dot before a terminal can continue with {}, so state {} does not shift.",
+            self.words.lookahead(column),
+            self.words.state(state),
+        )
+
+    def symbols_seen(self, step: Step) -> tuple[Symbol, ...]:
+        tokens = self.analysis.trace.tokens[step.position : step.position + self._k]
+        return tuple(token.name for token in tokens)
+
+    def next_input(self, step: Step) -> Text:
+        seen = self.symbols_seen(step)
+        if len(seen) == 1:
+            return super().next_input(step)
+        return say("the next {} tokens are {}", _in_words(len(seen)), self.words.symbols(seen))
+
+    # Where a lookahead comes from.
+
+    def _trace_lookahead(self, start: Position, lookahead: str) -> list[Text]:
+        chain = string_chain(self._automaton, start.state, start.item, lookahead)
+        lines = []
+        for receiver, source in pairwise(chain):
+            assert receiver.lookahead is not None
+            if self._automaton.items.at_start(receiver.item):
+                lines.append(self._computed_by_closure(_position(receiver), source, receiver.lookahead))
+            else:
+                lines.append(
+                    self._kept_by_moving_dot(_position(receiver), _position(source), receiver.lookahead)
+                )
+        if chain[-1].lookahead is not None:
+            lines.append(self._given_to_start_item())
+        return lines
+
+    def _computed_by_closure(self, receiver: Position, source: StringLink, lookahead: str) -> Text:
+        words = self.words
+        following = self._automaton.items[source.item].after[1:]
+        if source.lookahead is None:
+            source_link = item_in(self.analysis, source.state, source.item)
+            fact = say("In that item, {}", formula("β = ", words.symbols(following)))
+        else:
+            source_link = self._item_with_lookahead(_position(source), source.lookahead)
+            fact = say("That item has the lookahead {}", words.lookahead(source.lookahead))
+            # The user's own rule 0 may already end in the end marker.
+            if self.analysis.grammar.end not in following:
+                following += tuple(self.symbols_in(source.lookahead))
+        return say(
+            "{} {}, and {} contains {}.",
+            self._closure_step(receiver, _position(source), source_link),
+            fact,
+            words.function(self.first_name, *following),
+            words.lookahead(lookahead),
+        )
+
+
+def _position(link: StringLink) -> Position:
+    return Position(link.state, link.item)
+
+
+def _in_words(number: int) -> str:
+    return _NUMBER_WORDS.get(number, str(number))

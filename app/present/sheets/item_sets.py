@@ -1,68 +1,107 @@
-"""Item sets that need not be states, and the steps of closing them."""
+"""Lists of items: one item set on its own, or the item sets of many states."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from app.present.phrases import Text, faint, formula, say, series
+from app.present.phrases import Text, faint, linked, to
 from app.present.sheet import Cell, Column, Row, Sheet
+from app.present.why import questions
 from app.present.worded import WordedAnalysis
+from app.present.words import MOST_MEMBERS
 from core.engine.automaton import StateItem
 from core.grammar import TerminalSet
 from core.lr.closure import ClosureStep
 from core.lr.items import Item
 
+_MOST_ITEMS = 1_000
+_MOST_LOOKAHEADS = 8
+"""An item shows this many lookaheads where they have no column of their own."""
 
-def first_name(analysis: WordedAnalysis) -> str:
-    return "FIRST" + {2: "₂", 3: "₃"}.get(analysis.method.k, "")
+
+def item_text(analysis: WordedAnalysis, item: Item, lookaheads: TerminalSet) -> Text:
+    """Write an item with the first few of its lookaheads."""
+    return analysis.words.state_item(StateItem(item, tuple(lookaheads), kernel=False), _MOST_LOOKAHEADS)
 
 
 def state_sheet(
-    analysis: WordedAnalysis, title: str, entries: Sequence[StateItem], most: int = 1_000
+    analysis: WordedAnalysis, title: str, entries: Sequence[StateItem], most: int = _MOST_ITEMS
 ) -> Sheet:
-    """The key of a row is its item's place."""
-    rows = [
-        Row((Cell(analysis.words.state_item(e, 8)),), n, "" if e.kernel else "closure")
-        for n, e in enumerate(entries[:most])
-    ]
-    rows += [Row((Cell(faint(f"and {len(entries) - most:,} more")),), mark="closure")] * (len(entries) > most)
+    """List one set of items, which need not be a state. The key of a row is the place of its item."""
+    rows = []
+    for place, entry in enumerate(entries[:most]):
+        cell = Cell(analysis.words.state_item(entry, _MOST_LOOKAHEADS))
+        rows.append(Row((cell,), place, _mark_of(entry)))
+    if len(entries) > most:
+        more = Cell(faint(f"and {len(entries) - most:,} more"))
+        rows.append(Row((more,), mark="closure"))
     return Sheet(title, (Column("Items", "left"),), tuple(rows))
 
 
-def item_text(analysis: WordedAnalysis, item: Item, lookahead: TerminalSet) -> Text:
-    return analysis.words.state_item(
-        StateItem(item, tuple(lookahead), False),
-        8,
-    )
+def items_sheet(
+    analysis: WordedAnalysis, states: Iterable[int], most_lookaheads: int | None = MOST_MEMBERS
+) -> Sheet:
+    """List the items of some states, with one row for each item."""
+    columns = [Column("State"), Column("Part", "left"), Column("Item", "left")]
+    if analysis.method.description.has_lookaheads:
+        columns.append(Column(analysis.wording.lookaheads_heading, "left"))
+    columns.append(Column("GOTO", "left"))
+
+    rows = []
+    for state in states:
+        for place, entry in enumerate(analysis.automaton.item_set(state)):
+            cells = _item_cells(analysis, state, entry, most_lookaheads)
+            if place == 0:
+                rows.append(Row((_state_cell(analysis, state), *cells), state, "first"))
+            else:
+                rows.append(Row((Cell(), *cells), state, _mark_of(entry)))
+        rows += analysis.wording.extra_item_rows(state)
+    return Sheet(f"{analysis.method.label} item sets", tuple(columns), tuple(rows))
 
 
-def describe_closure_step(analysis: WordedAnalysis, call: ClosureStep) -> Text:
+def _mark_of(entry: StateItem) -> str:
+    return "" if entry.kernel else "closure"
+
+
+def _state_cell(analysis: WordedAnalysis, state: int) -> Cell:
+    mark = "conflict" if analysis.table.conflict_columns(state) else ""
+    return Cell(analysis.words.state(state), mark, questions.state(state))
+
+
+def _item_cells(
+    analysis: WordedAnalysis, state: int, entry: StateItem, most_lookaheads: int | None
+) -> list[Cell]:
     words = analysis.words
-    caller, item = call.source, call.item
-    calling = say(
-        "{} has its dot before {}",
-        item_text(analysis, caller, call.source_lookaheads),
-        words.symbol(item.rule.lhs),
+    cells = [
+        Cell(analysis.wording.part_name(entry)),
+        Cell(words.item(entry.item), link=questions.item(state, entry.item)),
+    ]
+    if analysis.method.description.has_lookaheads:
+        cells.append(Cell(questions.askable_lookaheads(words, state, entry, most_lookaheads)))
+    cells.append(Cell(_transition_of(analysis, state, entry.item)))
+    return cells
+
+
+def _transition_of(analysis: WordedAnalysis, state: int, item: Item) -> Text:
+    """Write the transition that moves the dot of an item, if there is one."""
+    if not item.after:
+        return ""
+    symbol = item.after[0]
+    target = analysis.automaton.states[state].transitions.get(symbol)
+    if target is None:
+        return ""  # The end marker in the user's own rule 0 is never shifted.
+    words = analysis.words
+    return (
+        "on ",
+        words.symbol(symbol),
+        " to ",
+        linked(words.state(target), to(state=target, page=None, find="")),
     )
-    if not call.source_lookaheads:
-        return say("{}, so add {}.", calling, words.item(item))
-    beta, given = caller.after[1:], tuple(call.source_lookaheads)
-    offered = (
-        words.set(tuple(call.lookaheads)[:12])
-        if len(call.lookaheads) <= 12
-        else f"{len(call.lookaheads)} terminals"
-    )
-    if analysis.method.k > 1:
-        first: Text = say("{} over its lookaheads w gives {}", formula(first_name(analysis), "(βw)"), offered)
-    elif not analysis.sets.is_nullable(analysis.grammar.right_side(caller.number)[caller.dot + 1 :]):
-        first = formula("FIRST(βa) = ", words.function("FIRST", *beta), " = ", offered)
-    elif len(given) == 1:
-        first = formula("FIRST(βa) = ", words.function("FIRST", *beta, *given), " = ", offered)
-    else:
-        each = formula("FIRST(βa) = ", (words.function("FIRST", *beta), " ∪ ") if beta else "", "{ a }")
-        first = say("{} for each lookahead a, {} in all", each, offered)
-    added = series([words.symbol(terminal) for terminal in tuple(call.new_lookaheads)])
-    outcome = (
-        say("add {} with {}", words.item(item), added)
-        if call.is_new_item
-        else say("{} also gets {}", words.item(item), added)
-    )
-    return say("{}. Here {}, and {}, so {}.", calling, formula("β = ", words.symbols(beta)), first, outcome)
+
+
+def first_name(analysis: WordedAnalysis) -> str:
+    """Return `FIRST`, or a name such as `FIRST₂`."""
+    return analysis.wording.first_name
+
+
+def describe_closure_step(analysis: WordedAnalysis, step: ClosureStep) -> Text:
+    """Say what one step of closure adds, and why."""
+    return analysis.wording.describe_closure_step(step)

@@ -4,66 +4,75 @@ from collections.abc import Iterable
 
 from app.present.phrases import Text, asking, faint, formula
 from app.present.sheet import Cell, Column, Row, Sheet
-from app.present.sheets.item_sets import first_name
 from app.present.why import questions
 from app.present.worded import WordedAnalysis
 from app.present.words import braced
-from core.grammar import EMPTY, TerminalSet
-from core.methods.lrk.automaton import LRkAutomaton
-
-_MOST_STRINGS = 200
+from core.grammar import EMPTY, Symbol, TerminalSet
 
 
 def rules_sheet(analysis: WordedAnalysis, numbers: Iterable[int]) -> Sheet:
-    words, useful = analysis.words, frozenset(analysis.sets.useful)
-    rows = (
-        Row(
-            (Cell(words.rule_number(n)), Cell((words.rule(n), _prec(analysis, n)))),
-            n,
-            "" if n in useful else "useless",
-        )
-        for n in numbers
-    )
+    """List some rules with their numbers, and mark those that no sentence can use."""
+    words = analysis.words
+    useful = frozenset(analysis.sets.useful)
+    rows = []
+    for number in numbers:
+        cells = (Cell(words.rule_number(number)), Cell((words.rule(number), _prec_clause(analysis, number))))
+        mark = "" if number in useful else "useless"
+        rows.append(Row(cells, number, mark))
     return Sheet("Rules", (Column("No.", "right"), Column("Rule", "left")), tuple(rows))
 
 
-def _prec(analysis: WordedAnalysis, number: int) -> Text:
-    prec = analysis.grammar.rules[number].prec
-    return "" if prec is None else faint(formula(" %prec ", analysis.words.symbol(prec)))
-
-
-def first_k_text(analysis: WordedAnalysis, name: str) -> Text:
-    if analysis.method.k == 1 or not isinstance(automaton := analysis.automaton, LRkAutomaton):
+def _prec_clause(analysis: WordedAnalysis, number: int) -> Text:
+    symbol = analysis.grammar.rules[number].prec
+    if symbol is None:
         return ""
-    strings = sorted(automaton.first_k.of_symbol[name], key=automaton.alphabet.sort_key)
-    more = [faint(f"{len(strings) - _MOST_STRINGS:,} more")] * (len(strings) > _MOST_STRINGS)
-    return braced([*map(analysis.words.symbols, strings[:_MOST_STRINGS]), *more])
+    return faint(formula(" %prec ", analysis.words.symbol(symbol)))
 
 
 def sets_sheet(analysis: WordedAnalysis, places: Iterable[int]) -> Sheet:
-    """`places` count through the nonterminals."""
-    grammar, sets, words = analysis.grammar, analysis.sets, analysis.words
-
-    def members(kind: str, name: str, terminals: TerminalSet) -> list[Text]:
-        return [asking(words.symbol(t), questions.member(grammar, kind, name, t)) for t in terminals]
-
-    def row(name: str) -> Row:
-        nullable, empty = name in sets.nullable, asking(EMPTY, questions.nullable(grammar, name))
-        return Row(
-            (
-                Cell(words.symbol(name)),
-                Cell("yes" if nullable else faint("no"), link=questions.nullable(grammar, name)),
-                Cell(braced([*members("first", name, sets.first[name]), *[empty] * nullable])),
-                Cell(braced(members("follow", name, sets.follow[name]))),
-                *[Cell(first_k_text(analysis, name))] * (analysis.method.k > 1),
-            )
-        )
-
-    columns = (
+    """List the sets of the nonterminals at these places of `grammar.nonterminals`."""
+    columns = [
         Column("Nonterminal", "left"),
         Column("Nullable"),
         Column("FIRST", "wrap"),
         Column("FOLLOW", "wrap"),
-        *[Column(first_name(analysis), "wrap")] * (analysis.method.k > 1),
-    )
-    return Sheet("Nullable, FIRST and FOLLOW", columns, tuple(row(grammar.nonterminals[p]) for p in places))
+    ]
+    if analysis.wording.has_first_k:
+        columns.append(Column(analysis.wording.first_name, "wrap"))
+    rows = [_sets_row(analysis, analysis.grammar.nonterminals[place]) for place in places]
+    return Sheet("Nullable, FIRST and FOLLOW", tuple(columns), tuple(rows))
+
+
+def _sets_row(analysis: WordedAnalysis, nonterminal: Symbol) -> Row:
+    sets = analysis.sets
+    why_nullable = questions.nullable(analysis.grammar, nonterminal)
+    first = _members(analysis, "first", nonterminal, sets.first[nonterminal])
+    follow = _members(analysis, "follow", nonterminal, sets.follow[nonterminal])
+    nullable: Text = faint("no")
+    if nonterminal in sets.nullable:
+        nullable = "yes"
+        first.append(asking(EMPTY, why_nullable))
+
+    cells = [
+        Cell(analysis.words.symbol(nonterminal)),
+        Cell(nullable, link=why_nullable),
+        Cell(braced(first)),
+        Cell(braced(follow)),
+    ]
+    if analysis.wording.has_first_k:
+        cells.append(Cell(analysis.wording.first_k_set(nonterminal)))
+    return Row(tuple(cells))
+
+
+def _members(analysis: WordedAnalysis, kind: str, nonterminal: Symbol, terminals: TerminalSet) -> list[Text]:
+    """Write each member of the set `first` or `follow` as a link to its reason."""
+    links: list[Text] = []
+    for terminal in terminals:
+        question = questions.member(analysis.grammar, kind, nonterminal, terminal)
+        links.append(asking(analysis.words.symbol(terminal), question))
+    return links
+
+
+def first_k_text(analysis: WordedAnalysis, nonterminal: Symbol) -> Text:
+    """Write FIRSTₖ of a nonterminal, if the method uses it."""
+    return analysis.wording.first_k_set(nonterminal)

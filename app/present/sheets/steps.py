@@ -1,155 +1,225 @@
-"""A parse written out: the table of its steps, and the derivation that it spells backwards."""
+"""A parse written out: the table of its steps, and the derivation that its reductions spell backwards."""
 
 from collections.abc import Iterable, Sequence
 from itertools import islice, pairwise
+from typing import assert_never
 
-from app.present.phrases import Role, Span, Text, faint, formula, join, say, shorten, to
+from app.present.phrases import Role, Span, Text, faint, formula, join, shorten, to
 from app.present.sentences.narration import by_default
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from core import Accept, Reduce, Shift
+from core.grammar import Symbol
 from core.lr.stack import Stack
 from core.methods.two_stack.borrowing import given_back_by
 from core.parsing.scanner import Token
 from core.parsing.trace import Move, Step
 
 _REACH = 16
-"""How many symbols of the stack and of the input a row shows, so that rows do not grow with the input."""
-_DERIVATION_LINES = 60
+"""A row shows this many symbols of the stack and of the input, so that rows do not grow with the input."""
+_LONGEST_TOKEN = 40
+_CHARACTERS_PER_TOKEN = 3
+_MOST_DERIVATION_LINES = 60
 
 
 def trace_sheet(
     analysis: WordedAnalysis, numbers: Iterable[int], with_states: bool = True, reach: int = _REACH
 ) -> Sheet:
-    trace, words = analysis.trace, analysis.words
-    rows = []
-    for number in numbers:
-        step = trace.steps[number]
-        cells = [
-            Cell(str(number), link=to(step=number)),
-            Cell(stack_text(analysis, step, with_states, reach)),
-            Cell(words.symbol(shorten(trace.column(step), 40 * analysis.method.k))),
-            Cell(_rest(analysis, step, reach)),
-            Cell(_action(analysis, step)),
-            Cell(_rule(analysis, step)),
-        ]
-        if with_states:
-            cells.append(Cell(words.state(step.pushed.state) if step.pushed else ""))
-        rows.append(Row(tuple(cells), number))
-    columns = (
+    """List the steps that have these numbers."""
+    rows = [_step_row(analysis, number, with_states, reach) for number in numbers]
+    return Sheet("Steps of the parse", _columns(analysis, with_states), tuple(rows))
+
+
+def _columns(analysis: WordedAnalysis, with_states: bool) -> tuple[Column, ...]:
+    stack_heading = "Stack"
+    rest_heading = "Unscanned"
+    if analysis.of_input.on_two_stacks:
+        stack_heading = "Left stack"
+        rest_heading = "Rest of the right stack"
+    columns = [
         Column("Step", "right"),
-        Column("Left stack" if analysis.of_input.on_two_stacks else "Stack", "left"),
+        Column(stack_heading, "left"),
         Column("Lookahead"),
-        Column("Rest of the right stack" if analysis.of_input.on_two_stacks else "Unscanned", "right"),
+        Column(rest_heading, "right"),
         Column("Action", "left"),
         Column("Rule", "left"),
-        *[Column("Next state")] * with_states,
-    )
-    return Sheet("Steps of the parse", columns, tuple(rows))
+    ]
+    if with_states:
+        columns.append(Column("Next state"))
+    return tuple(columns)
+
+
+def _step_row(analysis: WordedAnalysis, number: int, with_states: bool, reach: int) -> Row:
+    step = analysis.trace.steps[number]
+    cells = [
+        Cell(str(number), link=to(step=number)),
+        Cell(stack_text(analysis, step, with_states, reach)),
+        Cell(_lookahead(analysis, step)),
+        Cell(_after_lookahead(analysis, step, reach)),
+        Cell(_action(analysis, step)),
+        Cell(_rule(analysis, step)),
+    ]
+    if with_states:
+        next_state = "" if step.pushed is None else analysis.words.state(step.pushed.state)
+        cells.append(Cell(next_state))
+    return Row(tuple(cells), number)
 
 
 def stack_text(analysis: WordedAnalysis, step: Step, with_states: bool, reach: int) -> Text:
-    words = analysis.words
+    """Write the top `reach` entries of the stack. If the step reduces, its handle is marked."""
+    entries = []
+    for stack in step.stack.top(reach):
+        if with_states or stack.symbol is not None:
+            entries.append(_stack_entry(analysis, stack, with_states))
 
-    def entry(stack: Stack) -> Text:
-        state = Span(Role.SUBSCRIPT, words.state(stack.state)) if with_states else ""
-        return state if stack.symbol is None else (words.symbol(stack.symbol), state)
-
-    entries = [text for text in map(entry, islice(step.stack.downwards(), reach)) if text][::-1]
-    if isinstance(step.action, Reduce) and (length := len(analysis.grammar.rules[step.action.rule].rhs)):
+    if isinstance(step.action, Reduce):
+        length = len(analysis.grammar.rules[step.action.rule].rhs)
         end = max(0, len(entries) - given_back_by(step.action))
-        entries[max(0, end - length) : end] = [
-            Span(Role.HANDLE, join(" ", entries[max(0, end - length) : end]))
-        ]
-    return formula("… " if step.stack.height >= reach else "", join(" ", entries))
+        start = max(0, end - length)
+        if length > 0:
+            entries[start:end] = [Span(Role.HANDLE, join(" ", entries[start:end]))]
+
+    ellipsis = "… " if step.stack.height >= reach else ""
+    return formula(ellipsis, join(" ", entries))
 
 
-def ahead_of(step: Step, most: int) -> list[str]:
-    """What comes before the next token of the input."""
-    pushed_back = [entry.symbol for entry in islice(step.ahead.downwards(), most)] if step.ahead else []
-    return [symbol for symbol in (*pushed_back, step.inserted) if symbol]
+def _stack_entry(analysis: WordedAnalysis, stack: Stack, with_state: bool) -> Text:
+    words = analysis.words
+    state = Span(Role.SUBSCRIPT, words.state(stack.state)) if with_state else ""
+    if stack.symbol is None:
+        return state
+    return (words.symbol(stack.symbol), state)
 
 
-def _rest(analysis: WordedAnalysis, step: Step, reach: int) -> Text:
-    """All that comes after the lookahead."""
+def ahead_of(step: Step, most: int) -> list[Symbol]:
+    """Return the symbols that come before the next token: those on the right stack, and an inserted one."""
+    symbols = []
+    if step.ahead is not None:
+        for entry in islice(step.ahead.downwards(), most):
+            if entry.symbol is not None:
+                symbols.append(entry.symbol)
+    if step.inserted is not None:
+        symbols.append(step.inserted)
+    return symbols
+
+
+def _lookahead(analysis: WordedAnalysis, step: Step) -> Text:
+    symbols = [shorten(symbol, _LONGEST_TOKEN) for symbol in analysis.wording.symbols_seen(step)]
+    if len(symbols) == 1:
+        return analysis.words.symbol(symbols[0])
+    return analysis.words.symbols(symbols)
+
+
+def _after_lookahead(analysis: WordedAnalysis, step: Step, reach: int) -> Text:
+    tokens = analysis.trace.tokens
     ahead = ahead_of(step, reach)
-    text = _unscanned(analysis.trace.tokens, step.position + analysis.method.k * (not ahead), reach)
-    return (analysis.words.symbols(ahead[1:]), " ", text) if ahead[1:] else text
+    if not ahead:
+        return _unscanned(tokens, step.position + analysis.table.lookahead_length, reach)
+    # The lookahead is the first of these symbols, so the next token has not been looked at yet.
+    unscanned = _unscanned(tokens, step.position, reach)
+    if len(ahead) == 1:
+        return unscanned
+    return (analysis.words.symbols(ahead[1:]), " ", unscanned)
 
 
 def _unscanned(tokens: Sequence[Token], position: int, reach: int) -> Text:
-    """The text from a token on, spaced as it was typed."""
-    rest = tokens[position : min(position + reach, len(tokens) - 1)]
-    text = "".join(
-        ("" if (token.line, token.column) == (last.line, last.column + len(last.text)) else " ") + token.text
-        for last, token in pairwise([*rest[:1], *rest])
-    )
-    more = " …" if position + reach < len(tokens) - 1 else ""
-    return Span(Role.TERMINAL, shorten(text.strip() + more, 3 * reach))
+    """Write the input from a token on, with spaces only where they were typed."""
+    end_marker = len(tokens) - 1
+    shown = tokens[position : min(position + reach, end_marker)]
+    text = shown[0].text if shown else ""
+    for previous, token in pairwise(shown):
+        touches = token.line == previous.line and token.column == previous.column + len(previous.text)
+        if not touches:
+            text += " "
+        text += token.text
+    text = text.strip()
+    if position + reach < end_marker:
+        text += " …"
+    return Span(Role.TERMINAL, shorten(text, _CHARACTERS_PER_TOKEN * reach))
 
 
 def _action(analysis: WordedAnalysis, step: Step) -> Text:
     match step.action:
+        case Move():
+            return Span(Role.CONFLICT, step.action.value)
         case Shift():
             name = Span(Role.SHIFT, "shift")
         case Reduce():
-            name = Span(
-                Role.REDUCE,
-                "reduce by default"
-                if by_default(analysis, step)
-                else "reduce"
-                + f", giving back {given_back_by(step.action)}" * bool(given_back_by(step.action)),
-            )
+            name = Span(Role.REDUCE, _name_of_reduce(analysis, step))
         case Accept():
             name = Span(Role.ACCEPT, "accept")
-        case Move():
-            return Span(Role.CONFLICT, step.action.value)
-    return (name, " ", Span(Role.CONFLICT, "(conflict)")) if len(step.cell) > 1 else name
+        case _:
+            assert_never(step.action)
+    if len(step.cell) > 1:
+        return (name, " ", Span(Role.CONFLICT, "(conflict)"))
+    return name
+
+
+def _name_of_reduce(analysis: WordedAnalysis, step: Step) -> str:
+    if by_default(analysis, step):
+        return "reduce by default"
+    given_back = given_back_by(step.action)
+    if given_back:
+        return f"reduce, giving back {given_back}"
+    return "reduce"
 
 
 def _rule(analysis: WordedAnalysis, step: Step) -> Text:
     if not isinstance(step.action, Reduce):
         return ""
-    return (
-        faint(("(", analysis.words.rule_number(step.action.rule), ") ")),
-        analysis.words.rule(step.action.rule),
-    )
+    words = analysis.words
+    number = step.action.rule
+    return (faint(("(", words.rule_number(number), ") ")), words.rule(number))
 
 
 def derivation_sheet(analysis: WordedAnalysis) -> Sheet | None:
-    """Before each reduce, the stack and the rest of the input are a right-sentential form."""
-    trace, words, grammar = analysis.trace, analysis.words, analysis.grammar
+    """Write the reductions backwards, as a derivation. Return None if the input was not accepted."""
+    trace = analysis.trace
+    grammar = analysis.grammar
     if not trace.accepted:
         return None
-    reduces = [(n, step.action.rule) for n, step in enumerate(trace.steps) if isinstance(step.action, Reduce)]
-    if grammar.goal != (grammar.start,):
-        reduces.append((len(trace.steps) - 1, 0))
 
-    def row(number: int, rule: int) -> Row:
-        step = trace.steps[number]
-        length = len(grammar.right_side(rule))
-        stack = [entry.symbol for entry in islice(step.stack.downwards(), _REACH) if entry.symbol is not None]
-        rest = trace.tokens[step.position : -1][:_REACH]
-        form: list[Text] = ["⇒", *["…"] * (step.stack.height > _REACH)]
-        back = given_back_by(step.action) if isinstance(step.action, Reduce) else 0
-        form += map(words.symbol, reversed(stack[back + length :]))
-        form.append(Span(Role.HANDLE, words.symbols(reversed(stack[back : back + length]))))
-        form += map(words.symbol, [*reversed(stack[:back]), *ahead_of(step, _REACH)])
-        form += (words.symbol(token.name) for token in rest)
-        form += ["…"] * (step.position + _REACH < len(trace.tokens) - 1)
+    rule_of_step = {}
+    for number, step in enumerate(trace.steps):
+        if isinstance(step.action, Reduce):
+            rule_of_step[number] = step.action.rule
+    if grammar.goal != (grammar.start,):
+        # The user's own rule 0 is a step of the derivation, although the parser accepts without reducing.
+        rule_of_step[len(trace.steps) - 1] = 0
+
+    rows = [Row((Cell(), Cell(analysis.words.symbol(grammar.start)), Cell()))]
+    for number in islice(reversed(rule_of_step), _MOST_DERIVATION_LINES):
+        rule = rule_of_step[number]
         cells = (
             Cell(str(number), link=to(step=number)),
-            Cell(formula(join(" ", form))),
-            Cell(words.rule(rule)),
+            Cell(_sentential_form(analysis, trace.steps[number], rule)),
+            Cell(analysis.words.rule(rule)),
         )
-        return Row(cells, number)
-
-    rows = [Row((Cell(), Cell(words.symbol(grammar.start)), Cell()))]
-    rows += (row(*reduce) for reduce in islice(reversed(reduces), _DERIVATION_LINES))
-    if len(reduces) > _DERIVATION_LINES:
-        more = faint(say("and {} more", f"{len(reduces) - _DERIVATION_LINES:,}"))
+        rows.append(Row(cells, number))
+    if len(rule_of_step) > _MOST_DERIVATION_LINES:
+        more = faint(f"and {len(rule_of_step) - _MOST_DERIVATION_LINES:,} more")
         rows.append(Row((Cell(), Cell(more), Cell())))
+
     columns = (Column("Step", "right"), Column("Sentential form", "left"), Column("Rule", "left"))
-    return Sheet(
-        "Derivation" if analysis.method.is_two_stack else "Rightmost derivation", columns, tuple(rows)
-    )
+    return Sheet(analysis.wording.derivation_title, columns, tuple(rows))
+
+
+def _sentential_form(analysis: WordedAnalysis, step: Step, rule: int) -> Text:
+    """Before each reduce, the stack and the rest of the input are a sentential form. Mark its handle."""
+    words = analysis.words
+    stack = [entry.symbol for entry in step.stack.top(_REACH) if entry.symbol is not None]
+    handle_end = max(0, len(stack) - given_back_by(step.action))
+    handle_start = max(0, handle_end - len(analysis.grammar.right_side(rule)))
+    tokens = analysis.trace.tokens
+    end_marker = len(tokens) - 1
+    unread = [token.name for token in tokens[step.position : min(step.position + _REACH, end_marker)]]
+
+    form: list[Text] = ["⇒"]
+    if step.stack.height > _REACH:
+        form.append("…")
+    form += map(words.symbol, stack[:handle_start])
+    form.append(Span(Role.HANDLE, words.symbols(stack[handle_start:handle_end])))
+    form += map(words.symbol, [*stack[handle_end:], *ahead_of(step, _REACH), *unread])
+    if step.position + _REACH < end_marker:
+        form.append("…")
+    return formula(join(" ", form))

@@ -1,86 +1,113 @@
-"""The parse table, the transition table and the item sets, for any choice of states."""
+"""The parse table and the table of transitions, for any choice of states."""
 
 from collections.abc import Container, Iterable, Mapping, Sequence
 from functools import cache
 
-from app.present.phrases import Role, Span, Text, faint, join, lines, linked, plain, to
+from app.present.phrases import Role, Span, Text, join, lines, plain
 from app.present.sentences.precedence import settlements
 from app.present.sheet import Cell, Column, Row, Sheet
-from app.present.two_stacks import extra_rows, part_name
+from app.present.sheets.item_sets import items_sheet as items_sheet
 from app.present.why import questions
+from app.present.why.cells import is_goto_column
 from app.present.worded import WordedAnalysis
 from core import Shift
 from core.grammar import Symbol
 from core.lr.actions import Action
-from core.methods.two_stack.table import TwoStackAutomaton
 
-_EMPTY = Cell()
-_ALL_COLUMNS = 60
-"""A table with more symbols than this leaves out the columns that are empty in the rows shown."""
+_EMPTY_CELL = Cell()
+
+_NARROW_TABLE = 60
+"""A table with more columns than this leaves out those that are empty in the rows shown."""
+_WIDE_TABLE = 250
+_CELLS_PER_PAGE = 6_000
+_MOST_STATES_PER_PAGE = 200
+_STATES_PER_WIDE_PAGE = 30
+_STATES_PER_VERY_WIDE_PAGE = 10
 
 
-def action_key(terminal: Symbol) -> str:
-    return f"action {terminal}"
+def action_key(column: Symbol) -> str:
+    """Return the key by which a player finds a column of ACTION."""
+    return f"action {column}"
 
 
 def goto_key(symbol: Symbol) -> str:
+    """Return the key by which a player finds a column of GOTO."""
     return f"goto {symbol}"
 
 
 def column_key(analysis: WordedAnalysis, lookahead: Symbol) -> str:
-    """The two-stack machine finds a nonterminal of an ordinary table under GOTO."""
-    in_goto = lookahead in analysis.grammar.rules_of and not analysis.method.is_two_stack
-    return goto_key(lookahead) if in_goto else action_key(lookahead)
+    """Return the key of the column that a step reads.
+
+    When the two-stack parser runs an ordinary table, it finds a nonterminal under GOTO.
+    """
+    if is_goto_column(analysis, lookahead):
+        return goto_key(lookahead)
+    return action_key(lookahead)
 
 
 def states_per_page(analysis: WordedAnalysis) -> int:
-    """As many as make a page of some thousands of cells."""
-    symbols = len(analysis.table.column_names) + len(analysis.grammar.nonterminals)
-    return min(200, 6_000 // symbols) if symbols <= _ALL_COLUMNS else 30 if symbols <= 250 else 10
+    """Return how many rows make a page of a few thousand cells."""
+    width = len(analysis.table.column_names) + len(analysis.grammar.nonterminals)
+    if width <= _NARROW_TABLE:
+        return min(_MOST_STATES_PER_PAGE, _CELLS_PER_PAGE // width)
+    if width <= _WIDE_TABLE:
+        return _STATES_PER_WIDE_PAGE
+    return _STATES_PER_VERY_WIDE_PAGE
 
 
 def table_symbols(
     analysis: WordedAnalysis, states: Iterable[int], only: Container[Symbol] | None = None
 ) -> tuple[list[Symbol], list[Symbol]]:
-    """The columns of ACTION and of GOTO. A wide table has those in use, or else `only` those given."""
-    # Rule 0's left side is never pushed, so it has no column.
-    terminals, nonterminals = (
-        list(analysis.table.column_names),
-        [] if analysis.method.is_two_stack else list(analysis.grammar.nonterminals[1:]),
-    )
-    if len(terminals) + len(nonterminals) > _ALL_COLUMNS:
+    """Return the columns of ACTION and those of GOTO.
+
+    A wide table keeps only the columns in `only`. By default, those are the ones that `states` use.
+    """
+    actions = list(analysis.table.column_names)
+    gotos = []
+    if analysis.method.description.has_goto_table:
+        gotos = list(analysis.grammar.nonterminals[1:])  # The left side of rule 0 is never pushed.
+
+    if len(actions) + len(gotos) > _NARROW_TABLE:
         if only is None:
-            rows = [
-                (analysis.table.actions(state), analysis.automaton.states[state].transitions)
-                for state in states
-            ]
-            only = {symbol for row in rows for cells in row for symbol in cells}
-        terminals, nonterminals = [t for t in terminals if t in only], [n for n in nonterminals if n in only]
-    firsts = dict.fromkeys(analysis.table.symbols_of(terminal)[0] for terminal in terminals)
-    shifted = [symbol for symbol in firsts if symbol != analysis.grammar.end]
-    return terminals, shifted * _targets_in_goto(analysis) + nonterminals
+            only = _columns_in_use(analysis, states)
+        actions = [column for column in actions if column in only]
+        gotos = [nonterminal for nonterminal in gotos if nonterminal in only]
+
+    if _has_shift_targets_in_goto(analysis):
+        first_terminals = dict.fromkeys(analysis.table.symbols_of(column)[0] for column in actions)
+        gotos = [terminal for terminal in first_terminals if terminal != analysis.grammar.end] + gotos
+    return actions, gotos
 
 
-def _targets_in_goto(analysis: WordedAnalysis) -> bool:
-    return analysis.document.targets == "goto" and not analysis.method.is_two_stack
+def _columns_in_use(analysis: WordedAnalysis, states: Iterable[int]) -> set[Symbol]:
+    in_use: set[Symbol] = set()
+    for state in states:
+        in_use.update(analysis.table.filled_columns(state))
+        in_use.update(analysis.automaton.states[state].transitions)
+    return in_use
+
+
+def _has_shift_targets_in_goto(analysis: WordedAnalysis) -> bool:
+    """Some textbooks write only `s` in ACTION, and give terminals columns in GOTO for the targets."""
+    return analysis.document.targets == "goto" and analysis.method.description.has_goto_table
 
 
 def table_columns(
-    analysis: WordedAnalysis, terminals: Iterable[Symbol], gotos: Iterable[Symbol]
+    analysis: WordedAnalysis, actions: Iterable[Symbol], gotos: Iterable[Symbol]
 ) -> tuple[Column, ...]:
-    def group(column: Symbol) -> str:
-        return (
-            "Nonterminals"
-            if column in analysis.grammar.rules_of
-            else "Terminals"
-            if analysis.method.is_two_stack
-            else "ACTION"
-        )
+    """Return the heads of the given columns of ACTION and of GOTO."""
+    words = analysis.words
+    columns = []
+    for column in actions:
+        group = "ACTION" if analysis.method.description.has_goto_table else _kind_of(analysis, column)
+        columns.append(Column(words.lookahead(column), group=group, key=action_key(column)))
+    for symbol in gotos:
+        columns.append(Column(words.symbol(symbol), group="GOTO", key=goto_key(symbol)))
+    return tuple(columns)
 
-    return (
-        *(Column(analysis.words.symbol(t), group=group(t), key=action_key(t)) for t in terminals),
-        *(Column(analysis.words.symbol(x), group="GOTO", key=goto_key(x)) for x in gotos),
-    )
+
+def _kind_of(analysis: WordedAnalysis, symbol: Symbol) -> str:
+    return "Nonterminals" if analysis.grammar.is_nonterminal(symbol) else "Terminals"
 
 
 def parse_sheet(
@@ -90,143 +117,137 @@ def parse_sheet(
     only: Container[Symbol] | None = None,
     askable: bool = True,
 ) -> Sheet:
-    terminals, gotos = table_symbols(analysis, states, only)
+    """Return the rows of some states. If the sheet is `askable`, each cell links to its reason."""
+    actions, gotos = table_symbols(analysis, states, only)
+    columns = [Column("State")]
+    if kernels:
+        columns.append(Column("Kernel items", "left"))
+    columns += table_columns(analysis, actions, gotos)
+
     rows = []
     for state in states:
-        cells = [Cell(analysis.words.state(state), link=questions.state(state) if askable else None)]
+        link = questions.state(state) if askable else None
+        cells = [Cell(analysis.words.state(state), link=link)]
         if kernels:
-            kernel = (entry for entry in analysis.automaton.item_set(state) if entry.kernel)
-            cells.append(
-                Cell(lines(questions.askable_item(analysis.words, state, entry) for entry in kernel))
-            )
-        rows.append(Row((*cells, *table_cells(analysis, state, terminals, gotos, askable)), state))
-    columns = (
-        Column("State"),
-        *[Column("Kernel items", "left")] * kernels,
-        *table_columns(analysis, terminals, gotos),
-    )
-    return Sheet(f"{analysis.method.label} parse table", columns, tuple(rows))
+            cells.append(_kernel_cell(analysis, state))
+        cells += table_cells(analysis, state, actions, gotos, askable)
+        rows.append(Row(tuple(cells), state))
+    return Sheet(f"{analysis.method.label} parse table", tuple(columns), tuple(rows))
+
+
+def _kernel_cell(analysis: WordedAnalysis, state: int) -> Cell:
+    kernel = [entry for entry in analysis.automaton.item_set(state) if entry.kernel]
+    return Cell(lines(questions.askable_item(analysis.words, state, entry) for entry in kernel))
 
 
 def table_cells(
     analysis: WordedAnalysis,
     state: int,
-    terminals: Sequence[Symbol],
+    actions: Sequence[Symbol],
     gotos: Sequence[Symbol],
     askable: bool = True,
 ) -> list[Cell]:
-    """Like cells are one object unless they are `askable`: a file may have millions, most of them empty."""
-    table, transitions = analysis.table, analysis.automaton.states[state].transitions
-    actions, losers = table.actions(state), table.removed_actions(state)
+    """Return the cells of one row in the given columns.
 
-    @cache
-    def unsettled(cell: tuple[Action, ...], is_default: bool) -> Cell:
-        return Cell(cell_text(analysis, cell), "default" if is_default else "conflict" * (len(cell) > 1))
-
-    def under_action(terminal: Symbol) -> Cell:
-        cell = actions.get(terminal, ())
-        if terminal not in losers:
-            return unsettled(cell, table.is_default(state, terminal))
-        mark, hint = "conflict" if len(cell) > 1 else "settled", plain(settlements(analysis, state, terminal))
-        return Cell(cell_text(analysis, cell, losers[terminal]), mark, hint=hint)
-
-    def under_goto(symbol: Symbol) -> Cell:
-        is_open = (
-            symbol in analysis.grammar.rules_of
-            or analysis.method.k > 1
-            or any(isinstance(a, Shift) for a in actions.get(symbol, ()))
-        )
-        return Cell(edge_text(analysis, symbol, transitions)) if is_open else _EMPTY
-
-    cells = [under_action(t) if t in actions or t in losers else _EMPTY for t in terminals]
-    cells += [under_goto(x) if x in transitions else _EMPTY for x in gotos]
+    Equal cells are one object unless they are `askable`, because an exported table can have millions.
+    """
+    removed = analysis.table.removed_actions(state)
+    action_cells = _filled_action_cells(analysis, state, actions, removed)
+    goto_cells = _filled_goto_cells(analysis, state, gotos, removed)
+    cells = [action_cells.get(column, _EMPTY_CELL) for column in actions]
+    cells += [goto_cells.get(symbol, _EMPTY_CELL) for symbol in gotos]
     if not askable:
         return cells
     return [
-        Cell(cell.text, cell.mark, questions.cell(state, symbol), cell.hint)
-        for cell, symbol in zip(cells, (*terminals, *gotos), strict=True)
+        Cell(cell.text, cell.mark, questions.cell(state, column), cell.hint)
+        for cell, column in zip(cells, (*actions, *gotos), strict=True)
     ]
 
 
-def cell_text(analysis: WordedAnalysis, cell: Iterable[Action], lost: Iterable[Action] = ()) -> Text:
-    with_target = not _targets_in_goto(analysis)
-    text = join("/", (analysis.words.action(action, with_target) for action in cell))
-    struck = [Span(Role.LOST, analysis.words.action(action, with_target)) for action in lost]
-    return join(" ", [*[text] * bool(text), *struck]) if struck else text
+def _filled_action_cells(
+    analysis: WordedAnalysis, state: int, columns: Sequence[Symbol], removed: Mapping[Symbol, list[Action]]
+) -> dict[Symbol, Cell]:
+    table = analysis.table
+    row = table.actions(state)
+
+    @cache
+    def ordinary_cell(actions: tuple[Action, ...], is_default: bool) -> Cell:
+        mark = ""
+        if is_default:
+            mark = "default"
+        elif len(actions) > 1:
+            mark = "conflict"
+        return Cell(cell_text(analysis, actions), mark)
+
+    cells = {}
+    for column in columns:
+        if column in removed:
+            actions = row.get(column, ())
+            mark = "conflict" if len(actions) > 1 else "settled"
+            hint = plain(settlements(analysis, state, column))
+            cells[column] = Cell(cell_text(analysis, actions, removed[column]), mark, hint=hint)
+        elif column in row:
+            cells[column] = ordinary_cell(row[column], table.is_default(state, column))
+    return cells
+
+
+def _filled_goto_cells(
+    analysis: WordedAnalysis, state: int, symbols: Sequence[Symbol], removed: Mapping[Symbol, list[Action]]
+) -> dict[Symbol, Cell]:
+    transitions = analysis.automaton.states[state].transitions
+    cells = {}
+    for symbol in symbols:
+        # If precedence has removed a shift, its target is not shown either.
+        if symbol in transitions and Shift(transitions[symbol]) not in removed.get(symbol, ()):
+            cells[symbol] = Cell(edge_text(analysis, symbol, transitions))
+    return cells
+
+
+def cell_text(analysis: WordedAnalysis, cell: Iterable[Action], removed: Iterable[Action] = ()) -> Text:
+    """Write the actions of a cell, and strike out those that precedence has removed."""
+    words = analysis.words
+    with_target = not _has_shift_targets_in_goto(analysis)
+    kept = join("/", [words.action(action, with_target) for action in cell])
+    struck_out = [Span(Role.LOST, words.action(action, with_target)) for action in removed]
+    if not struck_out:
+        return kept
+    if not kept:
+        return join(" ", struck_out)
+    return join(" ", [kept, *struck_out])
 
 
 def edge_text(analysis: WordedAnalysis, symbol: Symbol, transitions: Mapping[Symbol, int]) -> Text:
+    """Write the target of the transition on a symbol, or nothing if there is no such transition."""
     if symbol not in transitions:
         return ""
-    return Span(
-        Role.GOTO if symbol in analysis.grammar.rules_of else Role.SHIFT,
-        analysis.words.state(transitions[symbol]),
-    )
+    role = Role.GOTO if analysis.grammar.is_nonterminal(symbol) else Role.SHIFT
+    return Span(role, analysis.words.state(transitions[symbol]))
 
 
 def transitions_sheet(analysis: WordedAnalysis, states: Sequence[int]) -> Sheet:
-    """GOTO(I, X) for terminals and nonterminals alike: the automaton's edges."""
-    words, is_nonterminal = analysis.words, analysis.grammar.rules_of.__contains__
-    edges = [analysis.automaton.states[state].transitions for state in states]
-    in_use = {symbol for row in edges for symbol in row}
-    everything = analysis.grammar.terminals + analysis.grammar.nonterminals[1:]
-    symbols = [
-        x
-        for x in everything
-        if x in in_use or (len(everything) <= _ALL_COLUMNS and x != analysis.grammar.end)
-    ]
-    rows = (
-        Row(
-            (
-                Cell(words.state(state), link=questions.state(state)),
-                *(
-                    Cell(edge_text(analysis, x, row), link=questions.cell(state, x) if x in row else None)
-                    for x in symbols
-                ),
-            ),
-            state,
-        )
-        for state, row in zip(states, edges, strict=True)
-    )
-    columns = (
-        Column(words.symbol(x), group="Nonterminals" if is_nonterminal(x) else "Terminals") for x in symbols
-    )
-    return Sheet("Transitions", (Column("State"), *columns), tuple(rows))
+    """List GOTO(I, X) for terminals and nonterminals alike."""
+    words = analysis.words
+    symbols = _transition_symbols(analysis, states)
+    columns = [Column("State")]
+    columns += [Column(words.symbol(symbol), group=_kind_of(analysis, symbol)) for symbol in symbols]
 
-
-def items_sheet(analysis: WordedAnalysis, states: Iterable[int], most_lookaheads: int | None = 12) -> Sheet:
-    """One row for each item, under the number of its state."""
-    automaton, words = analysis.automaton, analysis.words
-    has_lookaheads = analysis.of_method.has_lookaheads
     rows = []
     for state in states:
-        transitions = automaton.states[state].transitions
-        head = Cell(
-            words.state(state),
-            "conflict" if analysis.table.conflict_columns(state) else "",
-            questions.state(state),
-        )
-        for place, entry in enumerate(automaton.item_set(state)):
-            then: Text = ""
-            if entry.item.after and (symbol := entry.item.after[0]) in transitions:
-                target = linked(
-                    words.state(transitions[symbol]), to(state=transitions[symbol], page=None, find="")
-                )
-                then = ("on ", words.symbol(symbol), " to ", target)
-            cells = (
-                Cell() if place else head,
-                Cell(part_name(entry) if analysis.method.is_two_stack or entry.kernel else faint("closure")),
-                Cell(words.item(entry.item), link=questions.item(state, entry.item)),
-                *[Cell(questions.askable_lookaheads(words, state, entry, most_lookaheads))] * has_lookaheads,
-                Cell(then),
-            )
-            rows.append(Row(cells, state, "first" if not place else "" if entry.kernel else "closure"))
-        rows += extra_rows(analysis, automaton, state) if isinstance(automaton, TwoStackAutomaton) else ()
-    columns = (
-        Column("State"),
-        Column("Part", "left"),
-        Column("Item", "left"),
-        *[Column("Contexts" if analysis.method.is_two_stack else "Lookaheads", "left")] * has_lookaheads,
-        Column("GOTO", "left"),
-    )
-    return Sheet(f"{analysis.method.label} item sets", columns, tuple(rows))
+        transitions = analysis.automaton.states[state].transitions
+        cells = [Cell(words.state(state), link=questions.state(state))]
+        for symbol in symbols:
+            link = questions.cell(state, symbol) if symbol in transitions else None
+            cells.append(Cell(edge_text(analysis, symbol, transitions), link=link))
+        rows.append(Row(tuple(cells), state))
+    return Sheet("Transitions", tuple(columns), tuple(rows))
+
+
+def _transition_symbols(analysis: WordedAnalysis, states: Sequence[int]) -> list[Symbol]:
+    grammar = analysis.grammar
+    symbols = grammar.terminals + grammar.nonterminals[1:]
+    if len(symbols) <= _NARROW_TABLE:
+        return [symbol for symbol in symbols if symbol != grammar.end]
+    in_use: set[Symbol] = set()
+    for state in states:
+        in_use.update(analysis.automaton.states[state].transitions)
+    return [symbol for symbol in symbols if symbol in in_use]

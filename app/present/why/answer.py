@@ -1,52 +1,85 @@
-"""From a question in an address to its answer."""
+"""Read a question from an address, and find its answer."""
 
 import re
+from dataclasses import dataclass
 
 from app.present.why.cells import why_cell
-from app.present.why.context_items import why_context_item
+from app.present.why.questions import AskedItem
 from app.present.why.reason import Reason
 from app.present.why.sets import why_first, why_follow, why_nullable
-from app.present.why.states import why_item, why_lookahead, why_state, why_string
+from app.present.why.states import why_state
 from app.present.worded import WordedAnalysis
-from core.methods.two_stack.table import TwoStackAutomaton
 
-_NUMBERS = {"state": 1, "cell": 1, "item": 3, "lookahead": 3, "first": 1, "follow": 1, "nullable": 1}
+_NUMBERS_OF_KIND = {"state": 1, "cell": 1, "item": 3, "lookahead": 3, "first": 1, "follow": 1, "nullable": 1}
+_KINDS_ABOUT_SETS = ("nullable", "first", "follow")
+_NUMBER = re.compile("[0-9]{1,7}")
+
+
+@dataclass(frozen=True)
+class _ParsedQuestion:
+    """These are the parts of a question. `questions` describes what they mean for each kind."""
+
+    kind: str
+    numbers: tuple[int, ...]
+    symbol: str
+    """This is empty if the question names no symbol."""
 
 
 def answer(analysis: WordedAnalysis, question: str) -> Reason | None:
-    """None for a question that does not apply, as after an edit to the grammar."""
-    kind = question.partition(":")[0]
-    match = re.fullmatch(rf"\w+((?::[0-9]{{1,7}}){{{_NUMBERS.get(kind, 0)}}})(?::(.+))?", question)
-    if kind not in _NUMBERS or match is None:
+    """Return the answer, or None if the question does not apply, as after an edit to the grammar."""
+    parsed = _parse(question)
+    if parsed is None:
         return None
-    grammar, symbol = analysis.grammar, match[2]
-    number, *position = map(int, match[1].split(":")[1:])
-    if kind in ("nullable", "first", "follow"):
-        if number >= len(grammar.rules) or (kind != "nullable" and not grammar.is_terminal(symbol)):
-            return None
-        name = grammar.rules[number].lhs
-        return (
-            why_nullable(analysis, name)
-            if kind == "nullable"
-            else (why_first if kind == "first" else why_follow)(analysis, name, symbol)
-        )
+    if parsed.kind in _KINDS_ABOUT_SETS:
+        return _answer_about_sets(analysis, parsed)
+    return _answer_about_state(analysis, parsed)
 
-    if number >= analysis.table.state_count:
+
+def _parse(question: str) -> _ParsedQuestion | None:
+    kind, _, rest = question.partition(":")
+    if kind not in _NUMBERS_OF_KIND:
         return None
-    if kind == "state":
-        return why_state(analysis, number)
-    if kind == "cell":
-        is_column = (
-            symbol in analysis.table.columns or grammar.is_terminal(symbol) or symbol in grammar.rules_of
-        )
-        return why_cell(analysis, number, symbol) if is_column else None
-    if isinstance(analysis.automaton, TwoStackAutomaton):
-        return why_context_item(analysis, analysis.automaton, number, position[0], position[1], symbol)
-    item = analysis.automaton.items.find(*position)
-    if item is None:
+    numbers = []
+    for _ in range(_NUMBERS_OF_KIND[kind]):
+        digits, _colon, rest = rest.partition(":")
+        if not _NUMBER.fullmatch(digits):
+            return None
+        numbers.append(int(digits))
+    # The symbol comes last, so it may contain colons of its own.
+    return _ParsedQuestion(kind, tuple(numbers), symbol=rest)
+
+
+def _answer_about_sets(analysis: WordedAnalysis, question: _ParsedQuestion) -> Reason | None:
+    grammar = analysis.grammar
+    rule = question.numbers[0]
+    if rule >= len(grammar.rules):
         return None
-    if kind == "item":
-        return why_item(analysis, number, item)
-    if analysis.method.k > 1:
-        return why_string(analysis, number, item, symbol or "")
-    return why_lookahead(analysis, number, item, symbol) if grammar.is_terminal(symbol) else None
+    nonterminal = grammar.rules[rule].lhs
+    if question.kind == "nullable":
+        return why_nullable(analysis, nonterminal)
+    if not grammar.is_terminal(question.symbol):
+        return None
+    if question.kind == "first":
+        return why_first(analysis, nonterminal, question.symbol)
+    return why_follow(analysis, nonterminal, question.symbol)
+
+
+def _answer_about_state(analysis: WordedAnalysis, question: _ParsedQuestion) -> Reason | None:
+    state = question.numbers[0]
+    if state >= analysis.table.state_count:
+        return None
+    if question.kind == "state":
+        return why_state(analysis, state)
+    if question.kind == "cell":
+        if not _can_head_a_column(analysis, question.symbol):
+            return None
+        return why_cell(analysis, state, question.symbol)
+    asked = AskedItem(*question.numbers)
+    if question.kind == "item":
+        return analysis.wording.why_item(asked)
+    return analysis.wording.why_lookahead(asked, question.symbol)
+
+
+def _can_head_a_column(analysis: WordedAnalysis, name: str) -> bool:
+    grammar = analysis.grammar
+    return name in analysis.table.columns or grammar.is_terminal(name) or grammar.is_nonterminal(name)

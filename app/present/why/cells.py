@@ -1,8 +1,9 @@
-"""Why a cell of the table holds what it holds, or nothing."""
+"""Why a cell of the table contains its actions, or why it is empty."""
 
-from app.present.phrases import Role, Span, Text, asking, formula, linked, say, series, to
+from typing import assert_never
+
+from app.present.phrases import Role, Span, Text, formula, linked, say, series, to
 from app.present.sentences.precedence import settlements
-from app.present.why import questions
 from app.present.why.questions import askable_state
 from app.present.why.reason import Reason, abridged, goto_into, item_in
 from app.present.worded import WordedAnalysis
@@ -10,161 +11,172 @@ from core import Accept, Method, Reduce, Shift
 from core.explain.merging import created_conflicts
 from core.grammar import Symbol
 from core.lr.table import TableEntry
-from core.methods.two_stack.borrowing import given_back_by
-from core.methods.two_stack.table import TwoStackAutomaton
+
+_MOST_ITEMS = 4
+_MOST_ACTIONS = 4
 
 
 def is_goto_column(analysis: WordedAnalysis, symbol: Symbol) -> bool:
-    return symbol in analysis.grammar.rules_of and not analysis.method.is_two_stack
+    """Return whether a symbol is a nonterminal that has its column in GOTO."""
+    return analysis.grammar.is_nonterminal(symbol) and analysis.method.description.has_goto_table
 
 
-def why_cell(analysis: WordedAnalysis, state: int, symbol: Symbol) -> Reason:
-    words, table = analysis.words, analysis.table
-    # In LR(k), a lone terminal is no column of ACTION; it heads one of GOTO, or of the transitions.
-    is_goto = is_goto_column(analysis, symbol) or (analysis.method.k > 1 and symbol not in table.columns)
-    row = analysis.of_method.row_entries(state)
-    told = [
-        why_entry(analysis, state, e, symbol)
-        for e in row
-        if symbol in e.columns or (is_goto and e.items[0].after[:1] == (symbol,))
-    ]
-    if isinstance(analysis.automaton, TwoStackAutomaton) and (
-        waiting := analysis.automaton.postponed(state).get(symbol)
-    ):
-        told.append(
-            say(
-                "This shift puts off the reduction by {}, until what {} starts has been parsed.",
-                words.rule(waiting.number),
-                words.symbol(symbol),
-            )
-        )
-    name = formula(
-        "GOTO[" if is_goto else "ACTION[", askable_state(words, state), ", ", words.symbol(symbol), "]"
-    )
-    cell = () if is_goto else table.action(state, symbol)
-    title = say("Why this in {}?" if told or cell else "Why is {} empty?", name)
-    if not told:
-        told = _why_empty(analysis, state, symbol, row)
-    if settled := settlements(analysis, state, symbol):
-        told.append(settled)
-    if len(cell) > 1:
-        told.append(_conflict(analysis, state, symbol))
-    onward = [linked("Watch this row being filled", to("build", chapter="table", state=state))]
-    return Reason(title, abridged(told), onward)
+def why_cell(analysis: WordedAnalysis, state: int, column: Symbol) -> Reason:
+    """Explain a cell of ACTION or of GOTO, whether it is filled or empty."""
+    # Where the columns of ACTION are strings, a single terminal can only head a column of GOTO.
+    if is_goto_column(analysis, column) or column not in analysis.table.columns:
+        title = _goto_question(analysis, state, column)
+        lines = _why_transition(analysis, state, column)
+    else:
+        title = _action_question(analysis, state, column)
+        lines = _why_actions(analysis, state, column)
+    watch = linked("Watch this row being filled", to("build", chapter="table", state=state))
+    return Reason(title, abridged(lines), [watch])
+
+
+def _goto_question(analysis: WordedAnalysis, state: int, symbol: Symbol) -> Text:
+    words = analysis.words
+    cell = formula("GOTO[", askable_state(words, state), ", ", words.symbol(symbol), "]")
+    target = analysis.automaton.states[state].transitions.get(symbol)
+    if target is None:
+        return say("Why is {} empty?", cell)
+    return say("Why is {} = {}?", cell, words.state(target))
+
+
+def _action_question(analysis: WordedAnalysis, state: int, column: Symbol) -> Text:
+    words = analysis.words
+    cell = formula("ACTION[", askable_state(words, state), ", ", words.lookahead(column), "]")
+    actions = [words.action_written_out(action) for action in analysis.table.action(state, column)]
+    if not actions:
+        return say("Why is {} empty?", cell)
+    if len(actions) == 1:
+        return say("Why is {} = {}?", cell, actions[0])
+    return say("Why does {} contain {}?", cell, series(actions, most=_MOST_ACTIONS))
+
+
+def _why_transition(analysis: WordedAnalysis, state: int, symbol: Symbol) -> list[Text]:
+    for entry in analysis.of_method.row_entries(state):
+        if isinstance(entry.action, Shift) and entry.items[0].after[0] == symbol:
+            return [why_entry(analysis, state, entry)]
+
+    words = analysis.words
+    name = words.symbol(symbol)
+    fact = say("No item of state {} has the dot before {}.", words.state(state), name)
+    if analysis.grammar.is_terminal(symbol):
+        return [fact, say("So the parser never shifts {} in this state.", name)]
+    return [fact, say("So a reduce to {} never uncovers this state, and this cell is never read.", name)]
+
+
+def _why_actions(analysis: WordedAnalysis, state: int, column: Symbol) -> list[Text]:
+    lines = []
+    for entry in analysis.of_method.row_entries(state):
+        if column in entry.columns:
+            lines.append(why_entry(analysis, state, entry, column))
+    if not lines:
+        return _why_no_action(analysis, state, column)
+
+    lines += analysis.wording.remarks_on_cell(state, column)
+    resolution = settlements(analysis, state, column)
+    if resolution:
+        lines.append(resolution)
+    if len(analysis.table.action(state, column)) > 1:
+        lines.append(_describe_conflict(analysis, state, column))
+    return lines
 
 
 def why_entry(analysis: WordedAnalysis, state: int, entry: TableEntry, column: Symbol | None = None) -> Text:
-    """The items behind an entry, and the method's rule. A reduce is told for one `column`, or for all."""
-    words = analysis.words
-    items = series([item_in(analysis, state, item) for item in entry.items], most=4)
+    """Say which items put an action into the table: into one `column`, or else into all of its columns."""
     match entry.action:
         case Shift(target):
-            symbol = entry.items[0].after[0]
-            is_goto = is_goto_column(analysis, symbol)
-            outcome = say(
-                "{} to state {}",
-                Span(Role.GOTO, "go") if is_goto else Span(Role.SHIFT, "shift"),
-                askable_state(words, target),
-            )
-            after = say("after a reduce to {}, ", words.symbol(symbol)) if is_goto else ""
-            if analysis.method.k > 1 and not is_goto:
-                strings = series([words.symbol(string) for string in entry.columns], most=6)
-                after = say("on what can come from the dot on, lookaheads included, which is {}: ", strings)
-            return say(
-                "The dot is before {} in {}, and {} is {}. So {}{}.",
-                words.symbol(symbol),
-                items,
-                goto_into(analysis, state, target),
-                words.state(target),
-                after,
-                outcome,
-            )
+            return _why_shift(analysis, state, entry, target, column)
+        case Reduce():
+            if column is None:
+                return analysis.wording.why_reduce(state, entry)
+            return analysis.wording.why_reduce_on(state, entry, column)
         case Accept():
-            return say(
-                "{} has all of the input behind it. So on {}, {}.",
-                items,
-                words.symbol(analysis.grammar.end),
-                Span(Role.ACCEPT, "accept"),
-            )
-        case Reduce(rule):
-            return say(
-                "{} is complete, and {}. So {} by rule {}{}.",
-                items,
-                _reduces_on(analysis, state, entry, column),
-                Span(Role.REDUCE, "reduce"),
-                words.rule_number(rule),
-                ", after giving back what the item has borrowed" * bool(given_back_by(entry.action)),
-            )
+            return _why_accept(analysis, state, entry)
+        case _:
+            assert_never(entry.action)
 
 
-def _reduces_on(analysis: WordedAnalysis, state: int, entry: TableEntry, column: Symbol | None) -> Text:
-    words, item = analysis.words, entry.items[0]
-    if analysis.method is Method.LR0:
-        return "LR(0) does not look ahead: it reduces in every column"
-    if analysis.method.is_two_stack:
-        names = (
-            series([words.symbol(s) for s in (entry.columns if column is None else (column,))]) or "nothing"
-        )
-        return say("its contexts can begin with {}, on which the decision is not put off", names)
-    is_slr = analysis.method is Method.SLR1
-    columns = [
-        asking(
-            words.symbol(t),
-            questions.member(analysis.grammar, "follow", item.rule.lhs, t)
-            if is_slr
-            else questions.lookahead(state, item, t),
-        )
-        for t in (entry.columns if column is None else (column,))
-    ]
-    source = words.function("FOLLOW", item.rule.lhs) if is_slr else "the item's lookaheads"
+def _why_shift(
+    analysis: WordedAnalysis, state: int, entry: TableEntry, target: int, column: Symbol | None
+) -> Text:
+    words = analysis.words
+    symbol = entry.items[0].after[0]
+    items = series([item_in(analysis, state, item) for item in entry.items], most=_MOST_ITEMS)
+    fact = say(
+        "The dot is before {} in {}, and {} is state {}.",
+        words.symbol(symbol),
+        items,
+        goto_into(analysis, state, target),
+        words.state(target),
+    )
+    if is_goto_column(analysis, symbol):
+        go = say("{} to state {}", Span(Role.GOTO, "go"), askable_state(words, target))
+        return say("{} So after a reduce to {}, {}.", fact, words.symbol(symbol), go)
+
+    shift = say("{} to state {}", Span(Role.SHIFT, "shift"), askable_state(words, target))
+    columns = entry.columns if column is None else (column,)
+    return say("{} {}", fact, analysis.wording.conclude_shift(columns, shift))
+
+
+def _why_accept(analysis: WordedAnalysis, state: int, entry: TableEntry) -> Text:
+    item = item_in(analysis, state, entry.items[0])
+    # The user's own rule 0 may end in the end marker, which is never shifted.
+    template = "In {}, only the end marker is left." if entry.items[0].after else "{} is complete."
     return say(
-        "{} reduces on {}, {} {}",
-        analysis.method.label,
-        source,
-        "namely" if column is None else "which hold" + "s" * is_slr,
-        series(columns),
+        "{} If the next token is {}, the whole input has been read, so {}.",
+        say(template, item),
+        analysis.words.symbol(analysis.grammar.end),
+        Span(Role.ACCEPT, "accept"),
     )
 
 
-def _why_empty(analysis: WordedAnalysis, state: int, symbol: Symbol, row: list[TableEntry]) -> list[Text]:
-    words, token = analysis.words, analysis.words.symbol(symbol)
-    told = [say("No item of state {} has its dot before {}.", words.state(state), token)]
-    if analysis.method.k > 1 and symbol not in analysis.grammar.rules_of:
-        told = [say("No item of state {} can go on with {} from its dot.", words.state(state), token)]
-    if is_goto_column(analysis, symbol):
-        return [*told, say("So no reduce to {} ever uncovers this state, and the cell is never read.", token)]
-    complete = [entry for entry in row if not isinstance(entry.action, Shift)]
-    for entry in complete:
-        item = item_in(analysis, state, entry.items[0])
-        if isinstance(entry.action, Accept):
-            told.append(say("{} accepts only on the end marker.", item))
-        else:
-            told.append(
-                say("{} is complete, but {}; not {}.", item, _reduces_on(analysis, state, entry, None), token)
-            )
-    if not complete:
-        told.append("No item is complete, so there is nothing to reduce by.")
-    if (default := analysis.table.default_reduction(state)) is not None:
-        return [
-            *told,
+def _why_no_action(analysis: WordedAnalysis, state: int, column: Symbol) -> list[Text]:
+    words = analysis.words
+    lines = [analysis.wording.why_no_shift(state, column), *_why_no_reduce(analysis, state, column)]
+    default = analysis.table.default_reduction(state)
+    if default is None:
+        lines.append(say("So {} is a syntax error in this state.", words.lookahead(column)))
+    else:
+        lines.append(
             say(
-                "The cell would be empty, so it takes the row's default, {}. The error is found later.",
-                words.rule(default),
-            ),
-        ]
-    return [*told, say("So {} is a syntax error here.", token)]
-
-
-def _conflict(analysis: WordedAnalysis, state: int, terminal: Symbol) -> Text:
-    told = say("{} the parser cannot tell which to do.", Span(Role.CONFLICT, "That is a conflict:"))
-    if analysis.method is Method.LALR1 and analysis.of_method.merging:
-        members = analysis.of_method.merging.members[state]
-        if terminal in created_conflicts(
-            analysis.of_method.table_by(Method.LR1), analysis.table, members, state
-        ):
-            return say(
-                "{} Merging created it: the LR(1) states {} have none here.",
-                told,
-                series([str(m) for m in members]),
+                "The cell would be empty, so it gets the default action of its row, which is to {}. "
+                "The parser finds the error later, but before it shifts another token.",
+                words.action_in_full(Reduce(default)),
             )
-    return told
+        )
+    return lines
+
+
+def _why_no_reduce(analysis: WordedAnalysis, state: int, column: Symbol) -> list[Text]:
+    """Return a line for each complete item of a state."""
+    lines = []
+    for entry in analysis.of_method.row_entries(state):
+        if isinstance(entry.action, Reduce):
+            lines.append(analysis.wording.why_no_reduce(state, entry, column))
+        elif isinstance(entry.action, Accept):
+            item = item_in(analysis, state, entry.items[0])
+            end = analysis.words.symbol(analysis.grammar.end)
+            lines.append(say("{} accepts only on the end marker {}.", item, end))
+    return lines or ["No item is complete, so the parser cannot reduce."]
+
+
+def _describe_conflict(analysis: WordedAnalysis, state: int, column: Symbol) -> Text:
+    conflict = say(
+        "{} the parser cannot tell which of these actions to take.",
+        Span(Role.CONFLICT, "This is a conflict:"),
+    )
+    members = analysis.merged_states(state)
+    if not members:
+        return conflict
+    canonical = analysis.of_method.table_by(Method.LR1)
+    if column not in created_conflicts(canonical, analysis.table, members, state):
+        return conflict
+    return say(
+        "{} Merging created it, because the LR(1) states {} have no conflict on {}.",
+        conflict,
+        series([str(member) for member in members]),
+        analysis.words.lookahead(column),
+    )

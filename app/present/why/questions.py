@@ -1,10 +1,30 @@
-"""Questions as they stand in an address: a kind, some numbers, and perhaps a symbol, joined by colons."""
+"""Questions as they stand in an address: a kind, some numbers and perhaps a symbol, joined by colons.
 
-from app.present.phrases import Link, Text, asking, faint, formula, join, to
-from app.present.words import Words
+state:4                  Why does state 4 exist?
+cell:4:a                 Why does the cell of state 4 under `a` contain what it does?
+item:4:2:1               Why is the item of rule 2, with its dot at place 1, in state 4?
+lookahead:4:2:1:a        Why does that item have the lookahead `a`?
+nullable:2               Why is the left side of rule 2 nullable, or not?
+first:2:a, follow:2:a    Why is `a` in its FIRST or FOLLOW set?
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from app.present.phrases import Link, Span, Text, asking, faint, formula, join, to
+from app.present.words import MOST_MEMBERS, Words, and_more, braced, first_few
 from core.engine.automaton import StateItem
 from core.grammar import Grammar, Symbol
 from core.lr.items import Item
+
+
+@dataclass(frozen=True)
+class AskedItem:
+    """A question names an item in this way. The item may not exist, since the grammar can be edited."""
+
+    state: int
+    rule: int
+    dot: int
 
 
 def state(number: int) -> Link:
@@ -19,12 +39,12 @@ def item(number: int, asked: Item) -> Link:
     return to(why=f"item:{number}:{asked.number}:{asked.dot}")
 
 
-def lookahead(number: int, asked: Item, terminal: Symbol) -> Link:
-    return to(why=f"lookahead:{number}:{asked.number}:{asked.dot}:{terminal}")
+def lookahead(number: int, asked: Item, name: str) -> Link:
+    return to(why=f"lookahead:{number}:{asked.number}:{asked.dot}:{name}")
 
 
 def member(grammar: Grammar, kind: str, nonterminal: Symbol, terminal: Symbol) -> Link:
-    """`kind` is `first` or `follow`. A nonterminal goes by the number of its first rule."""
+    """Ask about the set `first` or `follow`. A nonterminal is named by the number of its first rule."""
     return to(why=f"{kind}:{grammar.rules_of[nonterminal][0]}:{terminal}")
 
 
@@ -33,26 +53,34 @@ def nullable(grammar: Grammar, nonterminal: Symbol) -> Link:
 
 
 def askable_state(words: Words, number: int) -> Text:
+    """Write a state as a link to the question why it exists."""
     return asking(words.state(number), state(number))
 
 
-def askable_lookaheads(words: Words, number: int, entry: StateItem, most: int | None = 12) -> Text:
-    shown = entry.lookahead if most is None or len(entry.lookahead) <= most + 1 else entry.lookahead[:most]
-    rest = len(entry.lookahead) - len(shown)
-    more = asking(faint(f" and {rest} more"), item(number, entry.item)) if rest else ""
-    return formula(
-        join(
-            words.between_lookaheads,
-            (asking(words.symbol(t), lookahead(number, entry.item, t)) for t in shown),
-        ),
-        more,
-    )
+def askable_set(
+    words: Words, names: Sequence[str], question_for: Callable[[str], Link], most: int | None = MOST_MEMBERS
+) -> Span:
+    """Write a set of lookaheads in braces, with each member as a link to its own question."""
+    shown = first_few(names, most)
+    members = [asking(words.lookahead(name), question_for(name)) for name in shown]
+    return braced(members, len(names) - len(shown))
+
+
+def askable_lookaheads(words: Words, number: int, entry: StateItem, most: int | None = MOST_MEMBERS) -> Text:
+    """Write the lookaheads that stand after an item in a state, each as a link to its own question."""
+    shown = first_few(entry.lookahead, most)
+    links = [asking(words.lookahead(name), lookahead(number, entry.item, name)) for name in shown]
+    listed = join(words.between_lookaheads, links)
+    left_out = len(entry.lookahead) - len(shown)
+    if not left_out:
+        return formula(listed)
+    # The answer about the item lists all of its lookaheads.
+    return formula(listed, asking(and_more(left_out), item(number, entry.item)))
 
 
 def askable_item(words: Words, number: int, entry: StateItem) -> Text:
-    text = asking(words.item(entry.item), item(number, entry.item))
-    return (
-        (text, formula(faint(words.before_lookaheads)), askable_lookaheads(words, number, entry))
-        if entry.lookahead
-        else text
-    )
+    """Write an item of a state and its lookaheads, each as a link to its own question."""
+    link = asking(words.item(entry.item), item(number, entry.item))
+    if not entry.lookahead:
+        return link
+    return (link, formula(faint(words.before_lookaheads)), askable_lookaheads(words, number, entry))

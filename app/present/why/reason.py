@@ -15,45 +15,75 @@ _LONGEST_CHAIN = 30
 
 @dataclass(frozen=True)
 class Reason:
+    """The title is the question, and the lines are the paragraphs of its answer."""
+
     title: Text
     lines: Sequence[Text]
     onward: Sequence[Text] = ()
-    """Links to go on with."""
+    """These links lead to other views of the same subject."""
 
 
 def abridged(chain: Sequence[Text]) -> list[Text]:
+    """Return the lines of an answer. The middle of a very long one is left out."""
     if len(chain) <= _LONGEST_CHAIN:
         return list(chain)
     half = _LONGEST_CHAIN // 2
-    return [*chain[:half], f"… {count(len(chain) - 2 * half, 'more step')} …", *chain[-half:]]
+    left_out = len(chain) - 2 * half
+    return [*chain[:half], f"… {count(left_out, 'more step')} …", *chain[-half:]]
 
 
 def item_in(analysis: WordedAnalysis, state: int, item: ItemId | Item) -> Text:
-    written = item if isinstance(item, Item) else analysis.automaton.items[item]
-    return asking(analysis.words.item(written), questions.item(state, written))
-
-
-def vanishing(analysis: WordedAnalysis, symbols: Sequence[Symbol]) -> Text:
-    """`A and B are nullable`."""
-    names = [
-        asking(analysis.words.symbol(s), questions.nullable(analysis.grammar, s))
-        for s in dict.fromkeys(symbols)
-    ]
-    return say("{} {} nullable", series(names), "is" if len(names) == 1 else "are")
-
-
-def begins(analysis: WordedAnalysis, symbols: Sequence[Symbol], terminal: Symbol) -> Text:
-    """Why `terminal` is in FIRST(`symbols`)."""
-    words = analysis.words
-    place = next(place for place, symbol in enumerate(symbols) if terminal in analysis.sets.first[symbol])
-    text = say("{} comes next", words.symbol(terminal))
-    if symbols[place] != terminal:
-        question = questions.member(analysis.grammar, "first", symbols[place], terminal)
-        fact = say("{} is in {}", words.symbol(terminal), words.function("FIRST", symbols[place]))
-        text = say("{} comes next, and {}", words.symbol(symbols[place]), asking(fact, question))
-    return say("{}, so {}", vanishing(analysis, symbols[:place]), text) if place else text
+    """Write an item as a link to the question why it is in a state."""
+    if not isinstance(item, Item):
+        item = analysis.automaton.items[item]
+    return asking(analysis.words.item(item), questions.item(state, item))
 
 
 def goto_into(analysis: WordedAnalysis, source: int, target: int) -> Text:
+    """Write `GOTO(source, X)`, where X is the symbol that leads into `target`."""
     symbol = analysis.words.symbol(str(analysis.automaton.symbol_into(target)))
     return formula("GOTO(", questions.askable_state(analysis.words, source), ", ", symbol, ")")
+
+
+def are_nullable(analysis: WordedAnalysis, symbols: Sequence[Symbol]) -> Text:
+    """Return a clause such as "A and B are nullable", in which each symbol links to its reason."""
+    links = []
+    for symbol in dict.fromkeys(symbols):
+        links.append(asking(analysis.words.symbol(symbol), questions.nullable(analysis.grammar, symbol)))
+    if len(links) == 1:
+        return say("{} is nullable", links[0])
+    return say("{} are nullable", series(links))
+
+
+def is_in_set(analysis: WordedAnalysis, kind: str, nonterminal: Symbol, terminal: Symbol) -> Text:
+    """Return a clause such as "a is in FIRST(A)", as a link to its reason. `kind` is `first` or `follow`."""
+    words = analysis.words
+    clause = say("{} is in {}", words.symbol(terminal), words.function(kind.upper(), nonterminal))
+    return asking(clause, questions.member(analysis.grammar, kind, nonterminal, terminal))
+
+
+def is_followed_by(
+    analysis: WordedAnalysis, symbol: Symbol, rest: Sequence[Symbol], terminal: Symbol
+) -> Text:
+    """Return a clause that says why `terminal` can follow `symbol`, when it is in FIRST(`rest`)."""
+    words = analysis.words
+    place = 0
+    while terminal not in analysis.sets.first[rest[place]]:
+        place += 1
+    follower = rest[place]
+
+    if place == 0:
+        clause = say("{} is followed by {}", words.symbol(symbol), words.symbol(follower))
+    else:
+        clause = say(
+            "{} can be followed by {}, because {}",
+            words.symbol(symbol),
+            words.symbol(follower),
+            are_nullable(analysis, rest[:place]),
+        )
+    if follower == terminal:
+        return clause
+    return say("{}, and {}", clause, is_in_set(analysis, "first", follower, terminal))
+
+
+vanishing = are_nullable

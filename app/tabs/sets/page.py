@@ -14,7 +14,7 @@ _NONTERMINALS_PER_PAGE = 40
 
 @dataclass(frozen=True, kw_only=True)
 class SetsPage(TabPage):
-    """The sets of some of the nonterminals."""
+    """The page shows the sets of some of the nonterminals."""
 
     window: Window
     sheet: Sheet

@@ -4,7 +4,7 @@ from app.model.options import SearchOptions
 
 
 class TableOptions(SearchOptions):
-    """`find` keeps the states that have to do with a symbol."""
+    """`find` keeps only the states that involve a given symbol."""
 
     kernels: bool = False
-    """Whether each row shows the kernel items of its state."""
+    """If this is true, each row shows the kernel items of its state."""
