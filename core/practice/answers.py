@@ -1,7 +1,7 @@
 """Reads sets, items and actions as students type them.
 
-Students use many notations. Because the grammar is known, most doubts are settled by trying its own symbols
-and rules against the text.
+Students use many notations. Because the grammar is known, an unclear answer can usually be read by trying the
+grammar's own symbols and rules against the text.
 """
 
 import re
@@ -265,8 +265,10 @@ def _read_action(text: str) -> WrittenAction:
     # To reduce by rule 0 is to accept.
     if match["accept"] or (match["reduce"] and match["number"] == "0"):
         return WrittenAction(ACCEPT)
-    kind = REDUCE if match["reduce"] else SHIFT
-    return WrittenAction(kind, read_label(match["number"]))
+    target = read_label(match["number"])
+    if match["reduce"]:
+        return WrittenAction(REDUCE, target)
+    return WrittenAction(SHIFT, target)
 
 
 def read_label(text: str) -> str:

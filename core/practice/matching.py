@@ -15,15 +15,8 @@ from collections.abc import Mapping
 from itertools import product
 from typing import NamedTuple, TypeAlias
 
-from core.engine.table import Table
 from core.grammar import Symbol
-from core.lr.actions import Action, Reduce, Shift
-from core.practice.cells import ACCEPT, EMPTY_CELL, REDUCE, SHIFT, WrittenAction, WrittenCell
-
-GridRow: TypeAlias = Mapping[Symbol, WrittenCell]
-"""The cells of one row by their columns, without the empty cells."""
-Grid: TypeAlias = Mapping[str, GridRow]
-"""The rows of a table by their labels."""
+from core.practice.cells import EMPTY_CELL, SHIFT, Grid, GridRow, WrittenAction, WrittenCell
 
 _Transitions: TypeAlias = Mapping[str, Mapping[Symbol, str]]
 """For each row and column, the row to which the shift or the GOTO entry in that cell leads."""
@@ -46,35 +39,14 @@ class WrongCell(NamedTuple):
     column: Symbol
 
 
-def grid_of(table: Table) -> Grid:
-    """Return the ACTION and GOTO parts of a table as a student would write them."""
-    grid = {}
-    for state in range(len(table.rows)):
-        row: dict[Symbol, WrittenCell] = {}
-        for terminal, actions in table.actions(state).items():
-            row[terminal] = frozenset(map(_as_written, actions))
-        for nonterminal, target in table.gotos(state).items():
-            row[nonterminal] = frozenset([WrittenAction(SHIFT, str(target))])
-        grid[str(state)] = row
-    return grid
-
-
-def _as_written(action: Action) -> WrittenAction:
-    if isinstance(action, Shift):
-        return WrittenAction(SHIFT, str(action.state))
-    if isinstance(action, Reduce):
-        return WrittenAction(REDUCE, str(action.rule))
-    return WrittenAction(ACCEPT)
-
-
 def relabelled(cell: WrittenCell, labels: Mapping[str, str]) -> WrittenCell:
     """Return the cell with the target of each shift replaced by its label, or by "?" if it has none."""
     actions = set()
-    for kind, target in cell:
-        if kind == SHIFT:
-            actions.add((kind, labels.get(target, _NO_ROW)))
+    for action in cell:
+        if action.kind == SHIFT:
+            actions.add(WrittenAction(SHIFT, labels.get(action.target, _NO_ROW)))
         else:
-            actions.add((kind, target))
+            actions.add(action)
     return frozenset(actions)
 
 
@@ -133,11 +105,11 @@ def _shape(row: GridRow) -> set[tuple[Symbol, WrittenAction]]:
     """Return the actions of a row with their columns, but without the targets of the shifts."""
     shape = set()
     for column, cell in row.items():
-        for kind, target in cell:
-            if kind == SHIFT:
+        for action in cell:
+            if action.kind == SHIFT:
                 shape.add((column, WrittenAction(SHIFT)))
             else:
-                shape.add((column, WrittenAction(kind, target)))
+                shape.add((column, action))
     return shape
 
 
@@ -147,7 +119,7 @@ def _transitions(grid: Grid) -> _Transitions:
     for label, row in grid.items():
         transitions[label] = {}
         for column, cell in row.items():
-            targets = [target for kind, target in cell if kind == SHIFT]
+            targets = [action.target for action in cell if action.kind == SHIFT]
             if targets:
                 transitions[label][column] = min(targets)
     return transitions
@@ -227,10 +199,10 @@ def _improve_by_swapping(student: Grid, correct: Grid, labels: dict[str, str]) -
 def _suspect_states(wrong: list[WrongCell], correct: _Transitions, labels: Mapping[str, str]) -> list[str]:
     """Return the states that may have the wrong row: those that contain a wrong cell, and their targets."""
     suspects = []
-    for state, column in wrong[:_CELLS_PER_SWAP]:
-        suspects.append(state)
-        if column in correct[state]:
-            suspects.append(correct[state][column])
+    for cell in wrong[:_CELLS_PER_SWAP]:
+        suspects.append(cell.state)
+        if cell.column in correct[cell.state]:
+            suspects.append(correct[cell.state][cell.column])
     return [state for state in dict.fromkeys(suspects) if state in labels]
 
 

@@ -1,59 +1,104 @@
-// Exercises: what is typed goes into the address at once, so that it survives a reload; and keys type by click.
+// The Practice tab. An answer goes into the address as it is typed, so that it survives a reload.
+// The buttons under the answer type symbols into it.
 
 import { place, recordPlace } from "./address.js";
 import { announce } from "./dom.js";
 
-const WAYS_IN = ":is(#methods, #options, #tabs, #exercises) a[href^=practice]";
+const LINKS_TO_PRACTICE = ":is(#methods, #options, #tabs, #exercises) a[href^=practice]";
+const DEFAULT_EXERCISE = "sets";
+const ANSWER_NAME = /^a\d+$/;
 
-let field;
-/** By exercise, its step and answers on the grammar in `worked`; and the exercise that was open last. */
-const work = new Map();
-let [worked, latest] = [];
+/** The answer field that had the focus most recently. */
+let lastField;
+/** For each exercise that was opened, its step and answers as pairs of a parameter's name and value. */
+const savedWork = new Map();
+/** The text of the grammar to which `savedWork` belongs. */
+let savedGrammar;
+/** The exercise that was open most recently. */
+let lastExercise;
 
-function keep(form) {
-  const filled = [...new FormData(form)].filter(([, value]) => value);
-  recordPlace(`${place().value.split("?")[0]}?${new URLSearchParams(filled)}`);
-  note();
+function parametersOf(href) {
+  const [, query] = href.split("?");
+  return new URLSearchParams(query);
 }
 
-function note() {
+function currentView() {
+  const [view] = place().value.split("?");
+  return view;
+}
+
+/** Put the form's answers into the address. */
+function recordAnswers(form) {
+  const filledFields = [...new FormData(form)].filter(([, value]) => value !== "");
+  recordPlace(`${currentView()}?${new URLSearchParams(filledFields)}`);
+  saveWork();
+}
+
+/** Remember the step and the answers that are in the address. A change of grammar discards all saved work. */
+function saveWork() {
   const grammar = document.getElementById("grammar").value;
-  if (grammar !== worked) work.clear();
-  worked = grammar;
-  const [view, query] = place().value.split("?");
-  if (view !== "practice") return;
-  const parameters = new URLSearchParams(query);
-  latest = parameters.get("exercise") ?? "sets";
-  work.set(
-    latest,
-    [...parameters].filter(([name]) => /^(step|a\d+)$/.test(name)),
-  );
+  if (grammar !== savedGrammar) savedWork.clear();
+  savedGrammar = grammar;
+  if (currentView() !== "practice") return;
+
+  const parameters = parametersOf(place().value);
+  lastExercise = parameters.get("exercise") ?? DEFAULT_EXERCISE;
+  const work = [...parameters].filter(([name]) => name === "step" || ANSWER_NAME.test(name));
+  savedWork.set(lastExercise, work);
 }
 
-/** A change of method, convention, exercise or view does not cost the answers so far. */
-function carryWork(link) {
-  const parameters = new URLSearchParams(link.getAttribute("href").split("?")[1]);
-  const exercise = parameters.get("exercise") ?? (link.matches("#tab-practice") ? latest : "sets");
-  if (!work.has(exercise)) return;
-  for (const name of [...parameters.keys()].filter((name) => /^a\d+$/.test(name))) parameters.delete(name);
-  for (const [name, value] of [["exercise", exercise], ...work.get(exercise)]) parameters.set(name, value);
+/** Return the exercise that a link should open. The tab's own link returns to the one that was open last. */
+function exerciseOf(link, parameters) {
+  if (parameters.has("exercise")) return parameters.get("exercise");
+  if (link.matches("#tab-practice")) return lastExercise;
+  return DEFAULT_EXERCISE;
+}
+
+/** Add the saved work to a link, so that a change of method, convention, exercise or tab keeps the answers. */
+function addSavedWork(link) {
+  const parameters = parametersOf(link.getAttribute("href"));
+  const exercise = exerciseOf(link, parameters);
+  if (!savedWork.has(exercise)) return;
+
+  for (const name of [...parameters.keys()]) {
+    if (ANSWER_NAME.test(name)) parameters.delete(name);
+  }
+  parameters.set("exercise", exercise);
+  for (const [name, value] of savedWork.get(exercise)) parameters.set(name, value);
   link.setAttribute("href", `practice?${parameters}`);
 }
 
-function type(key) {
-  const target = field?.isConnected ? field : document.querySelector("#exercise :is(textarea, input[id])");
-  const before = target.value.slice(0, target.selectionStart);
-  const joins =
-    target.matches(".cell") ||
-    /(^|\s)$/.test(before) ||
-    (/\d$/.test(before) && target.matches("input") && /^\d$/.test(key));
-  target.setRangeText((joins || !key.trim() ? "" : " ") + key, target.selectionStart, target.selectionEnd, "end");
-  target.focus();
-  keep(target.form);
+/** Return the field that the buttons type into. */
+function activeField() {
+  if (lastField?.isConnected) return lastField;
+  return document.querySelector("#exercise :is(textarea, input[id])");
 }
 
+/** Return whether a space must separate `text` from what is before the cursor. */
+function needsSpace(field, text) {
+  const before = field.value.slice(0, field.selectionStart);
+  if (text === "\n" || field.matches(".cell")) return false;
+  if (before === "" || /\s$/.test(before)) return false;
+  const continuesNumber = field.matches("input") && /\d$/.test(before) && /^\d$/.test(text);
+  return !continuesNumber;
+}
+
+function typeAtCursor(text) {
+  const field = activeField();
+  const inserted = needsSpace(field, text) ? ` ${text}` : text;
+  field.setRangeText(inserted, field.selectionStart, field.selectionEnd, "end");
+  field.focus();
+  recordAnswers(field.form);
+}
+
+function onLinkClick({ target }) {
+  const link = target.closest(LINKS_TO_PRACTICE);
+  if (link) addSavedWork(link);
+}
+
+/** Set up a page that has just been shown: save its work, and draw attention to its feedback. */
 export function mountPractice() {
-  note();
+  saveWork();
   const feedback = document.querySelector("[data-feedback]");
   if (!feedback) return;
   announce(feedback.textContent);
@@ -61,11 +106,17 @@ export function mountPractice() {
   document.getElementById("onward")?.focus();
 }
 
+/** Add the listeners. They are on the document, so they outlive the parts of the page that are replaced. */
 export function startPractice() {
-  document.addEventListener("click", ({ target }) => target.closest(WAYS_IN) && carryWork(target.closest("a")), true);
-  document.addEventListener("focusin", ({ target }) => {
-    if (target.matches("#exercise :is(textarea, input)")) field = target;
+  // This listener captures the click, so that the link is changed before it is followed.
+  document.addEventListener("click", onLinkClick, { capture: true });
+  document.addEventListener("click", ({ target }) => {
+    if (target.matches("[data-types]")) typeAtCursor(target.dataset.types);
   });
-  document.addEventListener("input", ({ target }) => target.closest("#exercise") && keep(target.form));
-  document.addEventListener("click", ({ target }) => target.matches("[data-types]") && type(target.dataset.types));
+  document.addEventListener("focusin", ({ target }) => {
+    if (target.matches("#exercise :is(textarea, input)")) lastField = target;
+  });
+  document.addEventListener("input", ({ target }) => {
+    if (target.closest("#exercise")) recordAnswers(target.form);
+  });
 }

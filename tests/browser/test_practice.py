@@ -18,8 +18,8 @@ def test_an_exercise_is_completed_after_a_wrong_try(open_page, htmx):
     expect(items).to_have_value("S -> . C C\nC -> .cC\n")
 
     page.get_by_role("button", name="Check").click()
-    expect(feedback).to_contain_text("The closure stopped early")
-    page.get_by_role("button", name="A stronger hint").click()
+    expect(feedback).to_contain_text("The closure is not finished")
+    page.get_by_role("button", name="Show a stronger hint").click()
     expect(feedback).to_contain_text("Look at S → • C C")
     expect(page.locator("main")).not_to_contain_text("C → • d")
 
@@ -28,8 +28,8 @@ def test_an_exercise_is_completed_after_a_wrong_try(open_page, htmx):
     for key in ("C", "→", "•", "d"):
         page.locator(".keys").get_by_role("button", name=key, exact=True).click()
     page.get_by_role("button", name="Check").click()
-    expect(feedback).to_contain_text("Right")
-    page.get_by_role("link", name="Next").click()
+    expect(feedback).to_contain_text("That is correct")
+    page.get_by_role("link", name="Next question").click()
     expect(page.locator(".given")).to_contain_text("S → C • C")
     expect(items).to_have_value("")
 
@@ -41,7 +41,7 @@ def test_answers_outlive_a_change_of_method_exercise_or_view(open_page):
     items.fill("C -> .d")
     for detour in (
         ["#method-lr1"],
-        ["#exercises :text('Class')", "#exercises :text('Closure')"],
+        ["#exercises :text('Grammar class')", "#exercises :text('Closure')"],
         ["#tab-sets", "#tab-practice"],
     ):
         for link in detour:

@@ -1,17 +1,18 @@
-"""The exercises in their order."""
+"""The exercises, in the order in which they are offered."""
 
 from collections.abc import Callable, Mapping
 
 from app.present.worded import WordedAnalysis
+from app.tabs.practice.grammar_class import class_task
 from app.tabs.practice.items import automaton_task, closure_task, goto_task
 from app.tabs.practice.options import Exercise, PracticeOptions
+from app.tabs.practice.parse_steps import parser_task
 from app.tabs.practice.sets import sets_task
-from app.tabs.practice.tables import class_task, parser_task, table_task
+from app.tabs.practice.tables import table_task
 from app.tabs.practice.task import Task
 from core import LimitError, Method
-from core.methods.registry import CLASSIC
 
-_MOST_CELLS, _MOST_STATES = 900, 300
+_MOST_STATES = 300
 
 TITLES: Mapping[Exercise, str] = {
     Exercise.SETS: "FIRST and FOLLOW",
@@ -20,7 +21,7 @@ TITLES: Mapping[Exercise, str] = {
     Exercise.AUTOMATON: "Automaton",
     Exercise.TABLE: "Table",
     Exercise.PARSER: "Be the parser",
-    Exercise.CLASS: "Class",
+    Exercise.CLASS: "Grammar class",
     Exercise.HOMEWORK: "Check my table",
 }
 _TASKS: Mapping[Exercise, Callable[[WordedAnalysis, PracticeOptions], Task]] = {
@@ -34,21 +35,25 @@ _TASKS: Mapping[Exercise, Callable[[WordedAnalysis, PracticeOptions], Task]] = {
 }
 
 
-def plain_analysis(analysis: WordedAnalysis) -> WordedAnalysis:
-    """Exercises go up to LR(1), in the plain conventions: states by number, and no default reductions."""
-    method = analysis.method if analysis.method in CLASSIC else Method.LR1
-    plain = {"method": method, "merged": False, "defaults": False, "targets": "action"}
-    return WordedAnalysis(analysis.document.model_copy(update=plain))
+def practice_analysis(analysis: WordedAnalysis) -> WordedAnalysis:
+    """Return the analysis on which exercises are set.
+
+    A method beyond LR(1) is replaced by LR(1). The conventions are the plain ones: states go by their
+    numbers, a shift names its state, and there are no default reductions.
+    """
+    method = analysis.method
+    if not method.description.is_classic:
+        method = Method.LR1
+    changes = {"method": method, "merged": False, "defaults": False, "targets": "action"}
+    return WordedAnalysis(analysis.document.model_copy(update=changes))
 
 
 def task_at(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
-    grammar, states = analysis.grammar, analysis.table.state_count
-    cells = states * (len(grammar.terminals) + len(grammar.nonterminals))
-    if states > _MOST_STATES or (cells > _MOST_CELLS and options.exercise is Exercise.TABLE):
+    """Return the question that the options ask for, with the student's answers marked."""
+    state_count = analysis.table.state_count
+    if state_count > _MOST_STATES:
         raise LimitError(
-            "This grammar is too large to do that by hand. Try a smaller one, or ask for one here."
+            f"This grammar has {state_count:,} {analysis.method.label} states, and an exercise may have at "
+            f"most {_MOST_STATES}. Enter a smaller grammar, or choose one under “Give me a grammar”."
         )
-    task = _TASKS[options.exercise](analysis, options)
-    task.mistakes = list({(m.blank, m.hint): m for m in reversed(task.mistakes)}.values())[::-1]
-    task.mistakes.sort(key=lambda mistake: mistake.blank)
-    return task
+    return _TASKS[options.exercise](analysis, options)

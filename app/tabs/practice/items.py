@@ -1,238 +1,234 @@
-"""A closure, a GOTO, and the whole automaton state by state."""
+"""The exercises on item sets: a closure, a GOTO, and the whole automaton state by state.
 
-from collections.abc import Iterator, Sequence
-from itertools import islice
+The engine's automaton supplies the states that are shown, and their numbers. The correct answer is worked out
+from what is shown, by `closure`, `goto` and `start_state` of `core.lr`.
+"""
 
-from app.present.phrases import Text, formula, lines, say, to
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from app.present.phrases import Link, Text, formula, join, say
+from app.present.sheet import Sheet
 from app.present.sheets.item_sets import state_sheet
-from app.present.why.states import why_item, why_lookahead
 from app.present.worded import WordedAnalysis
-from app.tabs.practice.options import PracticeOptions
-from app.tabs.practice.task import Blank, Mistake, Task, answer_at, told, unreadable
+from app.tabs.practice.item_marking import ItemQuestion, item_list, item_mistakes, state_items
+from app.tabs.practice.options import Exercise, PracticeOptions
+from app.tabs.practice.task import Blank, BlankKind, Mistake, Task, given_items, next_question_link
 from core import Method
-from core.engine.automaton import StateItem
-from core.explain.chains import item_chain
-from core.grammar import EMPTY, Symbol
+from core.grammar import Symbol
+from core.lr.closure import closure
+from core.lr.collection import start_state
+from core.lr.goto import goto
 from core.lr.items import DOT
-from core.practice.answers import UnreadableAnswerError, read_items, read_label
+from core.practice.answers import read_label
+
+_MOST_UNMERGED_STATES = 200
 
 
-def _by_hand(analysis: WordedAnalysis) -> WordedAnalysis:
-    """LALR(1) is built from the states of LR(1)."""
-    return (
-        (analysis.with_method(Method.LR1, 200) or analysis) if analysis.method is Method.LALR1 else analysis
-    )
+class _AskedTransition(NamedTuple):
+    """A question asks for GOTO(source, symbol), which is the state `target`."""
 
-
-def _task(analysis: WordedAnalysis, prompt: Text) -> Task:
-    grammar = analysis.grammar
-    how = " Give each item its lookaheads, after a comma." if analysis.of_method.has_lookaheads else ""
-    keys = (
-        *grammar.nonterminals,
-        "→",
-        DOT,
-        *grammar.terminals[: None if analysis.of_method.has_lookaheads else -1],
-        *[","] * analysis.of_method.has_lookaheads,
-        "\n",
-    )
-    return Task(
-        (prompt, " One item to a line; a full stop will do for the dot.", how),
-        [Blank("Items", "lines")],
-        keys=keys,
-    )
+    source: int
+    symbol: Symbol
+    target: int
 
 
 def closure_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
-    analysis = _by_hand(analysis)
-    order = [n for n, state in enumerate(analysis.automaton.states) if state.closure.added] or [0]
-    turn = min(options.step, len(order) - 1)
-    kernel = [entry for entry in analysis.automaton.item_set(order[turn]) if entry.kernel]
-    task = _task(analysis, "Give the closure of this kernel.")
-    task.given = [state_sheet(analysis, "Kernel", kernel)]
-    task.mistakes = item_mistakes(analysis, order[turn], answer_at(options, 0), kernel)
-    task.onward = (
-        to("practice", exercise="closure", step=turn + 1)
-        if turn + 1 < len(order)
-        else to("practice", exercise="goto")
+    """Ask for the closure of each kernel to which closure adds something."""
+    analysis = _before_merging(analysis)
+    automaton = analysis.automaton
+    states = [state for state in range(len(automaton.states)) if _has_closure_items(analysis, state)]
+    if not states:
+        states = [0]
+    number = min(options.step, len(states) - 1)
+    kernel = automaton.kernel(states[number])
+    question = ItemQuestion(analysis, closure(kernel, automaton.item_kind), is_kernel_given=True)
+    return _item_task(
+        analysis,
+        prompt="Give the closure of this kernel.",
+        given=[given_items(analysis, "Kernel", state_items(kernel))],
+        mistakes=item_mistakes(question, options.answer_at(0)),
+        next_question=next_question_link(Exercise.CLOSURE, number, len(states), then=Exercise.GOTO),
     )
-    return task
-
-
-def _edges(analysis: WordedAnalysis) -> list[tuple[int, Symbol, int]]:
-    states = analysis.automaton.states
-    return [
-        (n, x, states[n].transitions[x])
-        for n in analysis.of_method.discovery.order
-        for x in analysis.of_method.discovery.symbols_from(n)
-    ]
-
-
-def _goto_name(analysis: WordedAnalysis, source: int, symbol: Symbol) -> Text:
-    return formula("GOTO(", analysis.words.state(source), ", ", analysis.words.symbol(symbol), ")")
 
 
 def goto_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
-    analysis = _by_hand(analysis)
-    # Those with the most to them come first.
-    edges = sorted(_edges(analysis), key=lambda edge: not analysis.automaton.states[edge[2]].closure.added)
-    if not edges:
+    """Ask for the items of each GOTO. Those that need a closure come first, because they teach more."""
+    analysis = _before_merging(analysis)
+    transitions = _transitions(analysis)
+    if not transitions:
         return closure_task(analysis, options)
-    turn = min(options.step, len(edges) - 1)
-    source, symbol, target = edges[turn]
-    task = _task(analysis, say("Give all the items of {}.", _goto_name(analysis, source, symbol)))
-    task.given = [state_sheet(analysis, f"State {source}", analysis.automaton.item_set(source))]
-    task.mistakes = item_mistakes(analysis, target, answer_at(options, 0))
-    task.onward = (
-        to("practice", exercise="goto", step=turn + 1)
-        if turn + 1 < len(edges)
-        else to("practice", exercise="automaton")
+    transitions.sort(key=lambda transition: not _has_closure_items(analysis, transition.target))
+    number = min(options.step, len(transitions) - 1)
+    transition = transitions[number]
+    return _item_task(
+        analysis,
+        prompt=(say("Give all the items of {}.", _goto_name(analysis, transition)), _merging_note(analysis)),
+        given=[_source_sheet(analysis, transition)],
+        mistakes=item_mistakes(_goto_question(analysis, transition), options.answer_at(0)),
+        next_question=next_question_link(Exercise.GOTO, number, len(transitions), then=Exercise.AUTOMATON),
     )
-    return task
 
 
 def automaton_task(analysis: WordedAnalysis, options: PracticeOptions) -> Task:
-    analysis = _by_hand(analysis)
-    edges, text = _edges(analysis), answer_at(options, 0)
-    turn = min(options.step, len(edges))
-    known = list(dict.fromkeys([0] * bool(turn) + [target for _, _, target in edges[: max(turn - 1, 0)]]))
-    progress = f"Question {turn + 1} of {len(edges) + 1}. "
-    source, symbol, target = edges[turn - 1] if turn else (0, "", 0)
-    if turn:
-        task = _task(
-            analysis,
-            say(
-                "{}What is {}? If it is a state that you have, give its number; if not, its items.",
-                progress,
-                _goto_name(analysis, source, symbol),
-            ),
-        )
+    """Ask for the start state, and then for each GOTO in the order in which the construction finds them."""
+    analysis = _before_merging(analysis)
+    transitions = _transitions(analysis)
+    question_count = len(transitions) + 1
+    number = min(options.step, question_count - 1)
+    text = options.answer_at(0)
+    if number == 0:
+        prompt: Text = "Give the items of the start state."
+        given = []
+        question = ItemQuestion(analysis, start_state(analysis.automaton.item_kind))
+        mistakes = _state_mistakes(question, text, known_number=None)
     else:
-        task = _task(analysis, progress + "Give the items of the start state.")
-    task.given = [
-        state_sheet(analysis, f"State {n}", analysis.automaton.item_set(n))
-        for n in sorted(known, key=lambda n: n != source)
-    ]
+        *earlier, transition = transitions[:number]
+        known_states = _states_found_by(earlier)
+        prompt = say(
+            "What is {}? If it is one of the states below, give its number. Otherwise give its items.{}",
+            _goto_name(analysis, transition),
+            _merging_note(analysis),
+        )
+        given = _known_state_sheets(analysis, transition, known_states)
+        known_number = transition.target if transition.target in known_states else None
+        mistakes = _state_mistakes(_goto_question(analysis, transition), text, known_number)
+    return _item_task(
+        analysis,
+        prompt=(f"Question {number + 1} of {question_count}. ", prompt),
+        given=given,
+        mistakes=mistakes,
+        next_question=next_question_link(Exercise.AUTOMATON, number, question_count, then=Exercise.TABLE),
+    )
+
+
+def _before_merging(analysis: WordedAnalysis) -> WordedAnalysis:
+    """Replace a method that merges states by LR(1), because by hand one builds those states first.
+
+    If LR(1) has too many states, the merged states are used after all.
+    """
+    if not analysis.method.description.is_merged:
+        return analysis
+    canonical = analysis.with_method(Method.LR1, _MOST_UNMERGED_STATES)
+    if canonical is None:
+        return analysis
+    return canonical
+
+
+def _merging_note(analysis: WordedAnalysis) -> str:
+    """Return the sentences that a question on GOTO needs if its states are merged."""
+    if not analysis.method.description.is_merged:
+        return ""
+    return (
+        f" This exercise shows merged {analysis.method.label} states, because LR(1) has too many states. "
+        "Give only the lookaheads that come from the state in the question. Merging may add more later."
+    )
+
+
+def _has_closure_items(analysis: WordedAnalysis, state: int) -> bool:
+    return bool(analysis.automaton.states[state].closure.added)
+
+
+def _transitions(analysis: WordedAnalysis) -> list[_AskedTransition]:
+    """Return all the transitions, in the order in which the construction finds them."""
+    discovery = analysis.of_method.discovery
+    transitions = []
+    for source in discovery.order:
+        targets = analysis.automaton.states[source].transitions
+        for symbol in discovery.symbols_from(source):
+            transitions.append(_AskedTransition(source, symbol, targets[symbol]))
+    return transitions
+
+
+def _states_found_by(transitions: Sequence[_AskedTransition]) -> list[int]:
+    """Return the start state and the targets of these transitions, each once."""
+    targets = [transition.target for transition in transitions]
+    return list(dict.fromkeys([0, *targets]))
+
+
+def _goto_question(analysis: WordedAnalysis, transition: _AskedTransition) -> ItemQuestion:
+    """Work out GOTO from the source state.
+
+    A merged target state also has lookaheads from other states. The student cannot know those, so they are
+    not part of the answer.
+    """
+    kind = analysis.automaton.item_kind
+    source = closure(analysis.automaton.kernel(transition.source), kind)
+    return ItemQuestion(analysis, goto(source, transition.symbol, kind), goto_symbol=transition.symbol)
+
+
+def _goto_name(analysis: WordedAnalysis, transition: _AskedTransition) -> Text:
+    words = analysis.words
+    return formula("GOTO(", words.state(transition.source), ", ", words.symbol(transition.symbol), ")")
+
+
+def _source_sheet(analysis: WordedAnalysis, transition: _AskedTransition) -> Sheet:
+    return given_items(analysis, f"State {transition.source}", analysis.automaton.item_set(transition.source))
+
+
+def _known_state_sheets(
+    analysis: WordedAnalysis, transition: _AskedTransition, known_states: Sequence[int]
+) -> list[Sheet]:
+    """Return a sheet for each state found so far. The state in the question comes first."""
+    sheets = [_source_sheet(analysis, transition)]
+    for state in known_states:
+        if state != transition.source:
+            sheets.append(state_sheet(analysis, f"State {state}", analysis.automaton.item_set(state)))
+    return sheets
+
+
+def _state_mistakes(question: ItemQuestion, text: str, known_number: int | None) -> list[Mistake]:
+    """Mark an answer that is a list of items or a state's number. A new state has no `known_number`."""
     label = read_label(text)
     if not label.isdigit():
-        task.mistakes = item_mistakes(analysis, target, text)
-    elif target not in known or label != str(target):
-        hint = (
-            "Two states are the same only if all their items are"
-            + ", lookaheads included" * analysis.of_method.has_lookaheads
-            + "."
-        )
-        stronger = "Move the dots and write down the kernel first; then compare it with each state's."
-        answer = (
-            say("It is state {}.", str(target))
-            if target in known
-            else say("It is new:{}", _listing(analysis, target))
-        )
-        task.mistakes = [Mistake(0, hint, stronger, answer)]
-    task.onward = (
-        to("practice", exercise="automaton", step=turn + 1)
-        if turn < len(edges)
-        else to("practice", exercise="table")
-    )
-    return task
-
-
-def _listing(analysis: WordedAnalysis, state: int) -> Text:
-    return lines(map(analysis.words.state_item, analysis.automaton.item_set(state)))
-
-
-def item_mistakes(
-    analysis: WordedAnalysis, state: int, text: str, granted: Sequence[StateItem] = ()
-) -> list[Mistake]:
-    """The first few. `granted` items are given in the question, and need not be copied."""
-    mistakes = list(islice(_all_mistakes(analysis, state, text, granted), 3))
-    whole = (" The items are:", _listing(analysis, state))
-    return [first._replace(answer=(first.answer, whole)) for first in mistakes[:1]] + mistakes[1:]
-
-
-def _all_mistakes(
-    analysis: WordedAnalysis, state: int, text: str, granted: Sequence[StateItem]
-) -> Iterator[Mistake]:
-    words, grammar, items = analysis.words, analysis.grammar, analysis.automaton.items
-    right = {entry.item: entry for entry in analysis.automaton.item_set(state)}
-    try:
-        written = read_items(grammar, text)
-    except UnreadableAnswerError as error:
-        yield unreadable(0, error, "")
-        return
-    have = {entry.item: list(entry.lookahead) for entry in granted} | written.lookaheads
-    if written.shifts_empty:
-        yield Mistake(
-            0,
-            "ε is never shifted: it is no symbol, so the dot cannot move over it.",
-            "An empty rule has just one item, A → •, which is complete at once.",
-            "",
-        )
-    for item in (item for item in have if item not in right):
-        hint = (
-            "Closure adds rules only for a nonterminal that stands right after a dot."
-            if not item.dot
-            else "Closure moves no dot: each item that it adds has its dot at the far left."
-            if granted
-            else "A kernel holds only the items whose dot was before the symbol, with the dot moved over it."
-        )
-        yield Mistake(
-            0, ("There is an item too many. ", hint), say("What calls for {}?", words.item(item)), ""
-        )
-    for item, entry in right.items():
-        number = items.first_of_rule[item.number] + item.dot
-        if item in have:
-            yield from _lookahead_mistakes(analysis, state, entry, have[item])
-        elif entry.kernel:
-            stronger = say("One of them is for a rule of {}.", words.symbol(item.rule.lhs))
-            yield Mistake(
-                0,
-                "The kernel lacks an item. Every item with its dot before the symbol moves on.",
-                stronger,
-                told(why_item(analysis, state, number)),
-            )
-        elif (caller := items[item_chain(analysis.automaton, state, number)[-2]]) in have:
-            hint = (
-                "The closure stopped early. Each item with a dot before a nonterminal, even one just "
-                "added, brings in all of its rules."
-            )
-            yield Mistake(
-                0, hint, say("Look at {}.", words.item(caller)), told(why_item(analysis, state, number))
-            )
-
-
-def _lookahead_mistakes(
-    analysis: WordedAnalysis, state: int, entry: StateItem, written: list[Symbol]
-) -> Iterator[Mistake]:
-    words, item = analysis.words, entry.item
-    if set(written) == set(entry.lookahead):
-        return
-    at = say("Look at the lookaheads of {}.", words.item(item))
-    number = analysis.automaton.items.first_of_rule[item.number] + item.dot
-    missing = [terminal for terminal in entry.lookahead if terminal not in written]
-    calling = [
-        e.item.after[1:] for e in analysis.automaton.item_set(state) if e.item.after[:1] == (item.rule.lhs,)
-    ]
-    if not analysis.of_method.has_lookaheads:
-        hint = f"The items of {analysis.method.label} have no lookaheads."
-    elif not written:
-        hint = "An item has no lookaheads. Write them after a comma, as in [A → α • β, a b]."
-    elif EMPTY in written:
-        hint = "ε is never a lookahead. Where β can vanish, FIRST(βa) goes on to the a."
-    elif not missing and set(written) <= analysis.sets.follow[item.rule.lhs]:
-        hint = (
-            "This looks like FOLLOW, where a lookahead is due. "
-            "FOLLOW is for the whole grammar; a lookahead comes only from the items of this state."
-        )
-    elif entry.kernel:
-        hint = "Moving the dot keeps an item's lookaheads just as they are."
-    elif missing and any(
-        rest and rest[0] in analysis.sets.nullable and missing[0] not in analysis.sets.first[rest[0]]
-        for rest in calling
-    ):
-        hint = (
-            "FIRST was not carried past a nullable symbol: where one can vanish, what comes after it is a "
-            "lookahead too."
-        )
+        return item_mistakes(question, text)
+    if known_number is None:
+        answer = say("It is a new state, with these items:{}", item_list(question))
+    elif label != str(known_number):
+        answer = f"It is state {known_number}."
     else:
-        hint = "An item's lookaheads are FIRST(βa), from every item [A → α • B β, a] that calls for it."
-    yield Mistake(0, hint, at, told(why_lookahead(analysis, state, number, missing[0])) if missing else "")
+        return []
+    return [
+        Mistake(
+            hint=(f"It is not state {label}. ", _same_state_rule(question.analysis)),
+            stronger_hint="Write down the kernel first. Then compare it with the kernel of each state.",
+            answer=answer,
+        )
+    ]
+
+
+def _same_state_rule(analysis: WordedAnalysis) -> str:
+    """Return the sentence that says when two item sets are one state."""
+    method = analysis.method
+    if method.description.is_merged:
+        return f"{method.label} merges two states only if they have the same items, apart from lookaheads."
+    if method.description.has_lookaheads:
+        return "Two states are the same only if they contain the same items with the same lookaheads."
+    return "Two states are the same only if they contain the same items."
+
+
+def _item_task(
+    analysis: WordedAnalysis,
+    *,
+    prompt: Text,
+    given: Sequence[Sheet],
+    mistakes: Sequence[Mistake],
+    next_question: Link,
+) -> Task:
+    """Return a task whose one blank takes a list of items, and say in its prompt how to write them."""
+    grammar = analysis.grammar
+    sentences = [prompt, "Write one item on each line. You can type a full stop for the dot."]
+    keys = [*grammar.nonterminals, "→", DOT]
+    if analysis.method.description.has_lookaheads:
+        sentences.append("After each item, write a comma and then its lookaheads.")
+        keys += [*grammar.terminals, ","]
+    else:
+        keys += [terminal for terminal in grammar.terminals if terminal != grammar.end]
+    return Task(
+        prompt=join(" ", sentences),
+        blanks=(Blank("Items", BlankKind.LINES),),
+        mistakes=tuple(mistakes),
+        given=tuple(given),
+        keys=(*keys, "\n"),
+        next_question=next_question,
+    )

@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 
 from app.present.worded import WordedAnalysis
 from app.tabs.description import TabPage
-from app.tabs.practice.exercises import TITLES, plain_analysis, task_at
-from app.tabs.practice.homework import Marked, mark
+from app.tabs.practice.exercises import TITLES, practice_analysis, task_at
+from app.tabs.practice.homework import MarkedTable, mark_table
 from app.tabs.practice.options import Exercise, PracticeOptions
-from app.tabs.practice.task import Task, answer_at
+from app.tabs.practice.task import Mistake, Task
 from core import LabError, Method
 from core.practice.generator import GrammarClass
 
-_EXPLAINED_MISTAKES = 4
+_MOST_HINTS = 4
 """The page gives hints for this many mistakes at a time."""
 
 
@@ -26,37 +26,45 @@ class PracticePage(TabPage):
     classes: tuple[GrammarClass, ...]
     """The classes of grammar that the student can ask for."""
     task: Task | None = None
+    hinted_mistakes: tuple[Mistake, ...] = ()
+    """The mistakes of the task for which hints are shown."""
+    other_mistake_count: int = 0
     wrong_blanks: frozenset[int] = frozenset()
     """The blanks of the task that are marked as wrong."""
-    marked: Marked | None = None
+    marked_table: MarkedTable | None = None
     """The result of checking a pasted table."""
     refusal: str = ""
     """Why the exercise cannot be done with this grammar."""
 
 
 def practice_page(analysis: WordedAnalysis, options: PracticeOptions) -> PracticePage:
-    analysis = plain_analysis(analysis)
+    analysis = practice_analysis(analysis)
     page = PracticePage(method=analysis.method, titles=TITLES, classes=tuple(GrammarClass))
     try:
         if options.exercise is not Exercise.HOMEWORK:
-            task = task_at(analysis, options)
-            return replace(page, task=task, wrong_blanks=_wrong_blanks(task, options))
-        if options.hint:
-            return replace(page, marked=mark(analysis, answer_at(options, 0)))
+            return _with_task(page, task_at(analysis, options), options)
+        if options.is_checked:
+            return replace(page, marked_table=mark_table(analysis, options.answer_at(0)))
     except LabError as error:  # The links to another exercise and another grammar stay on the page.
         return replace(page, refusal=error.message)
     return page
 
 
-def _wrong_blanks(task: Task, options: PracticeOptions) -> frozenset[int]:
-    """Return the blanks to mark once the answers are checked.
-
-    An empty blank is marked only if it gets a hint, since marking all would show where the entries go.
-    """
-    if not options.hint:
-        return frozenset()
-    blanks = set()
-    for place, mistake in enumerate(task.mistakes):
-        if place < _EXPLAINED_MISTAKES or answer_at(options, mistake.blank):
-            blanks.add(mistake.blank)
-    return frozenset(blanks)
+def _with_task(page: PracticePage, task: Task, options: PracticeOptions) -> PracticePage:
+    """Put the task on the page. Its mistakes are shown only once the student asks for a check."""
+    if not options.is_checked:
+        return replace(page, task=task)
+    hinted = task.mistakes[:_MOST_HINTS]
+    others = task.mistakes[_MOST_HINTS:]
+    wrong_blanks = {mistake.blank for mistake in hinted}
+    # An empty blank is marked only if it gets a hint, since marking all would show where the entries go.
+    for mistake in others:
+        if options.answer_at(mistake.blank):
+            wrong_blanks.add(mistake.blank)
+    return replace(
+        page,
+        task=task,
+        hinted_mistakes=hinted,
+        other_mistake_count=len(others),
+        wrong_blanks=frozenset(wrong_blanks),
+    )

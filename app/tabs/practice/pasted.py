@@ -1,141 +1,167 @@
-"""Finds the table in what was pasted: from a spreadsheet, CSV, Markdown, or text lined up with spaces."""
+"""Finds the parse table in a pasted text: its column heads, its column of states, and its cells."""
 
-import csv
 import re
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
+from app.tabs.practice.splitting import TextRows, possible_splits, shows_empty_cells
 from core import Grammar
 from core.grammar import EMPTY, Symbol
 from core.practice.answers import UnreadableAnswerError, read_label
 from core.text import plain, unify_lines
 
-_Rows = list[list[str]]
-_PARTED = re.compile(r"\t|\S  +\S|,,|;;|\| ?\|")
-"""Shows where cells are empty."""
+_ROWS_SEARCHED_FOR_HEADS = 12
+_FEWEST_HEADS = 2
+_HEADS_OF_END_MARKER = ("$", "#", "eof", "$end", "⊣")
+_HEADS_OF_EMPTY = ("ε", "ϵ", "λ", "eps")
 
 
-class Pasted(NamedTuple):
-    columns: list[Symbol]
-    """In the student's order. ε, which should be none, is `EMPTY`."""
-    rows: dict[str, list[str]]
-    """By their labels."""
-    strays: list[str]
-    """Heads that are no symbol."""
+@dataclass(frozen=True)
+class PastedTable:
+    """A student's table. Its cells are still text."""
+
+    columns: tuple[Symbol, ...]
+    """These are in the student's order. A column for ε, which is a mistake, is `EMPTY`."""
+    rows: Mapping[str, tuple[str, ...]]
+    """For the label of each row, these are its cells, one for each of the `columns`."""
+    unknown_heads: tuple[str, ...]
+    """These columns have entries, but their heads are not symbols of the grammar."""
 
 
-def read_pasted(grammar: Grammar, text: str) -> Pasted:
-    lines = ["".join(c if c == "\t" else plain(c) for c in line) for line in unify_lines(text).split("\n")]
-    heads = ((rows, place) for rows in _cuttings(lines) for place in range(min(len(rows), 12)))
-    rows, at = max(
-        heads,
-        key=lambda found: len({_symbol(grammar, cell) for cell in found[0][found[1]]} - {None}),
-        default=([], 0),
+def read_pasted(grammar: Grammar, text: str) -> PastedTable:
+    """Return the table in a text, or raise `UnreadableAnswerError` with advice on how to write it."""
+    lines = [_with_plain_characters(line) for line in unify_lines(text).split("\n")]
+    heads, *below_heads = _rows_from_heads_on(grammar, lines)
+    # A row without a digit has no state, so it is a ruled line or a remark.
+    body = [row for row in below_heads if re.search(r"\d", "".join(row))]
+    _check_empty_cells_are_shown(heads, body, lines)
+    if _symbol_named(grammar, heads[0]) is not None and any(len(row) > len(heads) for row in body):
+        heads = ["", *heads]  # The column of the states has no head.
+
+    symbol_at = {}
+    other_places = []
+    for place, head in enumerate(heads):
+        symbol = _symbol_named(grammar, head)
+        if symbol is None:
+            other_places.append(place)
+        else:
+            symbol_at[place] = symbol
+    label_place = _place_of_labels(body, other_places)
+    other_places.remove(label_place)
+    return PastedTable(
+        columns=tuple(symbol_at.values()),
+        rows=_rows_by_label(body, label_place, list(symbol_at)),
+        unknown_heads=_heads_with_entries(heads, body, other_places),
     )
-    head = rows[at] if rows else []
-    symbols = [_symbol(grammar, cell) for cell in head]
-    if len(set(symbols) - {None}) < 2:
+
+
+def _with_plain_characters(line: str) -> str:
+    """Replace unusual characters by plain ones, but keep the tabs, because they separate cells."""
+    parts = ["".join(map(plain, part)) for part in line.split("\t")]
+    return "\t".join(parts)
+
+
+def _rows_from_heads_on(grammar: Grammar, lines: Sequence[str]) -> TextRows:
+    """Split the lines in the way that gives a row with the most grammar symbols, and start at that row."""
+    best_rows: TextRows = []
+    most_symbols = 0
+    for rows in possible_splits(lines):
+        for place, row in enumerate(rows[:_ROWS_SEARCHED_FOR_HEADS]):
+            symbols = {_symbol_named(grammar, cell) for cell in row} - {None}
+            if len(symbols) > most_symbols:
+                best_rows = rows[place:]
+                most_symbols = len(symbols)
+    if most_symbols < _FEWEST_HEADS:
         raise UnreadableAnswerError(
-            "No row names the columns. Put the grammar's symbols in one row, above the rows of the states."
+            "The table has no column headings. Write the grammar's symbols in one row, above the states."
         )
-    body = [row for row in rows[at + 1 :] if re.search(r"\d", "".join(row))]
-    if not head[0] and any(len(row) < len(head) for row in body) and not _PARTED.search("\n".join(lines)):
+    return best_rows
+
+
+def _check_empty_cells_are_shown(heads: Sequence[str], body: TextRows, lines: Sequence[str]) -> None:
+    """Refuse a table whose entries cannot be assigned to columns, rather than mark them as wrong."""
+    has_short_row = any(len(row) < len(heads) for row in body)
+    if has_short_row and not heads[0] and not shows_empty_cells(lines):
         raise UnreadableAnswerError(
-            "With only single spaces between cells, the empty ones cannot be told. "
-            "Write `-` in each empty cell, or line the columns up."
-        )
-    first = next(place for place, symbol in enumerate(symbols) if symbol)
-    if first == 0 and body and max(map(len, body)) > len(head):  # Nothing stands above the states.
-        head, symbols, first = ["", *head], [None, *symbols], 1
-    others = [place for place, symbol in enumerate(symbols) if symbol is None]
-
-    def labels_in(place: int) -> int:
-        return len(
-            {
-                read_label(row[place])
-                for row in body
-                if place < len(row) and read_label(row[place])[:1].isdigit()
-            }
+            "It is not clear which cells are empty, because single spaces separate the cells. "
+            "Write `-` in each empty cell, or line up the columns."
         )
 
-    if not others or not labels_in(where := max(others, key=labels_in)):
-        raise UnreadableAnswerError(
-            "No column numbers the states. Start each row with its state, such as `0` or `I0`."
-        )
-    places = [place for place, symbol in enumerate(symbols) if symbol]
-    found: dict[str, list[str]] = {}
-    for row in body:
-        row = row + [""] * len(head)
-        if (label := read_label(row[where]))[:1].isdigit():
-            if label in found:
-                raise UnreadableAnswerError(f"There are two rows for state `{label}`.")
-            found[label] = [row[place] for place in places]
-    strays = [
-        head[p]
-        for p in others
-        if p != where and head[p] and any(row[p : p + 1] not in ([], [""]) for row in body)
-    ]
-    return Pasted([symbol for symbol in symbols if symbol], found, strays)
 
-
-def _symbol(grammar: Grammar, cell: str) -> Symbol | None:
-    names = grammar.terminals + grammar.nonterminals[1:]
-    # A spreadsheet's apostrophe, Markdown's marks, and quotes.
+def _symbol_named(grammar: Grammar, head: str) -> Symbol | None:
+    """Return the symbol that a column head stands for. Letter case is ignored if no name matches exactly."""
+    symbols = grammar.terminals + grammar.nonterminals[1:]
     spellings = (
-        cell,
-        cell.removeprefix("'"),
-        cell.strip("`"),
-        cell.strip("*`'\"<>"),
-        cell.removeprefix("GOTO "),
+        head,
+        head.removeprefix("'"),  # A spreadsheet puts an apostrophe before text that looks like a formula.
+        head.strip("`"),
+        head.strip("*`'\"<>"),
+        head.removeprefix("GOTO "),
     )
-    for fold in (str, str.lower):
-        for spelling in spellings:
-            if len(matches := [name for name in names if fold(name) == fold(spelling)]) == 1:
-                return matches[0]
-    return (
-        grammar.end
-        if cell.lower() in ("$", "#", "eof", "$end", "⊣")
-        else EMPTY
-        if cell in ("ε", "ϵ", "λ", "eps")
-        else None
-    )
+    for spelling in spellings:
+        if spelling in symbols:
+            return spelling
+    for spelling in spellings:
+        matches = [symbol for symbol in symbols if symbol.lower() == spelling.lower()]
+        if len(matches) == 1:
+            return matches[0]
+    if head.lower() in _HEADS_OF_END_MARKER:
+        return grammar.end
+    if head in _HEADS_OF_EMPTY:
+        return EMPTY
+    return None
 
 
-def _cuttings(lines: Sequence[str]) -> Iterator[_Rows]:
-    """The lines cut into cells, in each of the usual ways."""
-    for separator in "\t,;":
-        try:
-            yield [
-                [cell.strip() for cell in row]
-                for row in csv.reader([line + "\n" for line in lines], delimiter=separator)
-            ]
-        except csv.Error:
+def _cell_at(row: Sequence[str], place: int) -> str:
+    """Return a cell of a row. A row may leave out its last cells if they are empty."""
+    if place < len(row):
+        return row[place]
+    return ""
+
+
+def _label_at(row: Sequence[str], place: int) -> str | None:
+    """Return the label of a state in a cell, or None if there is none. A label begins with a digit."""
+    label = read_label(_cell_at(row, place))
+    if label and label[0].isdigit():
+        return label
+    return None
+
+
+def _place_of_labels(body: TextRows, candidates: Sequence[int]) -> int:
+    """Return the column of the states. It is the candidate that contains the most different labels."""
+    best_place = None
+    most_labels = 0
+    for place in candidates:
+        labels = {_label_at(row, place) for row in body} - {None}
+        if len(labels) > most_labels:
+            best_place = place
+            most_labels = len(labels)
+    if best_place is None:
+        raise UnreadableAnswerError(
+            "The table has no column of state numbers. Start each row with its state, such as `0` or `I0`."
+        )
+    return best_place
+
+
+def _rows_by_label(body: TextRows, label_place: int, places: Sequence[int]) -> dict[str, tuple[str, ...]]:
+    """Return the cells at `places` of each row that has a label."""
+    rows = {}
+    for row in body:
+        label = _label_at(row, label_place)
+        if label is None:
             continue
-    barred = (re.split(r"(?<!\\)[|│]", line.strip()) for line in lines)
-    yield [[_from_markdown(cell.strip()) for cell in row] for row in barred]
-    for at in range(min(len(lines), 6)):
-        yield _lined_up([line.expandtabs().replace("│", " ") for line in lines[at:]])
-
-
-def _from_markdown(cell: str) -> str:
-    return re.sub(r"\\(.)", r"\1", cell).replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&")
-
-
-def _lined_up(lines: Sequence[str]) -> _Rows:
-    """The first word of a row is its state. The others go under the nearest head, or else in order."""
-    heads = list(re.finditer(r"\S+", lines[0]))
-    if heads and heads[0][0].lower().startswith("state"):
-        heads = heads[1:]
-    rows = [["", *(head[0] for head in heads)]]
-    is_aligned = _PARTED.search("\n".join(lines))
-    for line in lines[1:] if heads else ():
-        words = list(re.finditer(r"(?i)(?:shift|reduce|state) \d+\S*|\S+", line))
-        if not is_aligned:
-            rows.append([word[0] for word in words])
-            continue
-        row = [words[0][0] if words else ""] + [""] * len(heads)
-        for word in words[1:]:
-            nearest = min(range(len(heads)), key=lambda n: abs(sum(heads[n].span()) - sum(word.span())))
-            row[nearest + 1] = f"{row[nearest + 1]} {word[0]}".strip()
-        rows.append(row)
+        if label in rows:
+            raise UnreadableAnswerError(
+                f"The table has two rows for state `{label}`. Give each state one row."
+            )
+        rows[label] = tuple(_cell_at(row, place) for place in places)
     return rows
+
+
+def _heads_with_entries(heads: Sequence[str], body: TextRows, places: Sequence[int]) -> tuple[str, ...]:
+    """Return the heads of the columns at `places`, leaving out columns with no head or no entry."""
+    found = []
+    for place in places:
+        if heads[place] and any(_cell_at(row, place) for row in body):
+            found.append(heads[place])
+    return tuple(found)

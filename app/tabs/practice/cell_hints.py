@@ -1,0 +1,78 @@
+"""Names the mistake in a cell of the parse table, without giving the correct cell away."""
+
+from app.present.phrases import Text, say
+from app.present.worded import WordedAnalysis
+from core.grammar import Symbol
+from core.lr.actions import Reduce
+from core.practice.cells import ACCEPT, REDUCE, SHIFT, WrittenCell
+
+
+def cell_hint(
+    analysis: WordedAnalysis, state: int, column: Symbol, written: WrittenCell, correct: WrittenCell
+) -> Text:
+    """Return the hint for a wrong cell. The two cells must use the same labels for the states."""
+    symbol = analysis.words.symbol(column)
+    if analysis.grammar.is_nonterminal(column):
+        return say(
+            "This cell has an entry only if an item has its dot before {}. "
+            "The entry is the number of the state that you get by moving the dot.",
+            symbol,
+        )
+    if column in analysis.table.removed_actions(state):
+        return "Precedence resolves a conflict in this cell. Write only what is left after that."
+
+    extra_rules = [action.target for action in written - correct if action.kind == REDUCE]
+    if extra_rules:
+        return _extra_reduce_hint(analysis, state, column, min(extra_rules))
+    written_kinds = {action.kind for action in written}
+    correct_kinds = {action.kind for action in correct}
+    if SHIFT in written_kinds and SHIFT not in correct_kinds:
+        return _extra_shift_hint(analysis, state, column)
+    if SHIFT in written_kinds and written_kinds == correct_kinds and len(written) == len(correct):
+        return say(
+            "The parser does shift here, but to another state. "
+            "Move the dot over {}, and find the state that has the resulting kernel.",
+            symbol,
+        )
+    if (ACCEPT in written_kinds) != (ACCEPT in correct_kinds):
+        return "The parser accepts when the item of rule 0 is complete and the next token is the end marker."
+    if correct < written:
+        return "This cell has too many actions. Each action must come from an item of the state."
+    return say(
+        "An action is missing. An item with its dot before {} gives a shift, "
+        "and a complete item may give a reduce.",
+        symbol,
+    )
+
+
+def _extra_reduce_hint(analysis: WordedAnalysis, state: int, column: Symbol, written_rule: str) -> Text:
+    for rule in _complete_rules(analysis, state):
+        if str(rule) == written_rule:
+            return _wrong_column_hint(analysis, rule, column)
+    return "A state reduces by a rule only if it contains the complete item of that rule."
+
+
+def _wrong_column_hint(analysis: WordedAnalysis, rule: int, column: Symbol) -> Text:
+    """Return the hint for a reduce that is in the right row but in a wrong column."""
+    method = analysis.method
+    follow = analysis.sets.follow[analysis.grammar.rules[rule].lhs]
+    if method.description.has_lookaheads and column in follow:
+        return (
+            f"You may have used FOLLOW. {method.label} reduces only on the lookaheads of the complete item."
+        )
+    return f"The item is complete, but {method.label} does not reduce on every terminal."
+
+
+def _extra_shift_hint(analysis: WordedAnalysis, state: int, column: Symbol) -> Text:
+    symbol = analysis.words.symbol(column)
+    hint = say("A state shifts {} only if one of its items has the dot before {}.", symbol, symbol)
+    for rule in _complete_rules(analysis, state):
+        if not analysis.grammar.rules[rule].rhs:
+            return (hint, " The parser never shifts ε. It reduces by the empty rule instead.")
+    return hint
+
+
+def _complete_rules(analysis: WordedAnalysis, state: int) -> list[int]:
+    """Return the rules, other than rule 0, whose complete items are in a state."""
+    entries = analysis.of_method.row_entries(state)
+    return [entry.action.rule for entry in entries if isinstance(entry.action, Reduce)]

@@ -1,0 +1,20 @@
+"""The lessons, each of which ends in an exercise."""
+
+import pytest
+
+from app.web.lessons import glossary, lessons
+from tests.support.pages import Page
+from tests.support.sweeps import sweep
+
+
+@pytest.mark.parametrize("name", sweep(lessons(), quick=["slr"]))
+def test_every_part_of_a_lesson_opens(client, name):
+    page = Page(client, client.get(f"/lessons/{name}"))
+    assert lessons()[name]["part"][-1]["kind"] == "exercise"
+    assert {term for part in lessons()[name]["part"] for _, term in part["pieces"] if term} <= set(glossary())
+    addresses = page.attributes("main iframe, main img", "src") + page.attributes("main a:not(.term)", "href")
+    assert len(addresses) > 3
+    for address in addresses:
+        shown = page.get(address)
+        assert shown.response.status_code == 200
+        assert shown.texts(".mistake:not([hidden]), .notes .warning") == []
