@@ -60,6 +60,9 @@ class Words:
     """If this is true, a cell says `shift 5` and not `s5`."""
     state_names: Sequence[str] = ()
     """This is empty if the states go by their numbers."""
+
+    # A large table or a long parse writes the same things thousands of times, so they are remembered.
+    _written_rules: dict[int, Span] = field(default_factory=dict, init=False, compare=False)
     _written_symbols: dict[Symbol, Span] = field(default_factory=dict, init=False, compare=False)
     _written_lookaheads: dict[str, Span] = field(default_factory=dict, init=False, compare=False)
 
@@ -142,8 +145,11 @@ class Words:
         return Span(Role.RULE, str(number), number)
 
     def rule(self, number: int) -> Span:
-        rule = self.grammar.rules[number]
-        return Span(Role.RULE, formula(self.symbol(rule.lhs), " → ", self.symbols(rule.rhs)), number)
+        if number not in self._written_rules:
+            rule = self.grammar.rules[number]
+            written = formula(self.symbol(rule.lhs), " → ", self.symbols(rule.rhs))
+            self._written_rules[number] = Span(Role.RULE, written, number)
+        return self._written_rules[number]
 
     def item(self, item: Item) -> Span:
         right_side = [*map(self.symbol, item.before), Span(Role.DOT, DOT), *map(self.symbol, item.after)]

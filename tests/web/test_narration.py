@@ -47,7 +47,7 @@ def test_a_default_reduction_is_not_put_down_to_the_lookahead(text):
 
 def test_the_two_stack_parser_reads_goto_as_a_shift():
     sentences = narration(SUMS, "n", parser="two-stack")
-    assert sentences[1].endswith("pushes E onto the right stack, where it is the next symbol.")
+    assert sentences[1].endswith("pushes E onto the right stack.")
     assert sentences[2].endswith("reads a GOTO entry as a shift, so it shifts E and goes to state 1.")
 
 

@@ -130,7 +130,7 @@ def _parts_of_two_stack_reduce(analysis: WordedAnalysis, action: Reduce) -> list
     if given_back:
         pop = f"gives back {count(given_back, 'borrowed symbol')}, {pop}"
     left_side = analysis.words.symbol(analysis.grammar.rules[action.rule].lhs)
-    return [pop, say("pushes {} onto the right stack, where it is the next symbol", left_side)]
+    return [pop, say("pushes {} onto the right stack", left_side)]
 
 
 def _pop(analysis: WordedAnalysis, action: Reduce) -> str:
