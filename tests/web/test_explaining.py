@@ -188,10 +188,10 @@ def calls_in_the_core(work):
     return total
 
 
-def with_a_long_rule(length):
-    """Return a grammar whose first states are always the same, with three more for each unit of length."""
+def with_a_long_rule(unit, length):
+    """Return a grammar whose first states are always the same, with three more for each unit of the rule."""
     levels = [f"E{n} → E{n} op{n} E{n + 1} | pre{n} E{n} post | E{n + 1}" for n in range(3)]
-    return "\n".join([*levels, "E3 → x | " + "( E3 ) " * length])
+    return "\n".join([*levels, "E3 → x | " + unit * length])
 
 
 def calls_for_a_page(grammar, view, options):
@@ -215,8 +215,10 @@ def calls_for_all_item_sets(grammar):
 )
 def test_only_the_part_that_is_looked_at_is_worked_out(view, options):
     """States that a page does not show must cost it far less than working out their items would."""
-    small = with_a_long_rule(130)
-    large = with_a_long_rule(260)
+    # The chapter on sets must visit every nonterminal of every rule, so its rule grows by terminals only.
+    unit = "( y ) " if options.get("chapter") == Chapter.SETS else "( E3 ) "
+    small = with_a_long_rule(unit, 130)
+    large = with_a_long_rule(unit, 260)
     added_to_the_page = calls_for_a_page(large, view, options) - calls_for_a_page(small, view, options)
     added_to_all_item_sets = calls_for_all_item_sets(large) - calls_for_all_item_sets(small)
     assert added_to_all_item_sets > 0
