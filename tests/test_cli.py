@@ -22,7 +22,7 @@ def lrlab(command, *arguments, grammar=SUMS):
     return CliRunner().invoke(cli, [command, "-", *map(str, arguments)], input=grammar)
 
 
-def test_a_table_for_the_terminal():
+def test_a_table_for_a_pipe():
     assert lrlab("table").stdout.splitlines()[:5] == [
         "      │    ACTION   │ GOTO",
         "State │ +   n    $  │  E",
@@ -41,11 +41,11 @@ def test_a_table_for_the_terminal():
         (["check", "--read", "empty=1"], "S → a S | e", 0, "S → ε"),
         (["table"], AMBIGUOUS, 0, "s3/r1"),
         (["automaton"], SUMS, 0, "E → E • + n"),
-        (["conflicts"], AMBIGUOUS, 0, "Shifting gives n + [n + n]"),
+        (["conflicts"], AMBIGUOUS, 0, "`n + [n + n]`"),
         (["parse", "n+n"], SUMS, 0, "Accepted."),
         (["parse", "-n"], "E → - E | n", 0, "Accepted."),
-        (["parse", "n+"], SUMS, 1, "Next could come n."),
-        (["parse", "n n", "--recovery", "repair"], SUMS, 1, "delete n"),
+        (["parse", "n+"], SUMS, 1, "`n`."),
+        (["parse", "n n", "--recovery", "repair"], SUMS, 1, "delete `n`"),
         (["parse", "n+n+n", "--parser", "glr"], AMBIGUOUS, 0, "2 trees"),
     ],
 )
@@ -86,9 +86,12 @@ def test_the_ending_implies_the_format(tmp_path, arguments, start):
         (["check"], 'S -> a\nS -> "b', "<stdin>:2:6: This quote is never closed."),
         (["check"], "T -> T* | a\nL -> T+ b", "--read ebnf=1"),
         (["table", "--start", "X"], SUMS, "`X` has no rule"),
-        (["table", "-o", "t.docx"], SUMS, "names no format"),
+        (["table", "-o", "t.docx"], SUMS, "is not that of a known format"),
         (["table", "--format", "dot"], SUMS, "cannot be exported as `dot`"),
-        (["table", "--format", "png", "--scale", "99"], SUMS, "scale"),
+        (["table", "--format", "png", "--scale", "99"], SUMS, "The value of `scale` is not valid"),
+        (["table", "--format", "docx"], SUMS, "'docx' is not one of text, json, svg"),
+        (["table", "--end", "a b"], SUMS, "The value of `end` is not valid: it does not have the form"),
+        (["table", "--read", "ebnf=maybe"], SUMS, "The value of `ebnf` is not valid: it should be 0 or 1."),
         (["table", "-o", "no/such/folder.csv"], SUMS, "cannot be written"),
         (["table", "--method", "ll1"], SUMS, "ll1"),
         (["table", "--what", "trace"], SUMS, "needs an input"),

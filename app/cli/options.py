@@ -1,4 +1,4 @@
-"""The options that the commands on a grammar file share."""
+"""The options that all the commands on a grammar file share."""
 
 import inspect
 from collections.abc import Callable
@@ -7,85 +7,116 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any
 
-from typer import Option
+from typer import BadParameter, Option
 
+from app.cli.formats import FORMAT_NAMES, FORMATS_BY_NAME
 from app.model.export_options import Subject
 from core import Method, Numbering, Recovery
 
-_LOOK, _CONVENTIONS, _PARSING = "Look", "Conventions", "Parsing"
 
+class ParserName(StrEnum):
+    """These are the values of `--parser`."""
 
-class Output(StrEnum):
-    TEXT = "text"
-    JSON = "json"
-    SVG = "svg"
-    PNG = "png"
-    PDF = "pdf"
-    LATEX = "latex"
-    CSV = "csv"
-    MD = "md"
-    HTML = "html"
-    DOT = "dot"
-
-
-class Parser(StrEnum):
     LR = "lr"
     GLR = "glr"
     TWO_STACK = "two-stack"
 
 
-def _flag(name: str, text: str, panel: str) -> Any:
-    return Option(name, help=text, rich_help_panel=panel)
+def _known_format(name: str | None) -> str | None:
+    if name is not None and name not in FORMATS_BY_NAME:
+        raise BadParameter(f"{name!r} is not one of {FORMAT_NAMES}.")
+    return name
+
+
+# Each of these three functions declares an option in one panel of `--help`.
+
+
+def _parsing(name: str, text: str) -> Any:
+    return Option(name, help=text, rich_help_panel="Parsing")
+
+
+def _convention(name: str, text: str) -> Any:
+    return Option(name, help=text, rich_help_panel="Conventions")
+
+
+def _appearance(name: str, text: str) -> Any:
+    return Option(name, help=text, rich_help_panel="Appearance")
+
+
+def _one_of(text: str, values: type[StrEnum], metavar: str) -> Any:
+    """Declare an option with many values. They go into its help, because `--help` would break them up."""
+    return Option(metavar=metavar, help=f"{text}: {', '.join(values)}.")
 
 
 @dataclass(frozen=True)
-class Options:
-    method: Method = Method.LALR1
-    numbering: Numbering = Numbering.DISCOVERY
-    start: Annotated[str | None, Option(help="The start symbol, if not the first rule's.")] = None
+class CommandOptions:
+    """Each field is an option of the command line."""
+
+    method: Annotated[Method, _one_of("The method that builds the table", Method, "METHOD")] = Method.LALR1
+    numbering: Annotated[Numbering, _one_of("The order of the states", Numbering, "ORDER")] = (
+        Numbering.DISCOVERY
+    )
+    start: Annotated[
+        str | None,
+        Option(metavar="SYMBOL", help="The start symbol. The default is the left side of the first rule."),
+    ] = None
     format: Annotated[
-        Output | None, Option(help="By default, what the ending of OUT says, or else text.")
+        str | None,
+        Option(
+            "--format",
+            metavar="FORMAT",
+            callback=_known_format,
+            help=f"The format to write: {FORMAT_NAMES}. The default is text, or what the name OUT ends in.",
+        ),
     ] = None
-    out: Annotated[Path | None, Option("--output", "-o", metavar="OUT", help="Write to this file.")] = None
-    what: Annotated[
-        Subject | None, Option(help="Export something other than the command's usual subject.")
+    out: Annotated[Path | None, Option("--output", "-o", metavar="OUT", help="The file to write.")] = None
+    what: Annotated[Subject | None, _one_of("Write one of these instead", Subject, "SUBJECT")] = None
+    read: Annotated[
+        list[str] | None,
+        Option(metavar="GUESS=0|1", help="Correct a guess about the notation, as in --read ebnf=1."),
     ] = None
-    read: Annotated[list[str] | None, Option(metavar="GUESS=0|1", help="Overrule a guess, as in ebnf=1.")] = (
-        None
+
+    parser: Annotated[ParserName, _parsing("--parser", "The parser that runs the table.")] = ParserName.LR
+    recovery: Annotated[Recovery, _parsing("--recovery", "How to continue after a syntax error.")] = (
+        Recovery.NONE
     )
 
-    parser: Annotated[Parser, Option(rich_help_panel=_PARSING)] = Parser.LR
-    recovery: Annotated[Recovery, Option(rich_help_panel=_PARSING)] = Recovery.NONE
-
-    end: Annotated[str | None, _flag("--end", "Another name for the end marker.", _CONVENTIONS)] = None
-    full_cells: Annotated[bool, _flag("--full-cells", "Write `shift 5`, not `s5`.", _CONVENTIONS)] = False
+    end: Annotated[str | None, _convention("--end", "Use this name for the end marker.")] = None
+    full_cells: Annotated[bool, _convention("--full-cells", "Write `shift 5` instead of `s5`.")] = False
     goto_targets: Annotated[
-        bool, _flag("--goto-targets", "Put a shift's state under GOTO.", _CONVENTIONS)
+        bool, _convention("--goto-targets", "Write the target state of a shift under GOTO.")
     ] = False
-    merged: Annotated[bool, _flag("--merged", "Name LALR(1) states by their members.", _CONVENTIONS)] = False
-    defaults: Annotated[bool, _flag("--defaults", "Use default reductions.", _CONVENTIONS)] = False
+    merged: Annotated[
+        bool, _convention("--merged", "Name each LALR(1) state after the LR(1) states that it merges.")
+    ] = False
+    defaults: Annotated[bool, _convention("--defaults", "Fill empty cells with default reductions.")] = False
 
-    kernels: Annotated[bool, _flag("--kernels", "Add kernel items to the table.", _LOOK)] = False
-    no_states: Annotated[bool, _flag("--no-states", "Leave the states out of the trace.", _LOOK)] = False
-    step: Annotated[int | None, _flag("--step", "Highlight this step of the parse.", _LOOK)] = None
+    kernels: Annotated[bool, _appearance("--kernels", "Add each state's kernel items to the table.")] = False
+    no_states: Annotated[bool, _appearance("--no-states", "Show the stack without its states.")] = False
+    step: Annotated[int | None, _appearance("--step", "Highlight this step of the parse.")] = None
     state: Annotated[
-        int | None, _flag("--state", "Of a large automaton, draw this state's neighbourhood.", _LOOK)
+        int | None, _appearance("--state", "If the automaton is large, draw this state and its neighbours.")
     ] = None
-    bw: Annotated[bool, _flag("--bw", "Black and white, for print.", _LOOK)] = False
-    clear: Annotated[bool, _flag("--clear", "No background.", _LOOK)] = False
-    scale: Annotated[float, _flag("--scale", "For PNG.", _LOOK)] = 2
+    bw: Annotated[bool, _appearance("--bw", "Use only black and white, for printing.")] = False
+    clear: Annotated[bool, _appearance("--clear", "Make the background transparent.")] = False
+    scale: Annotated[float, _appearance("--scale", "Enlarge a PNG by this factor.")] = 2
 
 
 def with_options(command: Callable[..., None]) -> Callable[..., None]:
-    """Typer reads options off a signature. This spreads `Options` over it, in place of the last parameter."""
-    *own, _ = inspect.signature(command).parameters.values()
+    """Replace the last parameter of a command by the fields of `CommandOptions`.
 
-    def spread(**values: Any) -> None:
-        arguments = [values.pop(parameter.name) for parameter in own]
-        command(*arguments, Options(**values))
+    Typer finds the options of a command in its signature, so each command would otherwise repeat them all.
+    """
+    own_parameters = list(inspect.signature(command).parameters.values())[:-1]
+    option_parameters = inspect.signature(CommandOptions).parameters.values()
+    parameters = [*own_parameters, *option_parameters]
 
-    parameters = [*own, *inspect.signature(Options).parameters.values()]
-    spread.__dict__["__signature__"] = inspect.Signature(parameters)
-    spread.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-    spread.__name__, spread.__doc__ = command.__name__, command.__doc__
-    return spread
+    def command_with_options(**values: Any) -> None:
+        arguments = [values.pop(parameter.name) for parameter in own_parameters]
+        command(*arguments, CommandOptions(**values))
+
+    command_with_options.__dict__["__signature__"] = inspect.Signature(parameters)
+    command_with_options.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    command_with_options.__name__ = command.__name__
+    command_with_options.__doc__ = command.__doc__
+    return command_with_options

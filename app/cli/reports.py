@@ -1,88 +1,108 @@
-"""What each command prints when no format is asked for."""
+"""What each command prints in the format `text`. A report is a sequence of paragraphs."""
 
 from collections.abc import Iterator
 
-from app.cli.terminal import Terminal
+from app.cli.terminal import TextOutput
 from app.export.exporters import SheetExporter
-from app.export.subjects import trace
 from app.export.subjects.registry import exporter_of
 from app.model.export_options import Export, Subject
-from app.present.phrases import Role, Span, Text, quoting
+from app.present.phrases import Role, Span, Text, formula, join, quoting
 from app.present.sentences.recovery import describe_error, describe_repair, message_for
 from app.present.sentences.verdicts import verdicts
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from app.tabs.compare.beyond import beyond_sentence
-from app.tabs.conflicts.cards import cards
+from app.tabs.conflicts.cards import Card, cards
 from app.tabs.parse.glr import trees_in_words
 from core import LabError, Method
 from core.conflicts.cells import conflicts_of, grouped
+from core.notation.notes import Note
+
+_MOST_REPAIRS = 3
+_MOST_CONFLICTS_WITH_FIXES = 20
+"""Each suggested fix is checked by building a table, which takes too long for more groups of conflicts."""
+_VERDICT_SIGNS = {"works": Span(Role.ACCEPT, "✓"), "fails": Span(Role.CONFLICT, "✗")}
 
 
-def report(analysis: WordedAnalysis, what: Subject, export: Export, terminal: Terminal) -> Iterator[str]:
-    """Yield the paragraphs that show a subject as text."""
-    exporter = exporter_of(what)
+def report(analysis: WordedAnalysis, subject: Subject, export: Export, output: TextOutput) -> Iterator[str]:
+    """Yield the paragraphs that show a subject. Most subjects are just their table."""
+    exporter = exporter_of(subject)
     if not isinstance(exporter, SheetExporter):
-        raise LabError(f"{exporter.title} cannot be shown as text. Add --format {exporter.formats[0]}.")
-    if what is Subject.CONFLICTS:
-        yield from _conflicts(analysis, terminal)
-    elif what is Subject.TRACE:
-        yield from _parse(analysis, export, terminal)
-    else:
-        yield terminal.sheet(exporter.make_sheet(analysis, export))
-    if what is Subject.GRAMMAR:
-        notes = [
-            ("Warning" if n.warning else "Note", f", line {n.line}" * bool(n.line), ": ", quoting(n.message))
-            for n in analysis.of_grammar.reading.notes
-        ]
-        yield from ["\n".join(map(terminal.text, notes))] * bool(notes)
-        yield terminal.sheet(_verdicts(analysis))
-        if (strongest := analysis.with_method(Method.LR1)) and not strongest.table.summary.deterministic:
-            yield terminal.text(beyond_sentence(analysis.methods_beyond_lr1))
+        raise LabError(f"--what {subject} cannot be shown as text. Add --format {exporter.formats[0]}.")
+    if subject is Subject.CONFLICTS:
+        yield from _conflicts(analysis, output)
+        return
+    if subject is Subject.TRACE and analysis.document.parser == "glr":
+        yield _glr_outcome(analysis, output)
+        return
+
+    yield output.sheet(exporter.make_sheet(analysis, export))
+    if subject is Subject.TRACE:
+        yield from _parse_outcome(analysis, output)
+    elif subject is Subject.GRAMMAR:
+        yield from _notes_and_verdicts(analysis, output)
 
 
-def _verdicts(analysis: WordedAnalysis) -> Sheet:
-    signs = {"works": Span(Role.ACCEPT, "✓"), "fails": Span(Role.CONFLICT, "✗")}
-    rows = (
-        Row((Cell(v.method.label), Cell((signs.get(v.status, "?"), " ", v.detail))))
-        for v in verdicts(analysis, wait=True)
-    )
+def _notes_and_verdicts(analysis: WordedAnalysis, output: TextOutput) -> Iterator[str]:
+    notes = analysis.of_grammar.reading.notes
+    if notes:
+        yield "\n".join(output.sentences(_labelled_note(note)) for note in notes)
+    yield output.sheet(_verdicts_sheet(analysis))
+    canonical = analysis.with_method(Method.LR1)
+    if canonical is not None and not canonical.table.summary.deterministic:
+        yield output.sentences(beyond_sentence(analysis.methods_beyond_lr1))
+
+
+def _labelled_note(note: Note) -> Text:
+    label = "Warning" if note.warning else "Note"
+    if note.line:
+        label += f", line {note.line}"
+    return (label, ": ", quoting(note.message))
+
+
+def _verdicts_sheet(analysis: WordedAnalysis) -> Sheet:
+    rows = []
+    for verdict in verdicts(analysis, wait=True):
+        sign = _VERDICT_SIGNS.get(verdict.status, "?")
+        rows.append(Row((Cell(verdict.method.label), Cell((sign, " ", verdict.detail)))))
     return Sheet("Verdicts", (Column("Method", "left"), Column("Verdict", "left")), tuple(rows))
 
 
-def _parse(analysis: WordedAnalysis, export: Export, terminal: Terminal) -> Iterator[str]:
-    if analysis.document.parser == "glr":
-        error = analysis.of_input.glr.error
-        yield (
-            terminal.text(describe_error(analysis, error, analysis.of_input.glr.tokens))
-            if error
-            else f"Accepted, with {trees_in_words(analysis)}."
-        )
-        return
-    yield terminal.sheet(trace.EXPORTER.make_sheet(analysis, export))
+def _glr_outcome(analysis: WordedAnalysis, output: TextOutput) -> str:
+    run = analysis.of_input.glr
+    if run.error is not None:
+        return output.sentences(describe_error(analysis, run.error, run.tokens))
+    return f"Accepted, with {trees_in_words(analysis)}."
+
+
+def _parse_outcome(analysis: WordedAnalysis, output: TextOutput) -> Iterator[str]:
     for error in analysis.trace.errors:
-        repairs = [
-            ("\n  Repair: ", describe_repair(analysis, error, repair), ".") for repair in error.repairs[:3]
-        ]
-        yield terminal.text((message_for(analysis, error), *repairs))
+        lines: list[Text] = [message_for(analysis, error)]
+        for repair in error.repairs[:_MOST_REPAIRS]:
+            lines.append(("  Repair: ", describe_repair(analysis, error, repair), "."))
+        yield "\n".join(map(output.sentences, lines))
     if analysis.trace.accepted:
         yield "Accepted."
 
 
-def _conflicts(analysis: WordedAnalysis, terminal: Terminal) -> Iterator[str]:
+def _conflicts(analysis: WordedAnalysis, output: TextOutput) -> Iterator[str]:
     groups = grouped(analysis.table, conflicts_of(analysis.table))
     if not groups:
         yield f"The {analysis.method.label} table has no conflicts."
-    for card in cards(analysis, groups, judged=True, briefly=len(groups) > 20):
-        lines: list[Text] = [
-            Span(Role.STRONG, card.title),
-            ("  ", card.situation),
-            *(("    ", option) for option in card.options),
-        ]
-        for judgement in card.judgements:
-            lines.append(("  ", Span(Role.STRONG, judgement.headline), ". ", judgement.explanation))
-            lines += (("    ", specimen.caption) for specimen in judgement.specimens)
-            lines += (
-                ("  ", edit.purpose, ": ", "; ".join(edit.lines.splitlines())) for edit in judgement.edits
-            )
-        yield "\n".join(map(terminal.text, lines))
+    briefly = len(groups) > _MOST_CONFLICTS_WITH_FIXES
+    for card in cards(analysis, groups, judged=True, briefly=briefly):
+        yield "\n".join(map(output.sentences, _lines_of(card)))
+
+
+def _lines_of(card: Card) -> Iterator[Text]:
+    """Yield the lines that explain one group of conflicts."""
+    yield Span(Role.STRONG, card.title)
+    yield ("  ", card.situation)
+    for option in card.options:
+        yield ("    ", option)
+    for judgement in card.judgements:
+        yield ("  ", Span(Role.STRONG, judgement.headline), ". ", judgement.explanation)
+        for specimen in judgement.specimens:
+            yield ("    ", specimen.caption)
+        for edit in judgement.edits:
+            yield ("  ", edit.purpose, ": ", join("; ", map(formula, edit.lines.splitlines())))

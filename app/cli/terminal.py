@@ -1,79 +1,39 @@
-"""Phrases and sheets for a terminal. Colour is for a person; a pipe gets plain text."""
+"""Writes sentences and sheets as text, for a person at a screen or for a pipe."""
 
-import shutil
-from collections.abc import Iterator
 from dataclasses import dataclass
 
-import typer
-
-from app.export.paging import column_widths, strips
-from app.export.runs import Line, flatten, unstyled
-from app.present.phrases import Text, width
+from app.cli.aligned_table import aligned_table
+from app.cli.rich_table import rich_table
+from app.cli.styles import terminal_runs, with_escape_codes
+from app.export.paging import strips
+from app.export.runs import flatten
+from app.present.phrases import Text, backquoted
 from app.present.sheet import Sheet
 
-_COLOURS = {
-    "shift": "blue",
-    "reduce": "yellow",
-    "goto": "magenta",
-    "accept": "green",
-    "conflict": "red",
-    "accent": "cyan",
-}
+MOST_CELLS_FOR_RICH = 3_000
+"""Rich draws about 10,000 cells a second. `aligned_table` is ten to twenty times as fast."""
+_STRIP_MARGIN = 4
+"""A strip leaves this much room for the lines between its groups of columns."""
 
 
 @dataclass(frozen=True)
-class Terminal:
-    is_screen: bool
+class TextOutput:
+    """This describes where the text goes."""
+
+    screen_width: int | None
+    """This is None for a pipe or a file, where a table is never wrapped or cut into strips."""
     colour: bool
 
-    def text(self, text: Text) -> str:
-        return "\n".join(map(self._styled, flatten(text)))
+    def sentences(self, text: Text) -> str:
+        """Write prose. Its grammar symbols stand between backquotes."""
+        lines = flatten(backquoted(text))
+        return "\n".join(with_escape_codes(terminal_runs(line, self.colour)) for line in lines)
 
     def sheet(self, sheet: Sheet) -> str:
-        parts = strips(sheet, shutil.get_terminal_size().columns - 4) if self.is_screen else [sheet]
-        return "\n\n".join("\n".join(line.rstrip() for line in self._rows(part)) for part in parts)
-
-    def _styled(self, line: Line) -> str:
-        if not self.colour:
-            return unstyled(line)
-        return "".join(
-            typer.style(
-                unstyled([run]) if "subscript" in run.flags else run.text,
-                fg=_COLOURS.get(run.colour),
-                dim=run.colour == "faint" or None,
-                bold="bold" in run.flags or None,
-                strikethrough="struck" in run.flags or None,
-            )
-            for run in line
-        )
-
-    def _rows(self, sheet: Sheet) -> Iterator[str]:
-        widths, edges = column_widths(sheet), sheet.edges
-        gaps = ["", *(" │ " if edge else "  " for edge in edges[1:])]
-        heads, at = [], 0
-        for name, span in sheet.groups:
-            room = sum(widths[at : at + span]) + 2 * (span - 1)
-            widths[at] += max(0, len(name) - room)
-            heads.append(gaps[at] + name.center(room))
-            at += span
-
-        def row(texts: list[Text]) -> Iterator[str]:
-            cells = [flatten(text) if text else [] for text in texts]
-            for number in range(max(1, *map(len, cells))):
-                pieces = []
-                for lines, room, gap, column in zip(cells, widths, gaps, sheet.columns, strict=True):
-                    line = lines[number] if number < len(lines) else []
-                    shown = "".join(run.text for run in line) if self.colour else unstyled(line)
-                    spare = room - width(shown)
-                    before = {"right": spare, "center": spare // 2}.get(column.align, 0)
-                    pieces.append(gap + " " * before + self._styled(line) + " " * (spare - before))
-                yield "".join(pieces)
-
-        yield from ["".join(heads)] * bool(heads)
-        yield from row([column.head for column in sheet.columns])
-        yield "".join(
-            gap.replace(" ", "─").replace("│", "┼") + "─" * room
-            for gap, room in zip(gaps, widths, strict=True)
-        )
-        for own in sheet.rows:
-            yield from row([cell.text for cell in own.cells])
+        """Write a table. One that is too wide for the screen is wrapped, or cut into strips."""
+        if self.screen_width is None:
+            return aligned_table(sheet, self.colour)
+        parts = strips(sheet, self.screen_width - _STRIP_MARGIN)
+        if len(sheet.rows) * len(sheet.columns) > MOST_CELLS_FOR_RICH:
+            return "\n\n".join(aligned_table(part, self.colour) for part in parts)
+        return "\n\n".join(rich_table(part, self.screen_width, self.colour) for part in parts)

@@ -5,7 +5,7 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import HTMLResponse, JSONResponse
 from starlette.exceptions import HTTPException
 
-from app.api.errors import Failure, Problem
+from app.api.schema import ApiProblem, FailureAnswer
 from app.model.document import Document
 from app.web.address import Address
 from app.web.packing import BrokenLinkError
@@ -63,8 +63,8 @@ def _respond(request: Request, error: LabError, status: int) -> Response:
     headers = {"Retry-After": "2"} if status == 503 else {}
     wants_json = "HX-Request" in request.headers or request.headers.get("Accept") == "application/json"
     if wants_json or _is_api(request):
-        problem = Problem(message=error.message, line=error.line, column=error.column)
-        return JSONResponse(Failure(error=problem).model_dump(), status, headers)
+        problem = ApiProblem(message=error.message, line=error.line, column=error.column)
+        return JSONResponse(FailureAnswer(error=problem).model_dump(), status, headers)
     root = "../" * (_own_path(request).count("/") - 1) or "./"
     html = render("failure.html", Address(Document(grammar="")), message=error.message, root=root)
     return HTMLResponse(html, status, headers)

@@ -156,3 +156,13 @@ def test_a_format_that_a_subject_lacks_gets_422(client):
     response = client.post("/api/export", json={"grammar": SUMS, "what": "sets", "format": "dot"})
     assert response.status_code == 422
     assert "csv" in response.json()["error"]["message"]
+
+
+def test_a_message_sets_symbols_between_backquotes(client):
+    (error,) = ask(client, "parse", "S → a ',' a", input="a a")["errors"]
+    assert {"a", ","} <= set(re.findall("`(.+?)`", error["message"]))
+
+
+def test_a_count_of_trees_may_be_larger_than_a_machine_word(client):
+    answer = ask(client, "parse", "S → S A | ε\nA → a | B\nB → a", input="a " * 70, parser="glr")
+    assert answer["tree_count"] == 2**70
