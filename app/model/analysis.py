@@ -83,7 +83,7 @@ class Analysis:
 
     @cached_property
     def methods_beyond_lr1(self) -> dict[Method, Self | None]:
-        """The analysis with each method beyond LR(1), or None where it has too many states to try."""
+        """This holds the analysis with each method beyond LR(1), or None if that has too many states."""
         analyses = {}
         for method in BEYOND:
             max_states = MAX_STATES if method is self.method else TRIAL_STATES

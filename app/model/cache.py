@@ -7,10 +7,10 @@ from app.model.grammar_analysis import GrammarAnalysis, GrammarSource
 
 _MOST_GRAMMARS = 12
 _MOST_TOTAL_SIZE = 30_000
-"""The limit on the rules and states of all the kept grammars together."""
+"""This limits the rules and states of all the kept grammars together."""
 
 _analyses: OrderedDict[GrammarSource, GrammarAnalysis] = OrderedDict()
-"""The one that was used last is at the end."""
+"""The analysis that was used last is at the end."""
 
 
 def grammar_analysis_of(document: Document) -> GrammarAnalysis:

@@ -1,4 +1,4 @@
-"""All that a user has entered or chosen. It travels in the address, or as the body of an API call."""
+"""Everything that a user has entered or chosen. It travels in the address, or as the body of an API call."""
 
 import re
 from dataclasses import fields
@@ -8,69 +8,94 @@ from pydantic import BaseModel, ConfigDict, StringConstraints, field_validator
 
 from core import Choices, Method, Numbering, Recovery
 
+_CHOICE_AT_CONFLICT = re.compile(r"([0-9]+):([0-9]{1,4})")
+
 
 class Document(BaseModel):
-    """A grammar, an input, and how to treat them."""
+    """A grammar and an input, with the options that say how to treat them."""
 
-    model_config = ConfigDict(frozen=True)
+    # The docstring of each field is also its description in /openapi.json.
+    model_config = ConfigDict(frozen=True, use_attribute_docstrings=True)
 
     grammar: str
+    """The text of the grammar, in any notation."""
     input: str = ""
+    """The text to parse."""
     method: Method = Method.LALR1
+    """The method that builds the table."""
     numbering: Numbering = Numbering.DISCOVERY
+    """The order in which the states are numbered."""
     start: str | None = None
+    """The start symbol. The default is the left side of the first rule."""
     parser: Literal["lr", "glr", "two-stack"] = "lr"
+    """The parser that runs the table."""
     recovery: Recovery = Recovery.NONE
-    """GLR has none."""
+    """How the parser continues after a syntax error. The GLR parser ignores this."""
     choose: Annotated[str, StringConstraints(pattern=r"^([0-9]{1,6}:[0-9]{1,4},?)*$")] = ""
-    """Actions chosen at conflicts, as `step:place in the cell`, joined by commas."""
+    """The actions to take at conflicts, joined by commas. `5:1` takes action 1 of the cell at step 5."""
 
+    # These options apply only to the page.
     mode: Literal["", "present", "embed"] = ""
+    """Whether the page is shown as usual, for a projector, or inside another site."""
     panels: Annotated[str, StringConstraints(pattern=r"^[a-z,]{0,60}$")] = "tree,table"
-    """What is shown beside the stack in those modes."""
+    """The panels that are shown beside the stack in the modes `present` and `embed`."""
     quiz: bool = False
-    """Hide each action until it is revealed."""
+    """Whether each action is hidden until the user reveals it."""
 
-    # Conventions.
+    # These are the conventions, which differ from course to course.
     end: Annotated[str, StringConstraints(pattern=r"^[^\s\x00-\x1f]{1,12}$")] | None = None
-    """Another name for the end marker."""
+    """Another name for the end marker, of at most 12 characters and without spaces."""
     cells: Literal["short", "full"] = "short"
-    """`s5`, or `shift 5`."""
+    """Whether a cell reads `s5` or `shift 5`."""
     targets: Literal["action", "goto"] = "action"
-    """Where a shift's state is written."""
+    """The part of the table in which the target state of a shift is written."""
     merged: bool = False
-    """Name each LALR(1) state after the LR(1) states that it merges."""
+    """Whether each LALR(1) state is named after the LR(1) states that it merges."""
     defaults: bool = False
-    """Fill empty cells with default reductions, as yacc does."""
+    """Whether empty cells are filled with default reductions, as in yacc."""
 
-    # See `Choices`.
+    # These are the fields of `Choices`. Where one is None, the reader guesses.
     split: bool | None = None
+    """Whether `aSb` is three symbols."""
     ebnf: bool | None = None
+    """Whether `* + ? [ ] { }` are operators of EBNF."""
     empty: bool | None = None
+    """Whether a lone `e`, `#` or `null` is the empty string."""
     slash: bool | None = None
+    """Whether `/` separates alternatives."""
     bar: bool | None = None
+    """Whether a `|` straight after the arrow only starts the list of alternatives."""
     closers: bool | None = None
+    """Whether a final `;` or `.` only marks the end of its rule."""
     several: bool | None = None
+    """Whether a second arrow on a line starts another rule."""
     comments: bool | None = None
+    """Whether a `#`, `//`, `--` or `%` after a rule starts a comment."""
     augment: bool | None = None
+    """Whether a rule 0 is added even if the first rule could be rule 0."""
 
     @property
     def choices(self) -> Choices:
+        """These are the user's answers to the reader's guesses."""
         return Choices(**{field.name: getattr(self, field.name) for field in fields(Choices)})
 
     @property
     def chosen(self) -> dict[int, int]:
-        return {int(step): int(place) for step, place in re.findall(r"([0-9]+):([0-9]{1,4})", self.choose)}
+        """For each step in `choose`, this gives the place of the chosen action in its cell."""
+        return {int(step): int(place) for step, place in _CHOICE_AT_CONFLICT.findall(self.choose)}
 
     def with_text(self, grammar: str) -> "Document":
-        """Another text, to which the choices made about this one do not apply."""
-        unset = {field.name: None for field in fields(Choices)}
-        return self.model_copy(update={"grammar": grammar, "start": None, **unset})
+        """Return the document with another grammar, and without the choices on how to read the old one."""
+        no_choices = {field.name: None for field in fields(Choices)}
+        return self.model_copy(update={"grammar": grammar, "start": None, **no_choices})
 
     @field_validator("*")
     @classmethod
     def _whole_characters(cls, value: object) -> object:
-        """JSON can spell half of a surrogate pair, which no answer could then be encoded with."""
+        """Refuse half of a surrogate pair. JSON can contain one, but no answer could then be encoded."""
         if isinstance(value, str):
-            value.encode()
+            try:
+                value.encode()
+            except UnicodeEncodeError:
+                raise ValueError("it contains a character that is not valid Unicode") from None
         return value

@@ -27,18 +27,20 @@ class GrammarAnalysis:
 
     def __init__(self, source: GrammarSource) -> None:
         self._text_size = len(source.text)
-        self.reading = _with_end_marker(read_grammar(source.text, source.start, source.choices), source.end)
+        reading = read_grammar(source.text, source.start, source.choices)
+        self.reading = _with_end_marker(reading, source.end)
         self.construction = Construction(self.reading.grammar)
 
     @cached_property
     def shortest(self) -> ShortestStrings:
+        """These are the shortest strings that the symbols derive, from which examples are made."""
         return shortest(self.reading.grammar)
 
     @property
     def size(self) -> int:
-        """A rough measure of the memory that this analysis holds, counted in rules and states."""
-        states = self.construction.states_held
-        return self._text_size // _CHARACTERS_PER_STATE + len(self.reading.grammar.rules) + states
+        """This is a rough measure of the memory that this analysis holds, counted in rules and states."""
+        text_size = self._text_size // _CHARACTERS_PER_STATE
+        return text_size + len(self.reading.grammar.rules) + self.construction.states_held
 
 
 def _with_end_marker(reading: Reading, name: str | None) -> Reading:
@@ -47,7 +49,11 @@ def _with_end_marker(reading: Reading, name: str | None) -> Reading:
     if name is None or name == grammar.end:
         return reading
     if grammar.is_terminal(name) or name in grammar.rules_of or name in grammar.level_of:
-        message = f"{shown(name)} is a symbol of this grammar, so {shown(grammar.end)} still marks the end."
-        note = Note(message, offers=(Offer("Very well", "end", None),), warning=True)
+        message = (
+            f"{shown(name)} cannot be the end marker, because it is a symbol of this grammar. "
+            f"The end marker is still {shown(grammar.end)}."
+        )
+        keep_marker = Offer(f"Keep {shown(grammar.end)}", "end", None)
+        note = Note(message, offers=(keep_marker,), warning=True)
         return replace(reading, notes=(*reading.notes, note))
     return replace(reading, grammar=grammar.with_end(name))

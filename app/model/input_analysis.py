@@ -7,6 +7,7 @@ from app.model.document import Document
 from app.model.method_analysis import MethodAnalysis
 from core import Trace, parse, parse_glr
 from core.methods.glr.parser import GlrRun
+from core.methods.two_stack.parser import TwoStackParser
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,17 +19,18 @@ class InputAnalysis:
 
     @property
     def on_two_stacks(self) -> bool:
-        """Whether the input is parsed by the two-stack machine."""
-        return self.document.method.is_two_stack or self.document.parser == "two-stack"
+        """This is true if the user chose the two-stack parser, or if it is the method's own parser."""
+        own_parser = self.document.method.description.parser
+        return self.document.parser == "two-stack" or issubclass(own_parser, TwoStackParser)
 
     @cached_property
     def trace(self) -> Trace:
-        """The run of the deterministic parser."""
+        """This is the run of the deterministic parser."""
         document = self.document
         table = self.of_method.table
         return parse(table, document.input, document.recovery, document.chosen, self.on_two_stacks)
 
     @cached_property
     def glr(self) -> GlrRun:
-        """The run of the GLR parser, which takes every action of a conflict."""
+        """This is the run of the GLR parser, which takes every action of a conflict."""
         return parse_glr(self.of_method.table, self.document.input)

@@ -29,6 +29,7 @@ class MethodAnalysis:
 
     @cached_property
     def table(self) -> Table:
+        """This is the chosen method's table, with default reductions if they are wanted and possible."""
         table = self.table_by(self.method)
         if self.uses_default_reductions and self.method.description.is_classic:
             return with_default_reductions(table)
@@ -47,12 +48,12 @@ class MethodAnalysis:
 
     @cached_property
     def discovery(self) -> Discovery:
-        """The order in which the construction finds the states."""
+        """This is the order in which the construction finds the states."""
         return discover(self.table.automaton, self.numbering is Numbering.TERMINALS_FIRST)
 
     @cached_property
     def merging(self) -> Merging | None:
-        """Which LR(1) states each LALR(1) state merges, or None if LR(1) is too large to wait for."""
+        """This says which LR(1) states each LALR(1) state merges. It is None if LR(1) has too many states."""
         canonical = self.table_within(Method.LR1, QUICK_STATES)
         if canonical is None:
             return None
@@ -60,7 +61,7 @@ class MethodAnalysis:
 
     @property
     def has_lookaheads(self) -> bool:
-        """Whether the items of this method carry lookaheads."""
+        """This is true if the items of this method carry lookaheads."""
         return self.method.description.has_lookaheads
 
     def row_entries(self, state: int) -> list[TableEntry]:

@@ -25,7 +25,7 @@ class ViewOptions(BaseModel):
 
     @property
     def needs_input(self) -> bool:
-        """Whether these options bring the input into a tab that otherwise does not use it."""
+        """This is true if these options bring the input into a tab that otherwise does not use it."""
         return False
 
 

@@ -10,26 +10,33 @@ from app.resources import SAMPLES
 
 @dataclass(frozen=True)
 class Sample:
+    """This is one entry of the menu. Several entries may open the same file."""
+
     file: str
     group: str
+    """This is the heading under which the sample is listed."""
     title: str
     shows: str
+    """This sentence says what can be learned from the sample. Symbols stand between backquotes."""
     view: str
+    """This names the tab in which the sample opens."""
     document: Document
 
 
 @cache
 def samples() -> tuple[Sample, ...]:
-    """In the order of `index.toml`. The first is what a new visitor sees."""
+    """Return the samples in the order of `index.toml`. A new visitor sees the first one."""
     index = tomllib.loads((SAMPLES / "index.toml").read_text(encoding="utf-8"))
-    return tuple(
-        Sample(
-            entry["file"],
-            entry["group"],
-            entry["title"],
-            entry["shows"],
-            entry.get("view", "parse"),
-            Document(grammar=(SAMPLES / entry["file"]).read_text(encoding="utf-8"), **entry["open"]),
+    found = []
+    for entry in index["sample"]:
+        grammar = (SAMPLES / entry["file"]).read_text(encoding="utf-8")
+        sample = Sample(
+            file=entry["file"],
+            group=entry["group"],
+            title=entry["title"],
+            shows=entry["shows"],
+            view=entry.get("view", "parse"),
+            document=Document(grammar=grammar, **entry["open"]),
         )
-        for entry in index["sample"]
-    )
+        found.append(sample)
+    return tuple(found)

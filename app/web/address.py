@@ -10,21 +10,24 @@ from typing import Any, TypeVar
 from urllib.parse import quote_plus
 
 from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
 
 from app.model.document import Document
 from app.model.export_options import Export, Format
 from app.model.options import ViewOptions
+from app.model.validation import reason_for
 from app.present.phrases import Link, shorten, to
 from app.tabs.description import Tab
 from app.tabs.registry import DEFAULT_TAB, TABS
 from app.web.packing import pack, unpack
 
 OPTION_MODELS: tuple[type[BaseModel], ...] = (Export, *(tab.options for tab in TABS.values()))
-"""The models whose fields an address may set, besides those of `Document`."""
+"""An address may set the fields of these models, as well as those of `Document`."""
 
 _LONGEST_PLAIN_INPUT = 120
 """A longer input is packed beside the grammar, since every link of the page would repeat it."""
 _LONGEST_SHOWN_VALUE = 40
+_UNQUOTED_CHARACTERS = "*(),:"
 _CHANGES_THAT_RESTART_THE_PARSE = ("input", "method", "grammar")
 
 _Model = TypeVar("_Model", bound=BaseModel)
@@ -37,12 +40,12 @@ class Address:
     document: Document
     view: str = DEFAULT_TAB.name
     view_values: Mapping[str, object] = field(default_factory=dict)
-    """The options of `OPTION_MODELS` that differ from their defaults.
+    """These are the options of `OPTION_MODELS` that differ from their defaults.
 
     Those of other tabs are kept too. Links within the tab carry them along, and an export may read them.
     """
     ignored: tuple[str, ...] = ()
-    """A sentence for each option that made no sense."""
+    """There is one sentence here for each option whose value is not valid."""
 
     @property
     def tab(self) -> Tab[Any]:
@@ -50,13 +53,13 @@ class Address:
 
     @cached_property
     def options(self) -> ViewOptions:
-        """The options of this address's tab, in that tab's own model."""
+        """These are the options of this address's tab, in that tab's own model."""
         model: type[ViewOptions] = self.tab.options
         return self.options_as(model)
 
     @cached_property
     def export(self) -> Export:
-        """The options for an export of what the page shows."""
+        """These are the options for an export of what the page shows."""
         return self.options_as(Export)
 
     def options_as(self, model: type[_Model]) -> _Model:
@@ -65,12 +68,17 @@ class Address:
 
     @cached_property
     def path(self) -> str:
-        """This address from the root of the app."""
-        return f"g/{self._packed(self.document.grammar)}/{self.here}"
+        """This is the whole address, from the root of the app."""
+        return self.folder + self.here
+
+    @cached_property
+    def folder(self) -> str:
+        """This is the part of the address before the view. Every link on the page starts from it."""
+        return f"g/{self._packed(self.document.grammar)}/"
 
     @cached_property
     def here(self) -> str:
-        """This address from the view on."""
+        """This is the part of the address that starts at the view."""
         return self.href(to())
 
     def href(self, link: Link) -> str:
@@ -117,6 +125,7 @@ class Address:
         return to(choose=",".join(f"{step}:{choice}" for step, choice in chosen.items()))
 
     def _belongs_in_query(self, name: str, value: object) -> bool:
+        """Tell whether an option has to be written in the query. One that has its default value does not."""
         if value is None or name == "grammar":
             return False
         if name == "input" and self._input_is_packed:
@@ -134,13 +143,16 @@ class Address:
 
     @cached_property
     def _question_prefix(self) -> str:
+        """Every link that only asks a question starts with this."""
         here = self.href(to(why=None))
         separator = "&" if "?" in here else "?"
         return f"{here}{separator}why="
 
     @cached_property
     def _document_parameters(self) -> dict[str, str]:
-        in_path = {"grammar", "input"} if self._input_is_packed else {"grammar"}
+        in_path = {"grammar"}
+        if self._input_is_packed:
+            in_path.add("input")
         values = self.document.model_dump(exclude=in_path, exclude_defaults=True)
         return {name: _written(value) for name, value in values.items()}
 
@@ -150,6 +162,7 @@ class Address:
 
 
 def _defaults() -> dict[str, object]:
+    """Return the default value of every option that an address can have."""
     defaults = {}
     models: list[type[BaseModel]] = [Document, *OPTION_MODELS]
     for model in models:
@@ -164,23 +177,30 @@ _DEFAULTS = _defaults()
 def _quoted(value: str) -> str:
     """Quote a value for a query. Only short values are cached, so that the cache stays small."""
     if len(value) > _LONGEST_PLAIN_INPUT:
-        return _quoted_once.__wrapped__(value)
-    return _quoted_once(value)
+        return quote_plus(value, safe=_UNQUOTED_CHARACTERS)
+    return _quoted_short_value(value)
 
 
 @lru_cache(maxsize=4096)
-def _quoted_once(value: str) -> str:
+def _quoted_short_value(value: str) -> str:
     """The result is cached, because every link of a page repeats the same few values."""
-    return quote_plus(value, safe="*(),:")
+    return quote_plus(value, safe=_UNQUOTED_CHARACTERS)
 
 
 def _written(value: object) -> str:
     """Write a value for a query, with `1` for true and `2` for 2.0."""
-    return f"{value:g}" if isinstance(value, bool | float) else str(value)
+    if isinstance(value, bool | float):
+        return f"{value:g}"
+    return str(value)
+
+
+def known_view(name: str) -> str:
+    """Return the name if a tab has it, and otherwise the name of the default tab."""
+    return name if name in TABS else DEFAULT_TAB.name
 
 
 def read_address(view: str, parameters: Mapping[str, str]) -> Address:
-    """Read a query. An option that makes no sense is ignored with a remark, so that the page still opens."""
+    """Read a query. An invalid option is ignored with a remark, so that the page still opens."""
     reader = _QueryReader(parameters)
     document = reader.read(Document)
     view_values: dict[str, object] = {}
@@ -208,12 +228,11 @@ class _QueryReader:
             return model.model_validate(self._values)
         except ValidationError as error:
             for problem in error.errors():
-                self._drop(str(problem["loc"][0]), problem["msg"])
+                self._drop(str(problem["loc"][0]), problem)
         return model.model_validate(self._values)
 
-    def _drop(self, name: str, message: str) -> None:
+    def _drop(self, name: str, problem: ErrorDetails) -> None:
         if name not in self._values:  # One value can have several problems.
             return
         value = shorten(self._values.pop(name), _LONGEST_SHOWN_VALUE)
-        reason = message.replace("Input should", "it should")
-        self.remarks.append(f"“{name}={value}” in the address was ignored: {reason}.")
+        self.remarks.append(f"“{name}={value}” in the address was ignored: {reason_for(problem)}.")

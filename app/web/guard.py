@@ -25,7 +25,7 @@ _FIXED_HEADERS = {
 
 
 class SecurityMiddleware:
-    """Wraps an ASGI application. `htmx_url` is the only script that pages may load from another site."""
+    """This wraps an ASGI application. `htmx_url` is the only script that pages may load from another site."""
 
     def __init__(self, app: ASGIApp, htmx_url: str) -> None:
         self._app = app

@@ -57,7 +57,8 @@ def _with_fitting_input(document: Document) -> Document:
     if analysis.trace.accepted:
         return document
     hints = input_hints(analysis, analysis.trace.tokens)
-    if hints.sentences and (hints.trouble or not document.input):
+    needs_another_input = hints.trouble or not document.input
+    if needs_another_input and hints.sentences:
         middle = hints.sentences[len(hints.sentences) // 2]
         return document.model_copy(update={"input": middle})
     return document

@@ -1,4 +1,4 @@
-"""Phrases and cells as HTML and SVG. This is the one place where their text is escaped."""
+"""Writes phrases and cells as HTML and SVG. This is the one place where their text is escaped."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -7,74 +7,114 @@ from html import escape
 from markupsafe import Markup
 
 from app.present.phrases import Link, Role, Text
-from app.present.sheet import Row
+from app.present.sheet import Cell, Row, Sheet
 from app.web.address import Address
 
-_SUBJECTS = {
-    Role.TERMINAL: "symbol",
-    Role.NONTERMINAL: "symbol",
-    Role.STATE: "state",
-    Role.RULE: "rule",
-    Role.BEAT: "beat",
+_DATA_ATTRIBUTES = {
+    Role.TERMINAL: "data-symbol",
+    Role.NONTERMINAL: "data-symbol",
+    Role.STATE: "data-state",
+    Role.RULE: "data-rule",
+    Role.BEAT: "data-beat",
 }
-_TAGS = {Role.SUBSCRIPT: "sub", Role.STRONG: "strong", Role.LOST: "del"}
+"""These attributes hold the subject of a span. The scripts use them to find every mention of that subject."""
+_HTML_TAGS = {Role.SUBSCRIPT: "sub", Role.STRONG: "strong", Role.LOST: "del"}
 
 
 def html(text: Text, address: Address) -> Markup:
+    """Write a text as HTML. Its links start from the address."""
     return Markup(_render(text, address))
 
 
 def svg(text: Text) -> Markup:
+    """Write a text as the content of an SVG `text` element, without its links."""
     return Markup(_render(text, None))
 
 
+def column_classes(sheet: Sheet) -> list[str]:
+    """Return the CSS classes that the cells of each column have."""
+    classes = []
+    for column, is_edge in zip(sheet.columns, sheet.edges, strict=True):
+        names = []
+        if column.align != "center":
+            names.append(column.align)
+        if is_edge:
+            names.append("edge")
+        classes.append(" ".join(names))
+    return classes
+
+
 def cells(row: Row, classes: Sequence[str], address: Address) -> Markup:
-    """A row of a sheet. In a template this loop would take most of the time of a page."""
-    parts: list[str] = []
-    for cell, kind in zip(row.cells, classes, strict=False):
-        inner = _render(cell.text, address)
-        if cell.link:
-            label = "" if cell.text else ' aria-label="empty"'
-            inner = f'<a href="{escape(address.href(cell.link))}"{label}>{inner}</a>'
-        if cell.mark == "conflict":
-            inner += '<span class="unseen"> (conflict)</span>'
-        names = f"{kind} is-{cell.mark}" if cell.mark else kind
-        attributes = f' class="{names}"' if names else ""
-        if cell.hint:
-            attributes += f' title="{escape(cell.hint)}"'
-        is_head = not parts and cell.text
-        parts.append(
-            f'<th scope="row"{attributes}>{inner}</th>' if is_head else f"<td{attributes}>{inner}</td>"
-        )
-    return Markup("".join(parts))
+    """Write the cells of a row. As a loop in a template, this would take most of the time of a page."""
+    elements: list[str] = []
+    for cell, css_class in zip(row.cells, classes, strict=False):
+        content = _cell_content(cell, address)
+        attributes = _cell_attributes(cell, css_class)
+        is_row_heading = not elements and cell.text
+        if is_row_heading:
+            elements.append(f'<th scope="row"{attributes}>{content}</th>')
+        else:
+            elements.append(f"<td{attributes}>{content}</td>")
+    return Markup("".join(elements))
+
+
+def _cell_content(cell: Cell, address: Address) -> str:
+    """A screen reader is told what others see at a glance: that a cell is empty, or has a conflict."""
+    content = _render(cell.text, address)
+    if cell.link:
+        label = "" if cell.text else ' aria-label="empty"'
+        content = f'<a href="{escape(address.href(cell.link))}"{label}>{content}</a>'
+    if cell.mark == "conflict":
+        content += '<span class="unseen"> (conflict)</span>'
+    return content
+
+
+def _cell_attributes(cell: Cell, css_class: str) -> str:
+    if cell.mark:
+        css_class = f"{css_class} is-{cell.mark}"
+    attributes = ""
+    if css_class:
+        attributes += f' class="{css_class}"'
+    if cell.hint:
+        attributes += f' title="{escape(cell.hint)}"'
+    return attributes
 
 
 def _render(text: Text, address: Address | None) -> str:
-    """As SVG where there is no address for links to start from."""
+    """Write a text as HTML, or as SVG if there is no address from which its links could start."""
     if isinstance(text, str):
-        return text if text == " " else escape(text)
+        return text if text == " " else escape(text)  # A single space is the commonest string.
     if isinstance(text, tuple):
         return "".join([_render(part, address) for part in text])
-    inner, subject = _render(text.text, address), text.subject
+
+    content = _render(text.text, address)
+    subject = text.subject
     if isinstance(subject, Link):
-        return (
-            f'<a class="{text.role}" href="{escape(address.href(subject))}">{inner}</a>' if address else inner
-        )
+        if address is None:
+            return content
+        return f'<a class="{text.role}" href="{escape(address.href(subject))}">{content}</a>'
     if isinstance(subject, range):
-        hidden = " hidden" if address and min(address.options.step, subject.stop) not in subject else ""
-        return (
-            f'<span class="timed" data-from="{subject.start}" '
-            f'data-until="{subject.stop}"{hidden}>{inner}</span>'
-        )
-    if address and isinstance(subject, int) and text.role is Role.CHOICE:
+        return _timed(content, subject, address)
+    if text.role is Role.CHOICE and isinstance(subject, int) and address is not None:
         href = escape(address.href(address.choosing(subject)))
-        return f'<a class="choice" data-choice="{subject}" href="{href}">{inner}</a>'
+        return f'<a class="choice" data-choice="{subject}" href="{href}">{content}</a>'
     opening, closing = _tags(text.role, subject, address is None)
-    return f"{opening}{inner}{closing}"
+    return f"{opening}{content}{closing}"
+
+
+def _timed(content: str, steps: range, address: Address | None) -> str:
+    """Wrap content that the player shows only at these steps. It starts hidden at any other step."""
+    hidden = ""
+    if address is not None and address.options.step not in steps:
+        hidden = " hidden"
+    return f'<span class="timed" data-from="{steps.start}" data-until="{steps.stop}"{hidden}>{content}</span>'
 
 
 @lru_cache(maxsize=512)
 def _tags(role: Role, subject: str | int | None, is_svg: bool) -> tuple[str, str]:
-    tag = "tspan" if is_svg else _TAGS.get(role, "span")
-    data = "" if subject is None else f' data-{_SUBJECTS[role]}="{escape(str(subject))}"'
-    return f'<{tag} class="{role}"{data}>', f"</{tag}>"
+    """Return the opening and the closing tag of a span."""
+    tag = "tspan" if is_svg else _HTML_TAGS.get(role, "span")
+    attributes = f'class="{role}"'
+    if subject is not None:
+        attributes += f' {_DATA_ATTRIBUTES[role]}="{escape(str(subject))}"'
+    return f"<{tag} {attributes}>", f"</{tag}>"

@@ -30,16 +30,16 @@ _EXCERPT_REACH = 30
 
 @dataclass(frozen=True)
 class Screen:
-    """The HTML of each region, by the id of the element that holds it."""
+    """A screen holds the HTML of each region of the page, by the id of the element that holds it."""
 
     regions: dict[str, Markup]
     readable: bool = True
-    """Whether there is a grammar to show."""
+    """This is false if the text could not be read as a grammar."""
 
 
 @dataclass(frozen=True)
 class _RenderedTab:
-    """The HTML of a tab, with what the other regions show because of it."""
+    """This is the HTML of a tab, with what the other regions show because of it."""
 
     html: Markup
     hints: Hints | None = None
@@ -157,9 +157,14 @@ def conflicts_part(address: Address) -> Markup:
     return render("parts/conflicts.html", address, page=page)
 
 
-def diagram_part(address: Address, neighbourhood_only: bool = False) -> Markup:
-    """Render the tab's diagram. `neighbourhood_only` is for a second try, after the layout took too long."""
+def diagram_part(address: Address) -> Markup:
+    """Render the tab's diagram."""
     planned = address.tab.plan_diagram(WordedAnalysis(address.document), address.options)
-    if neighbourhood_only:
-        planned = plan_neighbourhood(planned.analysis, address.options)
     return render("parts/diagram.html", address, diagram=planned.draw())
+
+
+def neighbourhood_part(address: Address) -> Markup:
+    """Render one state with its neighbours, in place of a diagram whose layout took too long."""
+    whole = address.tab.plan_diagram(WordedAnalysis(address.document), address.options)
+    neighbourhood = plan_neighbourhood(whole.analysis, address.options)
+    return render("parts/diagram.html", address, diagram=neighbourhood.draw())

@@ -1,4 +1,4 @@
-"""Jinja, and what the templates may use. Every template is rendered for an `address`."""
+"""Sets up Jinja, with the filters and names that the templates may use."""
 
 from functools import cache
 from typing import Any
@@ -8,6 +8,7 @@ from jinja2.runtime import Context
 from markupsafe import Markup
 
 from app.export.subjects.registry import exporter_of
+from app.model.document import Document
 from app.present import phrases
 from app.present.drawings import diagram
 from app.present.phrases import Link, Text
@@ -18,7 +19,13 @@ from app.web.address import Address
 
 
 def render(template: str, address: Address, /, **values: Any) -> Markup:
+    """Render a template. It gets `address` as a variable, and all of its links start from there."""
     return Markup(_environment().get_template(template).render(address=address, **values))
+
+
+def render_article(template: str, /, root: str, **values: Any) -> Markup:
+    """Render a page that has no grammar of its own. `root` is the relative address of the app's root."""
+    return render(template, Address(Document(grammar="")), root=root, **values)
 
 
 @pass_context
@@ -38,7 +45,20 @@ def _href(context: Context, link: Link) -> str:
 
 
 def _points(points: tuple[tuple[float, float], ...]) -> str:
+    """Write points as the attribute `points` of an SVG shape."""
     return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+
+
+def _type_width(text: Text) -> float:
+    """Return the width that a text takes in a diagram."""
+    return phrases.width(text) * diagram.CHARACTER
+
+
+def _rounded(value: object) -> object:
+    """Write a float with one decimal, which is enough for the coordinates of a drawing."""
+    if isinstance(value, float):
+        return f"{value:.1f}"
+    return value
 
 
 @cache
@@ -50,20 +70,21 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
-        finalize=lambda value: f"{value:.1f}" if isinstance(value, float) else value,
+        finalize=_rounded,
     )
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
     environment.filters.update(
         html=_html,
         cells=_cells,
+        column_classes=markup.column_classes,
         href=_href,
         svg=markup.svg,
         plain=phrases.plain,
         points=_points,
-        type_width=lambda text: phrases.width(text) * diagram.CHARACTER,
+        type_width=_type_width,
         quoting=phrases.quoting,
         count=phrases.count,
     )
-    # Every page stands two folders deep, at g/<grammar>/<view>.
+    # A page of the workbench stands two folders below the root, at g/<grammar>/<view>.
     environment.globals.update(to=phrases.to, root="../../", measures=diagram, exporter_of=exporter_of)
     return environment

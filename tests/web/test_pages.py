@@ -35,7 +35,7 @@ def test_the_first_visit_is_the_walkthrough(client):
 def test_a_step_has_an_address(client):
     page = visit(client).follow(".steps [data-row='6'] a")
     assert page.text(".sentence").startswith(
-        "State 6 sees +, which is in FOLLOW(Products), so it reduces by rule 3"
+        "In state 6, the next token is +, which is in FOLLOW(Products). So the parser reduces by rule 3"
     )
     assert page.texts(".steps [aria-current] > *") == [
         *("6", "0 Products4 *5 Value6", "+", "1", "reduce", "(3) Products → Products * Value", "4")
@@ -50,7 +50,7 @@ def test_the_derivation_is_the_reductions_backwards(client):
 
 def test_a_conflict_is_marked_and_the_choice_is_told(client):
     page = visit(client, "E → E + E | n", input="n+n+n", step=5)
-    assert "Conflict: it could also reduce by E → E + E" in page.text(".sentence")
+    assert "Conflict: the parser could also reduce by E → E + E" in page.text(".sentence")
     assert page.follow("#tab-table").text("td.is-conflict") == "s3/r1 (conflict)"
     assert "State 4" in page.follow("#tab-automaton").text(".node.is-conflict")
 
@@ -67,7 +67,7 @@ SAMPLES_BY_TITLE = {sample.title: sample for sample in samples()}
 def test_every_view_of_every_sample(client, title):
     sample = SAMPLES_BY_TITLE[title]
     rules = read_grammar(sample.document.grammar).grammar.rules
-    page = visit(client).follow("#examples a", sample.shows)
+    page = visit(client).follow("#examples a", sample.shows.replace("`", ""))
     assert page.tree.css_first("textarea").text() == sample.document.grammar
     for view in TABS:
         shown = page.get(Address(sample.document, view).here)
@@ -114,10 +114,10 @@ def test_a_long_input_is_not_repeated_in_links(client):
 def test_a_released_address_opens(client):
     page = Page(client, client.get("/g/1c1XQtVNwVdBWyFOoUcgDAA/parse?input=n%2Bn&method=slr1&step=1"))
     assert page.texts(".rules td") == ["E' → E", "E → E + n", "E → n"]
-    assert page.text(".sentence").startswith("State 2 sees +, which is in FOLLOW(E)")
+    assert page.text(".sentence").startswith("In state 2, the next token is +, which is in FOLLOW(E)")
 
 
-def test_an_option_that_makes_no_sense_is_passed_over(client):
+def test_an_invalid_option_is_ignored(client):
     page = visit(client, "S → a", method="ll1", step="-1")
     assert "“method=ll1” in the address was ignored" in page.texts(".notes li")[0]
     assert page.text(".methods [aria-current]").startswith("LALR(1)")
@@ -204,3 +204,17 @@ def test_a_worker_imports_no_web_framework():
     modules = set(output.split())
     assert "app.api.jobs" in modules
     assert modules.isdisjoint({"fastapi", "starlette", "uvicorn"})
+
+
+def test_an_end_marker_that_the_grammar_uses_is_refused(client):
+    page = visit(client, "S → a '#'", end="#")
+    assert page.text(".notes .warning a") == "Keep $"
+    assert page.text(".notes .warning a .formula") == "$"
+    assert page.follow(".notes .warning a").texts(".notes .warning") == []
+
+
+def test_the_symbols_of_a_failure_are_shown_as_symbols(client):
+    folder = Address(Document(grammar="S → a")).folder
+    page = Page(client, client.get(f"/{folder}export?what=sets&format=dot"))
+    assert "dot" in page.texts("main .formula")
+    assert "`" not in page.text("main")
