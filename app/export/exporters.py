@@ -35,8 +35,8 @@ class Medium:
 
 
 IMAGE = Medium("an image", 12_000)
-PDF = Medium("PDF", 120_000)
-TEXT = Medium("text", 1_000_000)
+PDF = Medium("a PDF", 120_000)
+TEXT = Medium("a text file", 1_000_000)
 
 _SHEET_AS_TEXT: Mapping[Format, Callable[[Sheet, Export], str]] = {
     Format.LATEX: lambda sheet, export: sheet_as_latex(sheet, export.colour),
@@ -111,8 +111,8 @@ class SheetExporter(Exporter):
         cells = self.estimate_cells(analysis)
         if cells > medium.most_cells:
             raise LimitError(
-                f"{self.title}: about {cells:,} cells are too many for {medium.name}, "
-                f"which may have {medium.most_cells:,}. Export it as {_format_that_holds(cells)}."
+                f"This table has about {cells:,} cells, but {medium.name} can have at most "
+                f"{medium.most_cells:,}. {_advice_for(cells)}"
             )
 
     def _write_image(self, job: ExportJob) -> bytes:
@@ -180,9 +180,10 @@ def _fits_one_page(sheet: Sheet) -> bool:
     return sum(column_widths(sheet)) + gaps <= _ONE_PAGE_WIDTH
 
 
-def _format_that_holds(cells: int) -> str:
+def _advice_for(cells: int) -> str:
+    """Tell the user how a sheet with so many cells can be exported."""
     if cells <= PDF.most_cells:
-        return "PDF"
+        return "Export it as PDF instead."
     if cells <= TEXT.most_cells:
-        return "CSV"
-    return "text from the command line"
+        return "Export it as CSV instead."
+    return "Export it as CSV from the command line, which has no limit on text files."

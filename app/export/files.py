@@ -43,7 +43,7 @@ def export_file(
     file_format = export.format or exporter.formats[0]
     if file_format not in exporter.formats:
         offered = plain(series([f"`{offer}`" for offer in exporter.formats], "or"))
-        raise LabError(f"{exporter.title} cannot be exported as `{file_format}`. Try {offered}.")
+        raise LabError(f"`{subject}` cannot be exported as `{file_format}`. Choose {offered}.")
     job = ExportJob(analysis, export, file_format, preview, unlimited)
     write = exporter.writers()[file_format]
     return File(

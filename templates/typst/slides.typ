@@ -11,6 +11,16 @@
 // A title and the gap below it take this much of an area.
 #let title-height = 18pt
 
+#let smallest-type-size = 6
+
+// Set a paragraph at its own size, or in smaller type if it would otherwise run over the parts below it.
+#let fitted-prose(prose, area) = {
+  while prose.size > smallest-type-size and measure(draw-figure(prose), width: area.width).height > area.height {
+    prose.size -= 1
+  }
+  draw-figure(prose)
+}
+
 #let with-title(part, size, area) = {
   let below-title = (width: area.width, height: area.height - title-height)
   stack(
@@ -24,7 +34,7 @@
 #let place-part(part, known-size) = {
   let area = (width: part.width * 1pt, height: part.height * 1pt)
   let body = if part.figure.kind == "prose" {
-    draw-figure(part.figure)
+    fitted-prose(part.figure, area)
   } else {
     let size = if known-size == none { size-of(part.figure) } else { known-size }
     if part.title == "" {

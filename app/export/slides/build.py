@@ -50,18 +50,18 @@ def build_slides(analysis: WordedAnalysis) -> Iterator[Slide]:
     """Yield the slides of every chapter of the construction."""
     if analysis.table.state_count > _MOST_STATES:
         raise LimitError(
-            f"Slides of a construction may have {_MOST_STATES} states. "
-            "Try a smaller grammar, or export the handout."
+            f"The automaton has {analysis.table.state_count:,} states, but slides can show the construction "
+            f"of at most {_MOST_STATES}. Try a smaller grammar, or export the handout."
         )
     steps_by_title = {}
     for chapter, description in chapters(analysis).items():
         steps_by_title[description.title] = _steps_of(analysis, chapter)
 
-    method = analysis.method.label
+    deck_title = f"Building the {analysis.method.label} parser"
     for chapter_number, (chapter_title, steps) in enumerate(_within_limit(steps_by_title).items(), 1):
         for number, step in enumerate(steps, 1):
             title = (
-                f"Building the {method} parser · {chapter_number} {chapter_title} · {number} of {len(steps)}"
+                f"{deck_title} · Chapter {chapter_number}: {chapter_title} · Slide {number} of {len(steps)}"
             )
             yield [*heading_parts(title, step.frame.sentence), _algorithm_part(step), *_work_parts(step)]
 
@@ -91,8 +91,8 @@ def _within_limit(steps_by_title: dict[str, list[_SceneStep]]) -> dict[str, list
             kept[title] = [step for step in kept[title] if step.frame.stop]
     if _has_too_many_slides(kept):
         raise LimitError(
-            f"That would be more than {_MOST_SLIDES} slides. Try a method with fewer states, or export the "
-            "handout."
+            f"The construction would need more than {_MOST_SLIDES} slides. "
+            "Try a method with fewer states, or export the handout."
         )
     return kept
 

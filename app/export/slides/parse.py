@@ -67,8 +67,8 @@ def parse_slides(analysis: WordedAnalysis) -> Iterator[Slide]:
     trace = analysis.trace
     if len(trace.steps) > _MOST_STEPS:
         raise LimitError(
-            f"This parse has {len(trace.steps):,} steps; slides may have {_MOST_STEPS}. "
-            "Try a shorter input, or export the trace."
+            f"This parse has {len(trace.steps):,} steps, but slides can show at most {_MOST_STEPS}. "
+            "Try a shorter input, or export the steps of the parse as a table."
         )
     tree = lay_out_tree(analysis.words, trace.nodes, trace.tokens)
     table = _table_for_slides(analysis)
@@ -88,9 +88,9 @@ def parse_slides(analysis: WordedAnalysis) -> Iterator[Slide]:
 
 def _title(analysis: WordedAnalysis, step_number: int) -> str:
     # Slides never show the GLR parser, so the title says so if the page has it chosen.
-    kind = "deterministic parse" if analysis.document.parser == "glr" else "parse"
+    kind = "parse without GLR" if analysis.document.parser == "glr" else "parse"
     last_step = len(analysis.trace.steps) - 1
-    return f"{analysis.method.label} {kind} · step {step_number} of {last_step}"
+    return f"{analysis.method.label} {kind} · Step {step_number} of {last_step}"
 
 
 def _stack_and_input(analysis: WordedAnalysis, step: Step) -> list[SlidePart]:

@@ -21,8 +21,8 @@ def plan_of(analysis: WordedAnalysis, export: Export) -> diagram.Plan:
     if state is not None:
         return diagram.neighbourhood(analysis, state)
     raise LimitError(
-        f"A picture of {analysis.table.state_count:,} states would be too large to read. "
-        "Export it as DOT, or export the item sets, or choose a state to get its neighbourhood."
+        f"The automaton has {analysis.table.state_count:,} states, so its diagram would be too large to read. "
+        "Export it as DOT, export the item sets, or choose one state to draw with its neighbours."
     )
 
 
@@ -46,9 +46,12 @@ def _path_of_the_stack(analysis: WordedAnalysis, export: Export) -> set[str]:
 
 
 def _as_dot(job: ExportJob) -> str:
-    """The text lists every item, so it has the same limit as the item sets."""
-    if not job.unlimited:
-        items.EXPORTER.check_size(job.analysis, TEXT)
+    """Write the automaton as DOT. That lists every item, so it has the same limit as the item sets."""
+    if not job.unlimited and items.EXPORTER.estimate_cells(job.analysis) > TEXT.most_cells:
+        raise LimitError(
+            "The automaton has too many items to be exported here. "
+            "Export it from the command line, which has no limit on text files."
+        )
     return automaton_as_dot(job.analysis, job.export.colour)
 
 

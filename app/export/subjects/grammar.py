@@ -23,5 +23,5 @@ def _estimate_cells(analysis: WordedAnalysis) -> int:
 
 
 EXPORTER = SheetExporter(
-    title="Numbered grammar", depends_on_method=False, make_sheet=_make_sheet, estimate_cells=_estimate_cells
+    title="Numbered rules", depends_on_method=False, make_sheet=_make_sheet, estimate_cells=_estimate_cells
 )

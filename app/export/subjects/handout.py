@@ -35,9 +35,9 @@ def _sections(job: ExportJob) -> Iterator[PaperSection]:
     method = job.analysis.method.label
     yield _section(job, grammar.EXPORTER.title, partial(_sheet, grammar.EXPORTER))
     yield _section(job, sets.EXPORTER.title, partial(_sheet, sets.EXPORTER))
-    yield _section(job, f"{items.EXPORTER.title}: {method}", partial(_sheet, items.EXPORTER))
-    yield _section(job, f"{automaton.EXPORTER.title}: {method}", _legible_automaton)
-    yield _section(job, f"{table.EXPORTER.title}: {method}", partial(_sheet, table.EXPORTER))
+    yield _section(job, f"{method} item sets", partial(_sheet, items.EXPORTER))
+    yield _section(job, f"{method} automaton", _legible_automaton)
+    yield _section(job, f"{method} parse table", partial(_sheet, table.EXPORTER))
     # An empty input is shown only if it is a sentence. Otherwise the user has simply not entered one.
     if job.analysis.document.input or job.analysis.trace.accepted:
         yield _section(job, trace.EXPORTER.title, partial(_sheet, trace.EXPORTER))

@@ -21,11 +21,15 @@ def _all_nodes(analysis: WordedAnalysis, export: Export) -> tuple[Node, ...]:
     if analysis.document.parser == "glr":
         forest = analysis.of_input.glr.forest
         if forest is None:
-            raise LabError("This input has no tree: it is not a sentence. Try another input.")
+            raise LabError(
+                "There is no tree, because the input is not a sentence of the grammar. Try another input."
+            )
         number = min(export.page or 0, forest.listed - 1)
         return tuple(DerivedTree(analysis, forest.derivation(number)).nodes)
     if not analysis.trace.nodes:
-        raise LabError("There is no tree: the parser stops before its first action. Try another input.")
+        raise LabError(
+            "There is no tree, because the parser stops before its first action. Try another input."
+        )
     return analysis.trace.nodes
 
 
@@ -42,7 +46,10 @@ def _draw(job: ExportJob) -> DrawingFigure:
     analysis = job.analysis
     nodes = _all_nodes(analysis, job.export)
     if len(nodes) > MOST_NODES:
-        raise LimitError(f"A picture of {len(nodes):,} nodes would be too large to read. Export it as DOT.")
+        raise LimitError(
+            f"The tree has {len(nodes):,} nodes, but a drawing can have at most {MOST_NODES:,}. "
+            "Export it as DOT instead."
+        )
     if analysis.document.parser == "glr":
         return tree_figure(lay_out_tree(analysis.words, nodes, analysis.of_input.glr.tokens))
     tree = lay_out_tree(analysis.words, nodes, analysis.trace.tokens)
@@ -56,7 +63,10 @@ def _as_dot(job: ExportJob) -> str:
 def _as_latex(job: ExportJob) -> str:
     nodes = _nodes_so_far(job.analysis, job.export)
     if len(nodes) > _MOST_LATEX_NODES:
-        raise LimitError(f"A tree of {len(nodes):,} nodes is too large for a page. Export it as DOT.")
+        raise LimitError(
+            f"The tree has {len(nodes):,} nodes, but a tree in LaTeX can have at most {_MOST_LATEX_NODES:,}. "
+            "Export it as DOT instead."
+        )
     return tree_as_latex(job.analysis.words, nodes, job.export.colour)
 
 

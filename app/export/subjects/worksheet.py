@@ -12,7 +12,7 @@ from app.export.formats.typeset.sheet import sheet_figure
 from app.export.formats.typeset.text import prose_figure
 from app.export.subjects import grammar, items, sets, table, trace
 from app.model.export_options import Export
-from app.present.phrases import Text, plain, say
+from app.present.phrases import Text, lines, plain, say
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from app.tabs.compare.beyond import class_in_full
@@ -46,8 +46,12 @@ class _WorksheetQuestion(NamedTuple):
 
 
 def _make_pages(job: ExportJob, with_answers: bool) -> PaperPages:
-    if table.EXPORTER.estimate_cells(job.analysis) > _MOST_CELLS:
-        raise LimitError(f"A worksheet's table may have {_MOST_CELLS:,} cells. Try a smaller grammar.")
+    cells = table.EXPORTER.estimate_cells(job.analysis)
+    if cells > _MOST_CELLS:
+        raise LimitError(
+            f"The parse table has about {cells:,} cells, but a worksheet can have at most {_MOST_CELLS:,}. "
+            "Try a smaller grammar, or a method with fewer states."
+        )
     analysis = with_sentence(job.analysis)
     name = "Answer key" if with_answers else "Worksheet"
     rules = sheet_figure(grammar.EXPORTER.make_sheet(analysis, job.export))
@@ -62,7 +66,7 @@ def _make_pages(job: ExportJob, with_answers: bool) -> PaperPages:
 
 
 def _sets_question(analysis: WordedAnalysis, export: Export, with_answer: bool) -> _WorksheetQuestion:
-    text = "Say which nonterminals are nullable, and give FIRST and FOLLOW."
+    text = "For each nonterminal, say whether it is nullable, and give its FIRST and FOLLOW sets."
     sheet = sets.EXPORTER.make_sheet(analysis, export)
     if not with_answer:
         sheet = _blank(sheet, _SET_WIDTH, spare_rows=0)
@@ -70,7 +74,7 @@ def _sets_question(analysis: WordedAnalysis, export: Export, with_answer: bool) 
 
 
 def _items_question(analysis: WordedAnalysis, export: Export, with_answer: bool) -> _WorksheetQuestion:
-    text = f"Build the {analysis.method.label} item sets, with their transitions."
+    text = f"Build the {analysis.method.label} item sets. Number them, and show the transitions between them."
     if with_answer:
         return _WorksheetQuestion(text, on_paper(items.EXPORTER.make_sheet(analysis, export)))
     height = min(_AREA_HEIGHT_PER_STATE * analysis.table.state_count, _MOST_AREA_HEIGHT)
@@ -79,7 +83,7 @@ def _items_question(analysis: WordedAnalysis, export: Export, with_answer: bool)
 
 
 def _table_question(analysis: WordedAnalysis, export: Export, with_answer: bool) -> _WorksheetQuestion:
-    text = "Fill the table. Use as many rows as you have states."
+    text = "Fill in the parse table. Use one row for each state, and leave the remaining rows empty."
     sheet = table.EXPORTER.make_sheet(analysis, export)
     if not with_answer:
         sheet = _blank(sheet, _TABLE_CELL_WIDTH, _SPARE_ROWS)
@@ -89,7 +93,7 @@ def _table_question(analysis: WordedAnalysis, export: Export, with_answer: bool)
 def _parse_question(analysis: WordedAnalysis, export: Export, with_answer: bool) -> _WorksheetQuestion:
     *tokens, _end_marker = analysis.trace.tokens
     sentence = analysis.words.symbols(token.name for token in tokens)
-    text = say("Parse {}.", sentence)
+    text = say("Use your table to parse the input below. Write one step in each row.{}", lines([sentence]))
     sheet = trace.EXPORTER.make_sheet(analysis, export)
     if not with_answer:
         sheet = _blank(sheet, _TRACE_CELL_WIDTH, _SPARE_ROWS)
@@ -97,7 +101,7 @@ def _parse_question(analysis: WordedAnalysis, export: Export, with_answer: bool)
 
 
 def _class_question(analysis: WordedAnalysis, export: Export, with_answer: bool) -> _WorksheetQuestion:
-    text = "Which is the weakest method that has no conflict on this grammar, and why?"
+    text = "Which is the weakest method whose table has no conflicts for this grammar? Explain your answer."
     answer = class_in_full(analysis) if with_answer else _EM_SPACE
     return _WorksheetQuestion(text, [prose_figure(answer, _TYPE_SIZE)])
 

@@ -12,8 +12,9 @@ _SIGN_OF_PACKAGE = {
     "ulem": r"\sout",
 }
 """A body needs a package if it contains this text."""
-_OTHER_SCRIPTS = r"""% pdflatex sets Cyrillic only with T2A, and most other scripts not at all. Then
-% a character is shown by its number. With xelatex or lualatex, make these two print #1.
+_OTHER_SCRIPTS = r"""% pdflatex needs the T2A encoding for Cyrillic, and cannot print most other scripts.
+% A character that it cannot print is shown by its Unicode number.
+% If you use xelatex or lualatex, change the next two commands so that they print #1.
 \newcommand{\lrforeign}[2]{{\tiny[U+#2]}}
 \newcommand{\lrcyrillic}[2]{{\fontencoding{T2A}\selectfont #1}}
 \IfFileExists{t2aenc.def}{\usepackage[T2A,T1]{fontenc}}{\usepackage[T1]{fontenc}\let\lrcyrillic\lrforeign}"""
@@ -26,13 +27,13 @@ def whole_document(body: str) -> str:
         *_instructions(packages),
         r"\documentclass{article}",
         r"\usepackage[margin=15mm]{geometry}\pagestyle{empty}",
-        "% ---- for your preamble",
+        "% ---- Copy this part into your preamble.",
         _font_encodings(body),
         *map(_use_package, packages),
         *_colour_definitions(body),
         "% ----",
         r"\begin{document}",
-        "% ---- for your text",
+        "% ---- Copy this part into your text.",
         body,
         "% ----",
         r"\end{document}",
@@ -43,10 +44,10 @@ def whole_document(body: str) -> str:
 def _instructions(packages: list[str]) -> list[str]:
     names = ", ".join(["fontenc (T1)", *packages])
     # A longtable finds the widths of its columns in the first run, and uses them in the second.
-    how_to_compile = "with pdflatex twice" if "longtable" in packages else "with pdflatex"
+    how_to_compile = "twice with pdflatex" if "longtable" in packages else "with pdflatex"
     return [
-        f"% Needs the packages {names}. Compile it {how_to_compile},",
-        "% or copy the two marked parts into your own document.",
+        f"% This document needs these packages: {names}.",
+        f"% Compile it {how_to_compile}, or copy the two marked parts into your own document.",
     ]
 
 

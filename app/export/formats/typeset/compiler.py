@@ -74,9 +74,11 @@ def _check_image_size(svg: bytes, scale: float) -> None:
     height = float(size["height"]) * scale * _PIXELS_PER_INCH / _POINTS_PER_INCH
     if max(width, height) <= _MOST_PIXELS_PER_SIDE and width * height <= _MOST_PIXELS:
         return
-    advice = "Choose a smaller scale, or export it as PDF." if scale > 1 else "Export it as PDF."
+    advice = "Export it as PDF instead."
+    if scale > 1:
+        advice = "Choose a smaller scale, or export it as PDF."
     raise LimitError(
-        f"The image would be {width:,.0f} × {height:,.0f} pixels, too large to be of use. {advice}"
+        f"The image is too large, because it would have {width:,.0f} × {height:,.0f} pixels. {advice}"
     )
 
 
