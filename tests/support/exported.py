@@ -1,21 +1,43 @@
-"""Reads exported files back, so that their contents can be compared with the core's results."""
+"""Makes exports and reads them back, so that their contents can be compared with the core's results."""
 
 import csv
 import io
 import re
+import struct
 import unicodedata
 
 from pypdf import PdfReader
 from selectolax.lexbor import LexborHTMLParser
 
+from app.export.files import export_file
+from app.model.document import Document
+from app.model.export_options import Export
+from app.present.worded import WordedAnalysis
+from app.resources import SAMPLES
 from tests.support.pages import rows_in
 
+SUMS = {"grammar": "E → E + n | n", "input": "n + n"}
+CALCULATOR = {"grammar": (SAMPLES / "calculator.y").read_text(encoding="utf-8"), "input": "1 - 2 * 3"}
+LANGUAGE = {"grammar": (SAMPLES / "small-language.txt").read_text(encoding="utf-8"), "input": "print 1 ;"}
+LONG_PROGRAM = LANGUAGE | {"input": "while a < 1 do a := a * 2 ; end"}
+
 _LATEX_SIGNS = {r"\to": "→", r"\bullet": "•", r"\varepsilon": "ε", "$'$": "'"}
+
+
+def export(document, what, file_format, **options):
+    """Return the bytes of an export of the document that has these fields."""
+    analysis = WordedAnalysis(Document(**document))
+    return export_file(analysis, Export(what=what, format=file_format, **options)).content
 
 
 def compact(text):
     """Return the text without white space, and with plain digits and primes. Formats differ in these."""
     return "".join(unicodedata.normalize("NFKC", text).replace("′", "'").split())
+
+
+def png_size(content):
+    """Return the width and height in pixels, which are the first two fields of the header."""
+    return struct.unpack(">II", content[16:24])
 
 
 def pdf_pages(content):

@@ -21,7 +21,7 @@ def plan_of(analysis: WordedAnalysis, export: Export) -> diagram.Plan:
     if state is not None:
         return diagram.neighbourhood(analysis, state)
     raise LimitError(
-        f"The automaton has {analysis.table.state_count:,} states, so its diagram would be too large to read. "
+        f"The automaton has {analysis.table.state_count:,} states, so its diagram is too large to read. "
         "Export it as DOT, export the item sets, or choose one state to draw with its neighbours."
     )
 

@@ -1,7 +1,6 @@
-"""Each export holds what the core worked out: the same cells, items, edges and steps."""
+"""Each export contains what the core computed: the same cells, items, edges and steps."""
 
 import re
-import struct
 from functools import cache
 from xml.etree import ElementTree
 
@@ -11,7 +10,7 @@ from typer.testing import CliRunner
 
 from app.cli.commands import cli
 from core import Reduce, Shift, build_table, parse, read_grammar
-from tests.support.exported import compact, pdf_pages, table_rows, without_latex
+from tests.support.exported import compact, pdf_pages, png_size, table_rows, without_latex
 
 # It has a conflict, an empty rule and several lookaheads, and `+` needs care in a spreadsheet.
 TEXT = "E → E + E | A n\nA → a | ε"
@@ -150,7 +149,9 @@ def test_each_item_names_the_state_that_its_next_symbol_leads_to():
     for state in STATES:
         for entry in TABLE.automaton.item_set(state):
             after_dot = entry.item.rule.rhs[entry.item.dot :]
-            expected = [str(targets[state, after_dot[0]])] if after_dot else []
+            expected = []
+            if after_dot:
+                expected.append(str(targets[state, after_dot[0]]))
             assert re.findall(r"\d+", next(rows)[-1]) == expected
 
 
@@ -218,10 +219,10 @@ def test_a_png_has_the_size_of_the_svg_and_shows_the_symbols(what):
     points = ElementTree.fromstring(exported(what, "svg")).get("viewBox").split()[2:]
     pixels_per_point = 2 * 96 / 72
     expected_size = [float(side) * pixels_per_point for side in points]
-    assert struct.unpack(">II", png[16:24]) == pytest.approx(expected_size, abs=1)
+    assert png_size(png) == pytest.approx(expected_size, abs=1)
     # Terminals are set in a fixed width, so another letter changes the pixels but not the size.
     renamed = exported(what, "png", TEXT.replace("n", "m"), INPUT.replace("n", "m"))
-    assert renamed[16:24] == png[16:24]
+    assert png_size(renamed) == png_size(png)
     assert renamed != png
 
 
