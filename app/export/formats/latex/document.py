@@ -46,7 +46,7 @@ def _instructions(packages: list[str]) -> list[str]:
     # A longtable finds the widths of its columns in the first run, and uses them in the second.
     how_to_compile = "twice with pdflatex" if "longtable" in packages else "with pdflatex"
     return [
-        f"% This document needs these packages: {names}.",
+        f"% Needs these packages: {names}.",
         f"% Compile it {how_to_compile}, or copy the two marked parts into your own document.",
     ]
 
