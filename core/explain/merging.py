@@ -1,4 +1,8 @@
-"""How the states of LR(1) fall together into those of LALR(1), which are those of LR(0)."""
+"""Which states of LR(1) are merged into which state of LALR(1), and what that does to the table.
+
+States are merged if they have the same *core*, which means the same items apart from their lookaheads.
+`core.lr.lalr1` has the definition. This module relates two automata that are already built.
+"""
 
 from dataclasses import dataclass
 
@@ -9,26 +13,29 @@ from core.grammar import TerminalSet
 
 @dataclass(frozen=True)
 class Merging:
+    """This relates the numbers of the LR(1) states to those of the merged states, in both directions."""
+
     merged_into: tuple[int, ...]
-    """For each LR(1) state."""
+    """For each LR(1) state, this is the merged state that has its core."""
     members: tuple[tuple[int, ...], ...]
-    """For each merged state."""
+    """For each merged state, these are the LR(1) states that have its core."""
 
 
 def merging(split: Automaton, merged: Automaton) -> Merging:
-    """Two states have one *core* if their items are the same but for the lookaheads."""
-    by_core = {frozenset(state.kernel): number for number, state in enumerate(merged.states)}
-    merged_into = tuple(by_core[frozenset(state.kernel)] for state in split.states)
+    """Match the states of two automata by their cores. `merged` must have the states of LR(0)."""
+    # The kernel determines the other items, so it is enough to compare kernels.
+    state_with_core = {frozenset(state.kernel): number for number, state in enumerate(merged.states)}
+    merged_into = tuple(state_with_core[frozenset(state.kernel)] for state in split.states)
     members: list[list[int]] = [[] for _ in merged.states]
     for number, target in enumerate(merged_into):
         members[target].append(number)
-    return Merging(merged_into, tuple(map(tuple, members)))
+    return Merging(merged_into, tuple(tuple(group) for group in members))
 
 
 def created_conflicts(lr1: Table, lalr1: Table, members: tuple[int, ...], state: int) -> TerminalSet:
-    """The terminals on which a merged state has a conflict, though none of its members has.
+    """Return the terminals on which a merged state has a conflict, although none of its members has one.
 
-    Whether to shift depends on the core alone, so without precedence these are all reduce/reduce.
+    Shifts depend only on the core, so without precedence all of these are reduce/reduce conflicts.
     """
     created = lalr1.conflict_columns(state)
     for member in members:
