@@ -4,19 +4,20 @@ from dataclasses import dataclass
 
 from app.model.options import ViewOptions
 from app.present.drawings import diagram
-from app.present.drawings.diagram import Diagram, Plan
+from app.present.drawings.diagram import BESIDE_OTHER_VIEWS, Diagram, Placement, Plan
 from app.present.worded import WordedAnalysis
 
 
 @dataclass(frozen=True)
 class PlannedDiagram:
-    """A diagram that is not laid out yet, with the analysis whose states it shows."""
+    """This is a diagram that is not laid out yet, with the analysis whose states it shows."""
 
     analysis: WordedAnalysis
     plan: Plan
+    placement: Placement = BESIDE_OTHER_VIEWS
 
     def draw(self) -> Diagram:
-        return diagram.draw(self.analysis, self.plan)
+        return diagram.draw(self.analysis, self.plan, self.placement)
 
     def draw_unless_slow(self, options: ViewOptions) -> Diagram | None:
         """Return None if the page should not wait for the layout."""
@@ -25,15 +26,21 @@ class PlannedDiagram:
         return None
 
 
-def plan_automaton(analysis: WordedAnalysis, options: ViewOptions) -> PlannedDiagram:
+def plan_automaton(
+    analysis: WordedAnalysis, options: ViewOptions, placement: Placement = BESIDE_OTHER_VIEWS
+) -> PlannedDiagram:
     """Plan the whole automaton, or the neighbourhood of one state if the whole is too large."""
     whole = diagram.whole(analysis)
     if whole is None:
-        return plan_neighbourhood(analysis, options)
-    return PlannedDiagram(analysis, whole)
+        return plan_neighbourhood(analysis, options, placement)
+    return PlannedDiagram(analysis, whole, placement)
 
 
-def plan_neighbourhood(analysis: WordedAnalysis, options: ViewOptions) -> PlannedDiagram:
+def plan_neighbourhood(
+    analysis: WordedAnalysis, options: ViewOptions, placement: Placement = BESIDE_OTHER_VIEWS
+) -> PlannedDiagram:
     """Plan the neighbourhood of the selected state, or else that of state 0."""
-    centre = analysis.of_method.clamp_state(options.state) or 0
-    return PlannedDiagram(analysis, diagram.neighbourhood(analysis, centre))
+    centre = analysis.of_method.clamp_state(options.state)
+    if centre is None:
+        centre = 0
+    return PlannedDiagram(analysis, diagram.neighbourhood(analysis, centre), placement)

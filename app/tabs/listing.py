@@ -1,26 +1,28 @@
-"""The choice of states for a tab that lists them a page at a time."""
+"""Chooses the states for a tab that lists them a page at a time."""
 
 from dataclasses import dataclass
 
 from app.model.options import SearchOptions
 from app.present.phrases import Text
-from app.present.search import states_with
+from app.present.search import search_states
 from app.present.sheet import Window, window
 from app.present.worded import WordedAnalysis
 
 
 @dataclass(frozen=True)
 class StateListing:
-    """One page of the states that match the search."""
+    """This is one page of the states that match the search."""
 
     states: list[int]
     window: Window
     search_remark: Text
-    """What the search found. It is empty if there was no search."""
+    """This says what the search has found. It is empty if there was no search."""
 
 
 def list_states(analysis: WordedAnalysis, options: SearchOptions, per_page: int) -> StateListing:
-    matches, search_remark = states_with(analysis, options.find)
-    noun = "Matches" if len(matches) < analysis.table.state_count else "States"
-    rows = window(noun, len(matches), per_page, options.page, around=options.state)
-    return StateListing([matches[place] for place in rows.shown], rows, search_remark)
+    """Return the page that the options ask for, or else the page with the selected state."""
+    found = search_states(analysis, options.find)
+    noun = "Matches" if len(found.states) < analysis.table.state_count else "States"
+    rows = window(noun, len(found.states), per_page, options.page, around=options.state)
+    states = [found.states[place] for place in rows.shown]
+    return StateListing(states, rows, found.remark)

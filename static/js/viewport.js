@@ -1,91 +1,142 @@
-// Pan and zoom. The drawing is resized inside a box that scrolls, so scroll bars, keys and touch work as ever.
+// Lets the user pan and zoom a drawing. The drawing is resized inside a box that scrolls, so scroll bars, keys and
+// touch all work as usual.
 
-const STEP = 1.25;
-const [SMALLEST, LARGEST, LARGEST_FIT] = [0.05, 4, 1.3];
-const LEAST_IF_WHOLE = 0.52; // To see all of a drawing is worth somewhat smaller type.
+const ZOOM_FACTOR = 1.25;
+const SMALLEST_SCALE = 0.05;
+const LARGEST_SCALE = 4;
+const LARGEST_FITTED_SCALE = 1.3;
+// Seeing all of a drawing is worth somewhat smaller type than a page otherwise allows.
+const SMALLEST_SCALE_IF_WHOLE = 0.52;
+const USUAL_FONT_SIZE = 16;
+// Turning the wheel by this many pixels zooms as much as one click on a button.
+const WHEEL_PIXELS_PER_ZOOM = 40;
+// If the mouse moves fewer pixels than this, the user is clicking and not dragging.
+const SHORTEST_DRAG = 4;
 
+const COMMAND_OF_KEY = { "+": "in", "=": "in", "-": "out", 0: "fit" };
+
+/** Connects the buttons, keys, wheel and mouse of a viewport, and fits its drawing. */
 export function mountViewport(viewport) {
   const canvas = viewport.querySelector(".canvas");
-  const svg = canvas.querySelector("svg");
-  const { width, height } = svg.viewBox.baseVal;
-  let scale = 1;
-  let untouched = true;
+  const drawing = new ZoomableDrawing(canvas);
+  let hasUserZoomed = false;
 
-  function zoom(wanted, x = canvas.clientWidth / 2, y = canvas.clientHeight / 2) {
-    const factor = Math.min(Math.max(wanted, SMALLEST), LARGEST) / scale;
-    const [left, top] = [(canvas.scrollLeft + x) * factor - x, (canvas.scrollTop + y) * factor - y];
-    scale *= factor;
-    svg.setAttribute("width", Math.floor(width * scale));
-    svg.setAttribute("height", Math.floor(height * scale));
-    canvas.scrollTo(left, top);
+  function runCommand(name) {
+    hasUserZoomed = true;
+    if (name === "in") drawing.zoomBy(ZOOM_FACTOR);
+    else if (name === "out") drawing.zoomBy(1 / ZOOM_FACTOR);
+    else drawing.fit(0);
   }
 
-  function fit(least) {
-    const { maxHeight } = getComputedStyle(canvas);
-    const room = maxHeight.endsWith("px") ? Number.parseFloat(maxHeight) : canvas.offsetHeight;
-    // Drawings grow with the type, as when presenting.
-    const type = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
-    const whole = Math.min(canvas.offsetWidth / width, room / height, LARGEST_FIT * type);
-    zoom(whole > Math.min(least, LEAST_IF_WHOLE) * type ? whole : least * type, 0, 0);
+  // A pinch on a touchpad arrives as Ctrl with the wheel. The wheel alone scrolls.
+  function zoomByWheel(event) {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    hasUserZoomed = true;
+    const box = canvas.getBoundingClientRect();
+    const clicks = clamp(-event.deltaY / WHEEL_PIXELS_PER_ZOOM, -1, 1);
+    drawing.zoomBy(ZOOM_FACTOR ** clicks, event.clientX - box.left, event.clientY - box.top);
   }
 
-  function command(name) {
-    untouched = false;
-    if (name === "fit") fit(0);
-    else zoom(name === "in" ? scale * STEP : scale / STEP);
+  // Until the user zooms, the drawing follows the size of the viewport, but stays large enough to read.
+  function fitReadably() {
+    if (!hasUserZoomed) drawing.fit(Number(viewport.dataset.least));
   }
 
   viewport.addEventListener("click", (event) => {
     const button = event.target.closest("[data-zoom]");
-    if (button) command(button.dataset.zoom);
+    if (button) runCommand(button.dataset.zoom);
   });
-
   canvas.addEventListener("keydown", (event) => {
-    const name = { "+": "in", "=": "in", "-": "out", 0: "fit" }[event.key];
-    if (name && !event.ctrlKey && !event.metaKey) command(name);
+    const name = COMMAND_OF_KEY[event.key];
+    if (name && !event.ctrlKey && !event.metaKey) runCommand(name);
   });
+  canvas.addEventListener("wheel", zoomByWheel, { passive: false });
+  enableDragging(canvas);
 
-  // A pinch on a touchpad arrives as Ctrl and the wheel. The wheel alone scrolls.
-  canvas.addEventListener(
-    "wheel",
-    (event) => {
-      if (!event.ctrlKey && !event.metaKey) return;
-      event.preventDefault();
-      untouched = false;
-      const box = canvas.getBoundingClientRect();
-      const turn = Math.min(Math.max(-event.deltaY / 40, -1), 1);
-      zoom(scale * STEP ** turn, event.clientX - box.left, event.clientY - box.top);
-    },
-    { passive: false },
-  );
-
-  letDrag(canvas);
-  // At first it is never so small that it cannot be read.
-  const fitReadably = () => untouched && fit(Number(viewport.dataset.least));
   fitReadably();
   new ResizeObserver(() => requestAnimationFrame(fitReadably)).observe(viewport);
 }
 
-function letDrag(canvas) {
-  let grip;
+/** The SVG inside a scrolling canvas, at some scale. */
+class ZoomableDrawing {
+  constructor(canvas) {
+    this.canvas = canvas;
+    this.svg = canvas.querySelector("svg");
+    this.width = this.svg.viewBox.baseVal.width;
+    this.height = this.svg.viewBox.baseVal.height;
+    this.scale = 1;
+  }
+
+  /** Zooms around the point (x, y) of the canvas, which is its centre unless given. */
+  zoomBy(factor, x = this.canvas.clientWidth / 2, y = this.canvas.clientHeight / 2) {
+    this.zoomTo(this.scale * factor, x, y);
+  }
+
+  /** Sets the scale, and scrolls so that whatever is at the point (x, y) of the canvas stays there. */
+  zoomTo(wantedScale, x, y) {
+    const scale = clamp(wantedScale, SMALLEST_SCALE, LARGEST_SCALE);
+    const factor = scale / this.scale;
+    const left = (this.canvas.scrollLeft + x) * factor - x;
+    const top = (this.canvas.scrollTop + y) * factor - y;
+    this.scale = scale;
+    this.svg.setAttribute("width", Math.floor(this.width * scale));
+    this.svg.setAttribute("height", Math.floor(this.height * scale));
+    this.canvas.scrollTo(left, top);
+  }
+
+  /** Shows the whole drawing. If it would then be too small to read, shows a part of it at `readableScale`. */
+  fit(readableScale) {
+    // Drawings grow with the type, which is larger when presenting.
+    const typeScale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_FONT_SIZE;
+    const wholeScale = Math.min(
+      this.canvas.offsetWidth / this.width,
+      availableHeight(this.canvas) / this.height,
+      LARGEST_FITTED_SCALE * typeScale,
+    );
+    const isReadable = wholeScale > Math.min(readableScale, SMALLEST_SCALE_IF_WHOLE) * typeScale;
+    const scale = isReadable ? wholeScale : readableScale * typeScale;
+    this.zoomTo(scale, 0, 0);
+  }
+}
+
+/** Returns the height to which a canvas may grow, or else the height that it has. */
+function availableHeight(canvas) {
+  const { maxHeight } = getComputedStyle(canvas);
+  if (maxHeight.endsWith("px")) return Number.parseFloat(maxHeight);
+  return canvas.offsetHeight;
+}
+
+function clamp(value, lowest, highest) {
+  return Math.min(Math.max(value, lowest), highest);
+}
+
+/** Lets the mouse drag the drawing. Touch already scrolls it. */
+function enableDragging(canvas) {
+  let start = null;
+
   canvas.addEventListener("dragstart", (event) => event.preventDefault());
   canvas.addEventListener("pointerdown", (event) => {
-    const onScrollBar =
-      event.target === canvas && (event.offsetX > canvas.clientWidth || event.offsetY > canvas.clientHeight);
-    if (event.pointerType !== "mouse" || event.button || onScrollBar) return;
-    grip = { x: event.clientX, y: event.clientY, left: canvas.scrollLeft, top: canvas.scrollTop };
+    const isMainMouseButton = event.pointerType === "mouse" && event.button === 0;
+    if (!isMainMouseButton || isOnScrollBar(canvas, event)) return;
+    start = { x: event.clientX, y: event.clientY, left: canvas.scrollLeft, top: canvas.scrollTop };
   });
   canvas.addEventListener("pointermove", (event) => {
-    if (!grip || !event.buttons) return;
-    const [across, down] = [event.clientX - grip.x, event.clientY - grip.y];
-    if (Math.hypot(across, down) < 4 && !canvas.matches(".dragged")) return;
-    // Once the canvas holds the pointer, letting go is no click on the box beneath it.
+    if (!start || event.buttons === 0) return;
+    const across = event.clientX - start.x;
+    const down = event.clientY - start.y;
+    if (Math.hypot(across, down) < SHORTEST_DRAG && !canvas.matches(".dragged")) return;
+    // Once the canvas has captured the pointer, releasing it does not click the box beneath it.
     canvas.setPointerCapture(event.pointerId);
     canvas.classList.add("dragged");
-    canvas.scrollTo(grip.left - across, grip.top - down);
+    canvas.scrollTo(start.left - across, start.top - down);
   });
   canvas.addEventListener("pointerup", () => {
-    grip = undefined;
+    start = null;
     canvas.classList.remove("dragged");
   });
+}
+
+function isOnScrollBar(canvas, event) {
+  return event.target === canvas && (event.offsetX > canvas.clientWidth || event.offsetY > canvas.clientHeight);
 }

@@ -1,28 +1,35 @@
-"""The automaton as boxes and arrows: all of it, a state's neighbourhood, or the part that a parse visits."""
+"""The automaton as boxes and arrows.
 
-from collections.abc import Container, Iterable, Sequence
+A `Plan` chooses what to draw: the `whole` automaton, the `neighbourhood` of a state, or the states that a
+parse has `visited`. That is quick. Then `draw` lays the plan out, which can be slow.
+"""
+
+from collections.abc import Container, Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import NamedTuple
 
+from app.present.drawings import state_box as measures
 from app.present.drawings.layout import Arrow, Point, Route, Size, lay_out
-from app.present.phrases import Text, count, faint, say, width
+from app.present.drawings.state_box import CHARACTER_WIDTH, LINE_HEIGHT, state_box
+from app.present.drawings.state_box import Box as Box
+from app.present.phrases import Link, Text, count, say, to, width
 from app.present.worded import WordedAnalysis
 from core import Method
 from core.grammar import Symbol
 
-CHARACTER, LINE, PADDING, HEAD = 7.8, 17, 9, 23
-"""The measures of a box, for 13-pixel monospaced type."""
-
 MOST_STATES = 80
 _MOST_EDGES = 320
+_MOST_VISITED_EDGES = 160
+_MOST_ENTERING_EDGES = 8
+_MOST_LEAVING_EDGES = 24
 _QUICK_EDGES = 26
-"""Up to here a layout takes some hundredths of a second, and the page waits for it."""
-_MOST_ITEMS, _MOST_LOOKAHEADS = 24, 10
-_MOST_BEFORE, _MOST_AFTER = 8, 24
+"""With up to this many edges, a layout takes some hundredths of a second, and the page waits for it."""
+_LABEL_PADDING = 8
 
 
 class Edge(NamedTuple):
+    """An edge shows the transition from `source` to `target` on `symbol`."""
+
     source: int
     symbol: Symbol
     target: int
@@ -30,157 +37,186 @@ class Edge(NamedTuple):
 
 @dataclass(frozen=True)
 class Plan:
-    """What to draw."""
+    """A plan lists the states and edges to draw."""
 
     states: tuple[int, ...]
     edges: tuple[Edge, ...]
     closed: Container[int]
-    """The states that show their closure too."""
+    """These states show their closure too. The others show only their kernel."""
     caption: Text = ""
     across: bool = False
-    """Whether it must run from left to right."""
+    """If this is true, the diagram must run from left to right."""
     bare: bool = False
-    """Whether the boxes hold only the states' names."""
+    """If this is true, the boxes contain only the names of the states."""
 
     @property
     def outline(self) -> "Plan":
+        """This is the same plan with bare boxes."""
         return replace(self, bare=True)
 
     @property
     def quick(self) -> bool:
+        """This says whether the layout is quick enough for a page to wait for it."""
         return len(self.edges) <= _QUICK_EDGES
 
 
-class ItemLine(NamedTuple):
-    item: Text
-    lookaheads: Text
-    kernel: bool
-
-
 @dataclass(frozen=True)
-class Box:
-    state: int
-    name: Text
-    remark: str
-    """`conflict`, `accept`, `start` or nothing."""
-    lines: tuple[ItemLine, ...]
+class Placement:
+    """A page says by this what part the diagram plays in it."""
 
-    @property
-    def kernel_lines(self) -> int:
-        return sum(line.kernel for line in self.lines)
+    is_main: bool = False
+    """In the main diagram, a state is selected in place and can be reached by keyboard.
 
-    @cached_property
-    def lookahead_offset(self) -> float:
-        return PADDING + (max(width(line.item) for line in self.lines) + 2) * CHARACTER
+    In any other diagram, a state is a link to the main one.
+    """
+    smallest_scale: float = 0.7
+    """The diagram does not start smaller than this, so that it can be read."""
 
-    @cached_property
-    def size(self) -> Size:
-        if not self.lines:
-            return round(width(self.name) * CHARACTER + 2 * PADDING, 1), HEAD + 1
-        lookaheads = max(width(line.lookaheads) for line in self.lines)
-        body = self.lookahead_offset + (lookaheads or -2) * CHARACTER + PADDING
-        head = (width(self.name) + len(self.remark) + 2) * CHARACTER + 2 * PADDING
-        return round(max(body, head), 1), HEAD + len(self.lines) * LINE + 8
+
+BESIDE_OTHER_VIEWS = Placement()
+
+
+class PlacedBox(NamedTuple):
+    """This is a box with the position of its top left corner."""
+
+    box: Box
+    corner: Point
+
+
+class PlacedEdge(NamedTuple):
+    """This is an edge with its label and its position."""
+
+    edge: Edge
+    label: Text
+    route: Route
 
 
 @dataclass(frozen=True)
 class Diagram:
+    """A diagram is laid out and ready to be drawn in any format."""
+
     size: Size
-    boxes: tuple[tuple[Box, Point], ...]
-    arrows: tuple[tuple[Edge, Text, Route], ...]
+    boxes: tuple[PlacedBox, ...]
+    arrows: tuple[PlacedEdge, ...]
     caption: Text
     method: Method
+    """The states are those of this method, which need not be the chosen one."""
     separator: str
-    """Between an item and its lookaheads."""
+    """This stands between an item and its lookaheads."""
+    placement: Placement
+
+    def link_to(self, state: int) -> Link:
+        """Return the link that selects a state and asks why it exists."""
+        question = f"state:{state}"
+        if self.placement.is_main:
+            return to(state=state, why=question)
+        return to("automaton", method=self.method, state=state, why=question)
 
 
 def whole(analysis: WordedAnalysis) -> Plan | None:
-    """None if that would be too much to read, or to lay out."""
-    states = analysis.table.automaton.states
-    if len(states) > MOST_STATES or sum(len(state.transitions) for state in states) > _MOST_EDGES:
+    """Plan the whole automaton. Return None if that would be too much to read or to lay out."""
+    states = range(analysis.table.state_count)
+    if len(states) > MOST_STATES:
         return None
-    numbers = range(len(states))
-    return Plan(tuple(numbers), tuple(_edges_from(analysis, numbers)), numbers)
+    edges = _edges_from(analysis, states)
+    if len(edges) > _MOST_EDGES:
+        return None
+    return Plan(tuple(states), tuple(edges), closed=states)
 
 
 def neighbourhood(analysis: WordedAnalysis, centre: int) -> Plan:
-    automaton, words = analysis.table.automaton, analysis.words
+    """Plan one state, with some of the states that lead to it and some of those that it leads to."""
+    entering = _edges_into(analysis, centre)
     leaving = _edges_from(analysis, [centre])
-    symbol = automaton.symbol_into(centre) or ""
-    entering = [Edge(source, symbol, centre) for source in automaton.predecessors[centre] if source != centre]
-    edges = (*entering[:_MOST_BEFORE], *leaving[:_MOST_AFTER])
-    states = dict.fromkeys([centre, *(state for edge in edges for state in (edge.source, edge.target))])
+    edges = entering[:_MOST_ENTERING_EDGES] + leaving[:_MOST_LEAVING_EDGES]
+    states = [centre]
+    for edge in edges:
+        for state in (edge.source, edge.target):
+            if state not in states:
+                states.append(state)
     left_out = len(entering) + len(leaving) - len(edges)
+    caption = _neighbourhood_caption(analysis, centre, left_out)
+    return Plan(tuple(states), tuple(edges), closed=(centre,), caption=caption, across=True)
+
+
+def _neighbourhood_caption(analysis: WordedAnalysis, centre: int, edges_left_out: int) -> Text:
     caption = say(
-        "The automaton has {}, so this is the neighbourhood of state {}. Choose a neighbour to move there.{}",
-        count(len(automaton.states), "state"),
-        words.state(centre),
-        f" The item sets list the edges that are not drawn ({left_out:,})." if left_out else "",
+        "The automaton has {}, so only state {} and its neighbours are drawn. "
+        "Choose a neighbour to move there.",
+        count(analysis.table.state_count, "state"),
+        analysis.words.state(centre),
     )
-    return Plan(tuple(states), edges, (centre,), caption, across=True)
+    if edges_left_out == 0:
+        return caption
+    transitions = count(edges_left_out, "transition")
+    return (caption, f" The drawing leaves out {transitions}, which you can find under Item sets.")
 
 
 def visited(analysis: WordedAnalysis) -> Plan:
-    """The states and edges that the parse uses, as far as they fit."""
-    states, edges = {0: None}, dict[Edge, None]()
+    """Plan the states and transitions that the parse uses, or the first of them if there are too many."""
+    # Dicts serve as sets that keep their order.
+    states: dict[int, None] = {0: None}
+    edges: dict[Edge, None] = {}
     caption = "Only the states that this parse visits are drawn."
     for step in analysis.trace.steps:
         top = step.pushed
         if top is None or top.below is None or top.symbol is None:
             continue
-        if len(states) >= MOST_STATES or len(edges) >= 2 * MOST_STATES:
+        if len(states) >= MOST_STATES or len(edges) >= _MOST_VISITED_EDGES:
             caption = f"Only the first {len(states)} states that this parse visits are drawn."
             break
-        states[top.state] = edges[Edge(top.below.state, top.symbol, top.state)] = None
-    return Plan(tuple(states), tuple(edges), (), caption)
+        states[top.state] = None
+        edges[Edge(top.below.state, top.symbol, top.state)] = None
+    return Plan(tuple(states), tuple(edges), closed=(), caption=caption)
 
 
-def draw(analysis: WordedAnalysis, plan: Plan) -> Diagram:
-    boxes = [
-        Box(state, analysis.words.state(state), "", ())
-        if plan.bare
-        else _box(analysis, state, state in plan.closed)
-        for state in plan.states
-    ]
+def _edges_from(analysis: WordedAnalysis, sources: Iterable[int]) -> list[Edge]:
+    edges = []
+    for source in sources:
+        for symbol, target in analysis.automaton.states[source].transitions.items():
+            edges.append(Edge(source, symbol, target))
+    return edges
+
+
+def _edges_into(analysis: WordedAnalysis, target: int) -> list[Edge]:
+    """Return the edges that lead to a state from other states."""
+    automaton = analysis.automaton
+    symbol = automaton.symbol_into(target)
+    if symbol is None:
+        return []
+    return [Edge(source, symbol, target) for source in automaton.predecessors[target] if source != target]
+
+
+def draw(analysis: WordedAnalysis, plan: Plan, placement: Placement = BESIDE_OTHER_VIEWS) -> Diagram:
+    """Fill the boxes of a plan, and lay them out."""
+    boxes = [_box(analysis, plan, state) for state in plan.states]
     labels = [analysis.words.symbol(edge.symbol) for edge in plan.edges]
-    place = {state: index for index, state in enumerate(plan.states)}
-    arrows = (
-        Arrow(place[edge.source], place[edge.target], (width(label) * CHARACTER + 8, LINE))
-        for edge, label in zip(plan.edges, labels, strict=True)
-    )
+    place_of = {state: place for place, state in enumerate(plan.states)}
+    arrows = []
+    for edge, label in zip(plan.edges, labels, strict=True):
+        label_size = (width(label) * CHARACTER_WIDTH + _LABEL_PADDING, LINE_HEIGHT)
+        arrows.append(Arrow(place_of[edge.source], place_of[edge.target], label_size))
+
     layout = lay_out(tuple(box.size for box in boxes), tuple(arrows), plan.across)
     return Diagram(
-        layout.size,
-        tuple(zip(boxes, layout.corners, strict=True)),
-        tuple(zip(plan.edges, labels, layout.routes, strict=True)),
-        plan.caption,
-        analysis.method,
-        analysis.words.before_lookaheads.strip() + " ",
+        size=layout.size,
+        boxes=tuple(map(PlacedBox, boxes, layout.corners)),
+        arrows=tuple(map(PlacedEdge, plan.edges, labels, layout.routes)),
+        caption=plan.caption,
+        method=analysis.method,
+        separator=analysis.words.before_lookaheads.lstrip(),
+        placement=placement,
     )
 
 
-def _edges_from(analysis: WordedAnalysis, sources: Iterable[int]) -> Sequence[Edge]:
-    states = analysis.table.automaton.states
-    return [Edge(source, x, target) for source in sources for x, target in states[source].transitions.items()]
+def _box(analysis: WordedAnalysis, plan: Plan, state: int) -> Box:
+    if plan.bare:
+        return Box(state, analysis.words.state(state))
+    return state_box(analysis, state, with_closure=state in plan.closed)
 
 
-def _box(analysis: WordedAnalysis, state: int, closed: bool) -> Box:
-    words, table = analysis.words, analysis.table
-    entries = [entry for entry in analysis.table.automaton.item_set(state) if closed or entry.kernel]
-    most = _MOST_ITEMS if closed else _MOST_ITEMS // 4
-    shown = entries if len(entries) <= most + 1 else entries[:most]
-    lines = [
-        ItemLine(words.item(e.item), words.lookaheads(e.lookahead, _MOST_LOOKAHEADS), e.kernel) for e in shown
-    ]
-    if len(shown) < len(entries):
-        lines.append(ItemLine(faint(f"and {len(entries) - most:,} more items"), "", entries[most].kernel))
-    remark = (
-        "conflict"
-        if table.conflict_columns(state)
-        else "accept"
-        if table.accepts(state)
-        else ""
-        if state
-        else "start"
-    )
-    return Box(state, ("State ", words.state(state)), remark, tuple(lines))
+# The exports and the templates know the measures of a box under these names.
+CHARACTER = CHARACTER_WIDTH
+LINE = LINE_HEIGHT
+PADDING = measures.PADDING
+HEAD = measures.HEAD_HEIGHT

@@ -6,12 +6,12 @@ from app.model.options import SearchOptions
 
 
 class AutomatonOptions(SearchOptions):
-    """The form in which the automaton is shown, and what the student has picked in the sandbox."""
+    """These choose the form in which the automaton is shown, and hold what is picked in the sandbox."""
 
     show: Literal["diagram", "items", "transitions", "sandbox"] = "diagram"
     picked: str = ""
-    """The items picked in the sandbox."""
+    """These are the items that are picked in the sandbox. `picked_items` describes the format."""
     lookahead: str = ""
-    """The lookahead that an item gets when it is picked."""
+    """An item gets this lookahead when it is picked."""
     on: str = ""
-    """The symbol of the sandbox's GOTO."""
+    """The sandbox shows GOTO on this symbol."""

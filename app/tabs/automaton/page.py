@@ -3,33 +3,34 @@
 from dataclasses import dataclass
 from typing import assert_never
 
-from app.present.drawings.diagram import Diagram
+from app.present.drawings.diagram import Diagram, Placement
 from app.present.sheet import Sheet
 from app.present.sheets import tables
 from app.present.worded import WordedAnalysis
 from app.tabs.automaton.options import AutomatonOptions
-from app.tabs.automaton.sandbox import Sandbox, sandbox
+from app.tabs.automaton.sandbox import Sandbox, build_sandbox
 from app.tabs.description import TabPage
-from app.tabs.diagrams import plan_automaton
+from app.tabs.diagrams import PlannedDiagram, plan_automaton
 from app.tabs.listing import StateListing, list_states
 from core import LabError
-from core.methods.registry import CLASSIC
 
 _ITEM_SETS_PER_PAGE = 80
 _ITEMS_PER_PAGE = 500
+_MAIN_DIAGRAM = Placement(is_main=True)
 
 
 @dataclass(frozen=True, kw_only=True)
 class DiagramPage(TabPage):
-    """The automaton as a diagram."""
+    """This page shows the automaton as a diagram."""
 
     diagram: Diagram | None
-    """None if it is drawn after the page has been shown."""
+    """This is None if it is drawn after the page has been shown."""
+    lookahead_legend: str
 
 
 @dataclass(frozen=True, kw_only=True)
 class StatesPage(TabPage):
-    """The item sets or the transitions of some of the states."""
+    """This page lists the item sets or the transitions of some of the states."""
 
     listing: StateListing
     sheet: Sheet
@@ -37,7 +38,7 @@ class StatesPage(TabPage):
 
 @dataclass(frozen=True, kw_only=True)
 class SandboxPage(TabPage):
-    """CLOSURE and GOTO on items that the student picks."""
+    """This page shows CLOSURE and GOTO on items that the student picks."""
 
     sandbox: Sandbox
 
@@ -45,9 +46,11 @@ class SandboxPage(TabPage):
 def automaton_page(
     analysis: WordedAnalysis, options: AutomatonOptions
 ) -> DiagramPage | StatesPage | SandboxPage:
+    """Return the page for the chosen form of the automaton."""
     match options.show:
         case "diagram":
-            return DiagramPage(diagram=plan_automaton(analysis, options).draw_unless_slow(options))
+            diagram = plan_main_diagram(analysis, options).draw_unless_slow(options)
+            return DiagramPage(diagram=diagram, lookahead_legend=analysis.wording.lookahead_legend)
         case "items":
             listing = list_states(analysis, options, _item_sets_per_page(analysis))
             return StatesPage(listing=listing, sheet=tables.items_sheet(analysis, listing.states))
@@ -60,8 +63,13 @@ def automaton_page(
             assert_never(options.show)
 
 
+def plan_main_diagram(analysis: WordedAnalysis, options: AutomatonOptions) -> PlannedDiagram:
+    """Plan the diagram in which states are selected. The diagrams of other tabs link to it."""
+    return plan_automaton(analysis, options, _MAIN_DIAGRAM)
+
+
 def _item_sets_per_page(analysis: WordedAnalysis) -> int:
-    """Return fewer where the item sets are large, so that a page stays about the same length."""
+    """Large item sets come fewer to a page, so that every page has about the same length."""
     states = analysis.automaton.states
     item_count = sum(state.item_count for state in states)
     mean_size = item_count // len(states)
@@ -69,6 +77,9 @@ def _item_sets_per_page(analysis: WordedAnalysis) -> int:
 
 
 def _sandbox_page(analysis: WordedAnalysis, options: AutomatonOptions) -> SandboxPage:
-    if analysis.method not in CLASSIC:
-        raise LabError("Items are picked with one token of lookahead at most. Choose LR(1), or see Build.")
-    return SandboxPage(sandbox=sandbox(analysis, options))
+    if not analysis.method.description.is_classic:
+        raise LabError(
+            f"You cannot pick items for the {analysis.method.label} method, because a picked item has at "
+            "most one token of lookahead. Choose LR(1), or watch CLOSURE and GOTO in the Build tab."
+        )
+    return SandboxPage(sandbox=build_sandbox(analysis, options))

@@ -1,148 +1,195 @@
-"""CLOSURE and GOTO on items that the student picks. In an address an item is `rule.dot.lookaheads`."""
+"""The sandbox shows CLOSURE and GOTO of any items that the student picks. It runs on `core.lr`."""
 
-import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from app.present.phrases import Link, Text, faint, linked, plain, say, to
+from app.present.phrases import Link, Text, faint, plain, say, to
 from app.present.sheet import Cell, Column, Row, Sheet, Window, window
 from app.present.sheets.item_sets import item_text, state_sheet
 from app.present.why.questions import askable_state
 from app.present.worded import WordedAnalysis
 from app.tabs.automaton.options import AutomatonOptions
-from core.engine.automaton import StateItem
-from core.grammar import TerminalSet
-from core.lr.closure import closure, closure_steps
-from core.lr.goto import move_dot, symbols_after_dots
+from app.tabs.automaton.picked_items import read_picked, write_item, write_items
+from core.explain.gotos import list_items
+from core.grammar import Symbol
+from core.lr.closure import ClosureStep, closure
+from core.lr.goto import goto, move_dot, symbols_after_dots
 from core.lr.items import Item, ItemSet
 
-_RULES_PER_PAGE, _MOST_PICKED = 40, 40
+_RULES_PER_PAGE = 40
+_MOST_SPOTS_PER_RULE = 60
 
 
 @dataclass(frozen=True)
 class Spot:
-    """A place for the dot, and the symbol after it."""
+    """A spot is a place for the dot in a rule. Its link picks that item, or removes it if it is picked."""
 
     name: str
     link: Link
-    picked: bool
+    is_picked: bool
     symbol: Text
+    """This symbol follows the spot. It is empty at the end of the rule."""
+
+
+@dataclass(frozen=True)
+class PickableRule:
+    """This is a rule with a spot for each of its items."""
+
+    left_side: Text
+    spots: list[Spot]
+
+
+@dataclass(frozen=True)
+class SymbolChoice:
+    """This is one of several symbols from which the student chooses."""
+
+    text: Text
+    link: Link
+    is_chosen: bool
+
+
+@dataclass(frozen=True)
+class SandboxClosure:
+    """This is the closure of the picked items. The remark says which state it is, if any."""
+
+    sheet: Sheet
+    remark: Text
+
+
+@dataclass(frozen=True)
+class SandboxGoto:
+    """This is GOTO of that closure on the chosen symbol. The remark says which state it is, if any."""
+
+    symbols: list[SymbolChoice]
+    sheet: Sheet
+    remark: Text
+    onward: Link
+    """This link picks the kernel of the result, so that the student can go on from there."""
 
 
 @dataclass(frozen=True)
 class Sandbox:
+    """These are the rules to pick items from, and the results for the items that are picked."""
+
     window: Window
-    rules: list[tuple[Text, list[Spot]]]
-    lookaheads: list[tuple[Text, Link, bool]]
-    symbols: list[tuple[Text, Link, bool]]
-    closure: Sheet | None
-    closure_remark: Text
-    goto: Sheet | None
-    goto_remark: Text
+    rules: list[PickableRule]
+    lookaheads: list[SymbolChoice]
+    """This is empty if the method's items have no lookaheads."""
+    closure: SandboxClosure | None
+    """This is None until an item is picked."""
+    goto: SandboxGoto | None
+    """This is None if no symbol follows a dot."""
 
 
-def sandbox(analysis: WordedAnalysis, options: AutomatonOptions) -> Sandbox:
-    words, grammar, items = analysis.words, analysis.grammar, analysis.automaton.items
-    has_lookaheads = analysis.of_method.has_lookaheads
-    lookahead = options.lookahead if grammar.is_terminal(options.lookahead) else grammar.end
-    picked = _read(analysis, options.picked, has_lookaheads)
+def build_sandbox(analysis: WordedAnalysis, options: AutomatonOptions) -> Sandbox:
+    """Return the sandbox for the items, lookahead and symbol that the options hold."""
+    grammar = analysis.grammar
+    picked = read_picked(analysis, options.picked)
+    steps: list[ClosureStep] = []
+    closed = closure(picked, analysis.automaton.item_kind, steps.append)
+    closure_part = None
+    if picked:
+        closure_part = SandboxClosure(_closure_sheet(analysis, closed, steps), _which_state(analysis, picked))
 
-    def spot(item: Item) -> Spot:
-        toggled = {other: bits for other, bits in picked.items() if other != item}
-        toggled |= (
-            {} if item in picked else {item: grammar.terminal_set([lookahead] if has_lookaheads else [])}
-        )
-        after = item.after
-        return Spot(
-            str(item),
-            to(picked=_written(ItemSet(toggled))),
-            item in picked,
-            words.symbol(after[0]) if after else "",
-        )
+    chosen_lookaheads = []
+    lookahead_choices = []
+    if analysis.method.description.has_lookaheads:
+        lookahead = options.lookahead if grammar.is_terminal(options.lookahead) else grammar.end
+        chosen_lookaheads.append(lookahead)
+        lookahead_choices = _choices(analysis, grammar.terminals, lookahead, option="lookahead")
 
     useful = analysis.sets.useful
     rows = window("Rules", len(useful), _RULES_PER_PAGE, options.page)
-    rules: list[tuple[Text, list[Spot]]] = []
-    for number in (useful[place] for place in rows.shown):
-        dots = range(len(grammar.right_side(number)) + 1)
-        rules.append(
-            (
-                words.symbol(grammar.rules[number].lhs),
-                [spot(items[items.first_of_rule[number] + dot]) for dot in dots[:60]],
-            )
-        )
-
-    closed = closure(picked, analysis.automaton.item_kind)
-    following = symbols_after_dots(closed, grammar)
-    on = options.on if options.on in following else next(iter(following), None)
-    moved = move_dot(closed, on, grammar) if on else ItemSet({})
-    reached = [
-        StateItem(i, tuple(bits), i in moved)
-        for i, bits in closure(moved, analysis.automaton.item_kind).items()
-    ]
-    onward = linked("Go on from these items", to(picked=_written(moved), on=None))
+    picker = _Picker(analysis, picked, chosen_lookaheads)
     return Sandbox(
-        rows,
-        rules,
-        [(words.symbol(t), to(lookahead=t), t == lookahead) for t in grammar.terminals if has_lookaheads],
-        [(words.symbol(symbol), to(on=symbol), symbol == on) for symbol in following],
-        _closure_sheet(analysis, picked, closed) if picked else None,
-        _which_state(analysis, picked),
-        state_sheet(analysis, f"GOTO on {plain(words.symbol(on))}", reached) if on else None,
-        (_which_state(analysis, moved), " ", onward),
+        window=rows,
+        rules=[picker.rule(useful[place]) for place in rows.shown],
+        lookaheads=lookahead_choices,
+        closure=closure_part,
+        goto=_goto_part(analysis, closed, options.on),
     )
 
 
-def _read(analysis: WordedAnalysis, text: str, has_lookaheads: bool) -> ItemSet:
-    grammar, picked = analysis.grammar, {}
-    for rule, dot, bits in re.findall(r"([0-9]{1,5})\.([0-9]{1,6})(?:\.([0-9a-f]{1,4000}))?", text)[
-        :_MOST_PICKED
-    ]:
-        item = analysis.automaton.items.find(int(rule), int(dot))
-        if item is not None and int(rule) in analysis.sets.useful:
-            lookaheads = grammar.terminal_set()
-            if has_lookaheads:
-                written = TerminalSet(grammar.alphabet, int(bits or "0", 16))
-                lookaheads = written & grammar.terminal_set(grammar.terminals) or grammar.terminal_set(
-                    [grammar.end]
-                )
-            picked[analysis.automaton.items[item]] = lookaheads
-    return ItemSet(picked)
+class _Picker:
+    """This makes the spots of the rules. An item that is picked next gets the given lookaheads."""
 
+    def __init__(self, analysis: WordedAnalysis, picked: ItemSet, lookaheads: Sequence[Symbol]) -> None:
+        self._words = analysis.words
+        self._grammar = analysis.grammar
+        self._written = write_items(analysis.grammar, picked)
+        self._lookaheads = analysis.grammar.terminal_set(lookaheads)
 
-def _written(picked: ItemSet) -> str:
-    parts = []
-    for item, lookaheads in picked.items():
-        if lookaheads:
-            parts.append(f"{item.number}.{item.dot}.{lookaheads.bits:x}")
+    def rule(self, number: int) -> PickableRule:
+        rule = self._grammar.rules[number]
+        spot_count = min(len(self._grammar.right_side(number)) + 1, _MOST_SPOTS_PER_RULE)
+        spots = [self._spot(Item(number, rule, dot)) for dot in range(spot_count)]
+        return PickableRule(self._words.symbol(rule.lhs), spots)
+
+    def _spot(self, item: Item) -> Spot:
+        is_picked = item in self._written
+        after_click = dict(self._written)
+        if is_picked:
+            del after_click[item]
         else:
-            parts.append(f"{item.number}.{item.dot}")
-    return ",".join(parts)
+            after_click[item] = write_item(self._grammar, item, self._lookaheads)
+        symbol = self._words.symbol(item.after[0]) if item.after else ""
+        return Spot(str(item), to(picked=",".join(after_click.values())), is_picked, symbol)
 
 
-def _closure_sheet(analysis: WordedAnalysis, picked: ItemSet, closed: ItemSet) -> Sheet:
-    callers: dict[Item, Text] = dict.fromkeys(picked, "picked")
-    for call in closure_steps(picked, analysis.automaton.item_kind):
-        callers.setdefault(call.item, faint(analysis.words.item(call.source)))
-    rows = (
-        Row(
-            (Cell(item_text(analysis, item, bits)), Cell(callers[item])),
-            mark="" if item in picked else "closure",
-        )
-        for item, bits in closed.items()
+def _choices(
+    analysis: WordedAnalysis, symbols: Sequence[Symbol], chosen: Symbol, option: str
+) -> list[SymbolChoice]:
+    """Return a link for each symbol, which sets the named option to that symbol."""
+    choices = []
+    for symbol in symbols:
+        link = to(**{option: symbol})
+        choices.append(SymbolChoice(analysis.words.symbol(symbol), link, is_chosen=symbol == chosen))
+    return choices
+
+
+def _closure_sheet(analysis: WordedAnalysis, closed: ItemSet, steps: Sequence[ClosureStep]) -> Sheet:
+    source_of = {step.item: step.source for step in steps if step.is_new_item}
+    rows = []
+    for item, lookaheads in closed.items():
+        item_cell = Cell(item_text(analysis, item, lookaheads))
+        if item in source_of:
+            source = faint(analysis.words.item(source_of[item]))
+            rows.append(Row((item_cell, Cell(source)), mark="closure"))
+        else:
+            rows.append(Row((item_cell, Cell("you"))))
+    return Sheet("Closure", (Column("Item", "left"), Column("Added by", "left")), tuple(rows))
+
+
+def _goto_part(analysis: WordedAnalysis, closed: ItemSet, wanted: Symbol) -> SandboxGoto | None:
+    """Return GOTO on the wanted symbol. If that follows no dot, take the first symbol that does."""
+    grammar = analysis.grammar
+    symbols = symbols_after_dots(closed, grammar)
+    if not symbols:
+        return None
+    symbol = wanted if wanted in symbols else symbols[0]
+    kernel = move_dot(closed, symbol, grammar)
+    reached = goto(closed, symbol, analysis.automaton.item_kind)
+    title = f"GOTO on {plain(analysis.words.symbol(symbol))}"
+    return SandboxGoto(
+        symbols=_choices(analysis, symbols, symbol, option="on"),
+        sheet=state_sheet(analysis, title, list_items(reached, kernel)),
+        remark=_which_state(analysis, kernel),
+        onward=to(picked=",".join(write_items(grammar, kernel).values()), on=None),
     )
-    return Sheet("Closure", (Column("Items", "left"), Column("Called for by", "left")), tuple(rows))
 
 
 def _which_state(analysis: WordedAnalysis, kernel: ItemSet) -> Text:
-    core = {analysis.automaton.items.id_of(item) for item in kernel}
-    alike = [
-        n
-        for n, state in enumerate(analysis.automaton.states)
-        if len(state.kernel) == len(kernel) and core == set(state.kernel)
-    ]
-    for number in alike:
-        if analysis.automaton.kernel(number) == kernel:
+    """Say which state of the automaton has this kernel, or at least the same items."""
+    automaton = analysis.automaton
+    core = {automaton.items.id_of(item) for item in kernel}
+    with_same_core = []
+    for number, state in enumerate(automaton.states):
+        if len(state.kernel) == len(core) and core.issuperset(state.kernel):
+            with_same_core.append(number)
+    if not with_same_core:
+        return "No state of the automaton has exactly this kernel."
+    for number in with_same_core:
+        if automaton.kernel(number) == kernel:
             return say("This is state {}.", askable_state(analysis.words, number))
-    if alike:
-        return say("This is state {}, but for the lookaheads.", askable_state(analysis.words, alike[0]))
-    return "No state has just this kernel."
+    similar_state = askable_state(analysis.words, with_same_core[0])
+    return say("State {} has the same items, but with different lookaheads.", similar_state)

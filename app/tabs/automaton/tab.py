@@ -2,7 +2,7 @@
 
 from app.model.export_options import Subject
 from app.tabs.automaton.options import AutomatonOptions
-from app.tabs.automaton.page import automaton_page
+from app.tabs.automaton.page import automaton_page, plan_main_diagram
 from app.tabs.description import Tab, every_method
 
 AUTOMATON_TAB = Tab(
@@ -13,4 +13,5 @@ AUTOMATON_TAB = Tab(
     exports=lambda document: (Subject.AUTOMATON, Subject.ITEMS),
     build_page=automaton_page,
     template="tabs/automaton.html",
+    plan_diagram=plan_main_diagram,
 )

@@ -1,55 +1,71 @@
-"""The chapters in their order, and the way from one scene to the next."""
+"""The chapters of Build in their order, and the links from one chapter to the next."""
 
 from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 from app.present.phrases import Link, to
 from app.present.worded import WordedAnalysis
-from app.tabs.build.grammar import augment_scene, sets_scene
+from app.tabs.build.augment import augment_scene
 from app.tabs.build.merge import merge_scene
 from app.tabs.build.options import BuildOptions, Chapter
 from app.tabs.build.scene import Scene
-from app.tabs.build.states import closure_scene, goto_scene
+from app.tabs.build.sets import sets_scene
 from app.tabs.build.table import table_scene
-from core import Method
+from app.tabs.build.variants import closure_scene_for_method, goto_scene_for_method, merges_by_core
 
 
-class ChapterDescription(NamedTuple):
+@dataclass(frozen=True)
+class ChapterDescription:
+    """This is what the page and the slides need to know about a chapter."""
+
     title: str
     scene: Callable[[WordedAnalysis, BuildOptions], Scene]
+    """This returns the scene that the options choose. Its links stay within the chapter."""
+    shows_states: bool = True
+    coarse_label: str = "A state at a time"
+    """This labels the switch for coarse stepping."""
 
 
 _CHAPTERS = {
-    Chapter.AUGMENT: ChapterDescription("Augment", augment_scene),
-    Chapter.SETS: ChapterDescription("Sets", sets_scene),
-    Chapter.CLOSURE: ChapterDescription("Closure", closure_scene),
-    Chapter.GOTO: ChapterDescription("GOTO", goto_scene),
+    Chapter.AUGMENT: ChapterDescription("Augment", augment_scene, shows_states=False),
+    Chapter.SETS: ChapterDescription(
+        "Sets", sets_scene, shows_states=False, coarse_label="A round at a time"
+    ),
+    Chapter.CLOSURE: ChapterDescription("Closure", closure_scene_for_method),
+    Chapter.GOTO: ChapterDescription("GOTO", goto_scene_for_method),
     Chapter.MERGE: ChapterDescription("Merge", merge_scene),
     Chapter.TABLE: ChapterDescription("Table", table_scene),
 }
 
 
 def chapters(analysis: WordedAnalysis) -> Mapping[Chapter, ChapterDescription]:
-    return {
-        name: entry
-        for name, entry in _CHAPTERS.items()
-        if name is not Chapter.MERGE or analysis.method is Method.LALR1
-    }
+    """Return the chapters that the method has, in order."""
+    found = dict(_CHAPTERS)
+    if not merges_by_core(analysis):
+        del found[Chapter.MERGE]
+    return found
 
 
-def chapter_at(analysis: WordedAnalysis, options: BuildOptions) -> Chapter:
-    return options.chapter if options.chapter in chapters(analysis) else Chapter.TABLE
+def current_chapter(analysis: WordedAnalysis, options: BuildOptions) -> Chapter:
+    """Return the chosen chapter. If the method has changed to one without that chapter, go on to Table."""
+    if options.chapter in chapters(analysis):
+        return options.chapter
+    return Chapter.TABLE
 
 
-def opening(chapter: Chapter) -> Link:
+def link_to_chapter(chapter: Chapter) -> Link:
+    """Return the link to the first step of a chapter."""
     return to(chapter=chapter, state=None, page=None, step=0, why=None)
 
 
 def scene_at(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
-    """Its `earlier` and `later` lead on into the neighbouring chapters."""
+    """Return the chosen scene. At either end of its chapter, it links to the neighbouring chapter."""
     order = list(chapters(analysis))
-    place = order.index(chapter_at(analysis, options))
-    scene = _CHAPTERS[order[place]].scene(analysis, options)
-    scene.earlier = scene.earlier or (opening(order[place - 1]) if place else None)
-    scene.later = scene.later or (opening(order[place + 1]) if place + 1 < len(order) else None)
+    chapter = current_chapter(analysis, options)
+    place = order.index(chapter)
+    scene = _CHAPTERS[chapter].scene(analysis, options)
+    if scene.earlier is None and place > 0:
+        scene = replace(scene, earlier=link_to_chapter(order[place - 1]))
+    if scene.later is None and place + 1 < len(order):
+        scene = replace(scene, later=link_to_chapter(order[place + 1]))
     return scene

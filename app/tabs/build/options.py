@@ -6,7 +6,7 @@ from app.model.options import ViewOptions
 
 
 class Chapter(StrEnum):
-    """A stage of the construction."""
+    """A chapter is one stage of the construction."""
 
     AUGMENT = "augment"
     SETS = "sets"
@@ -21,4 +21,4 @@ class BuildOptions(ViewOptions):
 
     chapter: Chapter = Chapter.AUGMENT
     coarse: bool = False
-    """Whether the player goes a whole state or round at a time."""
+    """If this is true, the player goes a whole state or round at a time."""

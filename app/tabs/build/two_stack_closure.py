@@ -1,0 +1,204 @@
+"""The chapter of Build that closes the states of a two-stack method.
+
+Such a state derives items from its dots and from its contexts, and then keeps the relevant ones, round by
+round. This chapter shows the rounds that `core.methods.two_stack.closure` has recorded.
+"""
+
+from collections.abc import Mapping, Sequence
+from enum import IntEnum
+
+from app.present.phrases import Text, count, faint, say, series, timed
+from app.present.sheet import Cell, Column, Row, Sheet
+from app.present.worded import WordedAnalysis
+from app.present.words import Words
+from app.tabs.build.options import BuildOptions
+from app.tabs.build.scene import NEVER, Frame, Scene, Timeline, choose_states, state_title
+from core.engine.automaton import StateItem
+from core.grammar import Symbol
+from core.lr.items import Item
+from core.methods.two_stack.borrowing import borrowed_by
+from core.methods.two_stack.closure import ClosedState
+from core.methods.two_stack.table import TwoStackAutomaton
+
+_STATES_PER_SCENE = 12
+_MOST_ITEMS = 80
+_MOST_CONTEXTS_IN_SENTENCE = 6
+_MOST_CONTEXTS_ON_BOARD = 8
+_MOST_POSTPONED = 4
+
+
+class _TwoStackLine(IntEnum):
+    """These are the lines of the two-stack methods' `closure_code`."""
+
+    KERNEL = 0
+    DERIVE = 1
+    SHIFT = 2
+    KEEP = 3
+    BORROW = 4
+    COMPETE = 5
+    END_OF_LOOP = 6
+
+
+def two_stack_closure_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
+    """Close some of the states. Those in which nothing is derived and nothing competes are left out."""
+    automaton = analysis.automaton
+    assert isinstance(automaton, TwoStackAutomaton)
+    order = []
+    for number, state in enumerate(automaton.closed_states):
+        if state.candidates or len(state.rounds) > 1:
+            order.append(number)
+    if not order:
+        order = [0]
+    chosen = choose_states(order, options.state, _STATES_PER_SCENE)
+
+    timeline = Timeline()
+    for number in chosen.numbers:
+        _add_closure(timeline, analysis.words, automaton, number)
+    return Scene(
+        analysis=analysis,
+        code=analysis.wording.closure_code,
+        frames=timeline.frames,
+        boards=timeline.boards,
+        earlier=chosen.earlier,
+        later=chosen.later,
+    )
+
+
+def _add_closure(timeline: Timeline, words: Words, automaton: TwoStackAutomaton, number: int) -> None:
+    """Add the steps that close one state, and the board on which its items appear."""
+    state = automaton.closed_states[number]
+    derived = automaton.state_items(item for item in state.candidates if item not in state.kernel)
+
+    start = timeline.next_step
+    timeline.add(Frame(_describe_kernel(words, number), _TwoStackLine.KERNEL))
+    derived_at = timeline.next_step
+    timeline.add(Frame(_describe_derived(len(derived)), _TwoStackLine.DERIVE))
+    timeline.add(Frame(_describe_shifted(words, state), _TwoStackLine.SHIFT))
+    kept_at = _add_rounds(timeline, words, automaton, state)
+    timeline.add(Frame(_describe_result(words, automaton, number), _TwoStackLine.END_OF_LOOP, stop=True))
+
+    rows = _rows(words, automaton.item_set(number), derived, derived_at, kept_at)
+    columns = (Column("Item", "left"), Column("Status", "left"))
+    timeline.add_board(Sheet(state_title(words, number), columns, tuple(rows)), since=start)
+
+
+def _add_rounds(
+    timeline: Timeline, words: Words, automaton: TwoStackAutomaton, state: ClosedState
+) -> dict[Item, int]:
+    """Add a step for each item that is kept, and for each competition. Return the step of each item."""
+    kept_at: dict[Item, int] = {}
+    seen = set(state.kernel)
+    for closure_round in state.rounds:
+        new = automaton.state_items(item for item in closure_round.items if item not in seen)
+        seen.update(closure_round.items)
+        for entry in new[:_MOST_ITEMS]:
+            kept_at.setdefault(entry.item, timeline.next_step)
+            timeline.add(_kept_item_frame(words, state, entry))
+        if closure_round.competing:
+            timeline.add(Frame(_describe_competition(words, closure_round.competing), _TwoStackLine.COMPETE))
+    return kept_at
+
+
+def _describe_kernel(words: Words, number: int) -> Text:
+    return say(
+        "State {} starts with its kernel. The contexts after the semicolon say what can follow each item.",
+        words.state(number),
+    )
+
+
+def _describe_derived(item_count: int) -> Text:
+    if item_count == 0:
+        return "No item can be derived from this kernel."
+    return (
+        f"Derive {count(item_count, 'item')}. Take the rules of each nonterminal that can come next, either "
+        "after a dot or in the context of an item that can be complete."
+    )
+
+
+def _describe_shifted(words: Words, state: ClosedState) -> Text:
+    """Name the symbols that are shifted from the start, and not because of a competition."""
+    competing: set[Symbol] = set()
+    for closure_round in state.rounds:
+        competing.update(closure_round.competing)
+    shifted = [symbol for symbol in state.shifted if symbol not in competing]
+    if not shifted:
+        return "No symbol follows a dot in the kernel, so nothing is shifted so far."
+    return say(
+        "The state shifts every symbol that can come first after a dot in the kernel: {}.",
+        words.lookahead_set(shifted),
+    )
+
+
+def _kept_item_frame(words: Words, state: ClosedState, entry: StateItem) -> Frame:
+    item = entry.item
+    written = words.state_item(entry, _MOST_CONTEXTS_IN_SENTENCE)
+    borrowed = borrowed_by(item)
+    if borrowed:
+        symbol = words.symbol(borrowed[-1])
+        sentence = say(
+            "The context of a complete item begins with {}, which is shifted. So the item borrows {} and "
+            "becomes {}.",
+            symbol,
+            symbol,
+            written,
+        )
+        return Frame(sentence, _TwoStackLine.BORROW, rule=item.number)
+    if item.after and item.after[0] in state.shifted:
+        reason = say("its first symbol {} is shifted", words.symbol(item.after[0]))
+    else:
+        # The right side is empty, or it begins with a symbol that derives only ε.
+        reason = say("its left side {} is shifted", words.symbol(item.rule.lhs))
+    return Frame(say("{} is relevant, because {}.", written, reason), _TwoStackLine.KEEP, rule=item.number)
+
+
+def _describe_competition(words: Words, symbols: Sequence[Symbol]) -> Text:
+    if len(symbols) == 1:
+        symbol = words.symbol(symbols[0])
+        return say("Two reductions compete on {}, so the state shifts {} too.", symbol, symbol)
+    return say(
+        "Two reductions compete on each symbol in {}, so the state shifts these symbols too.",
+        words.lookahead_set(symbols),
+    )
+
+
+def _describe_result(words: Words, automaton: TwoStackAutomaton, number: int) -> Text:
+    closed = say("Nothing more can be added, so state {} is closed.", words.state(number))
+    postponed = []
+    for symbol, item in automaton.postponed(number).items():
+        postponed.append(say("by {} on {}", words.rule(item.number), words.symbol(symbol)))
+    if not postponed:
+        return closed
+    return say("{} It postpones the decision to reduce {}.", closed, series(postponed, most=_MOST_POSTPONED))
+
+
+def _rows(
+    words: Words,
+    items: Sequence[StateItem],
+    derived: Sequence[StateItem],
+    derived_at: int,
+    kept_at: Mapping[Item, int],
+) -> list[Row]:
+    """List the kernel, then the derived items, and then the state's other items, such as extended ones."""
+    rows = []
+    for entry in items:
+        if entry.kernel:
+            rows.append(Row((_item_cell(words, entry), Cell("kernel"))))
+    for entry in derived[:_MOST_ITEMS]:
+        rows.append(_added_row(words, entry, derived_at, kept_at.get(entry.item, NEVER)))
+    derived_items = {entry.item for entry in derived}
+    for entry in items:
+        if not entry.kernel and entry.item not in derived_items:
+            step = kept_at.get(entry.item, NEVER)
+            rows.append(_added_row(words, entry, step, step))
+    return rows
+
+
+def _added_row(words: Words, entry: StateItem, appears_at: int, kept_at: int) -> Row:
+    """Return the row of an item that counts as merely derived until it is kept."""
+    kept_as = "extended" if borrowed_by(entry.item) else "relevant"
+    status = (timed(faint("derived"), appears_at, kept_at), timed(kept_as, kept_at))
+    return Row((_item_cell(words, entry), Cell(status)), mark="closure", since=appears_at)
+
+
+def _item_cell(words: Words, entry: StateItem) -> Cell:
+    return Cell(words.state_item(entry, _MOST_CONTEXTS_ON_BOARD))

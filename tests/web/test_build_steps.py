@@ -1,0 +1,121 @@
+"""Build works its steps out with `core.lr`, and hands them to the player as named records."""
+
+import cProfile
+import json
+
+import pytest
+
+from app.model.document import Document
+from app.present.phrases import plain
+from app.present.worded import WordedAnalysis
+from app.tabs.build import variants
+from app.tabs.build.chapters import scene_at
+from app.tabs.build.options import BuildOptions
+from core.lr.closure import closure, closure_steps
+from core.lr.goto import goto, move_dot
+from core.lr.lalr1 import merge_states
+from core.lr.lr1 import LR1Items
+from core.lr.table import row_entries
+from tests.support.pages import visit
+
+TWO_CS = "S → C C\nC → c C | d"
+LATE_CLUE = "S → A C c | B C d\nA → a\nB → a\nC → C b | b"
+
+
+def scene_of(grammar, method, chapter):
+    analysis = WordedAnalysis(Document(grammar=grammar, method=method))
+    return scene_at(analysis, BuildOptions(chapter=chapter))
+
+
+def sentences_of(scene):
+    return [plain(frame.sentence) for frame in scene.frames]
+
+
+def texts_on_boards(scene):
+    """Return the text of every cell, whatever the step at which it is shown."""
+    texts = []
+    for board in scene.boards:
+        for row in board.sheet.rows:
+            texts += [plain(cell.text) for cell in row.cells]
+    return texts
+
+
+def items_on_board(scene, title):
+    (sheet,) = [board.sheet for board in scene.boards if board.sheet.title == title]
+    return [plain(row.cells[0].text) for row in sheet.rows]
+
+
+@pytest.mark.parametrize(
+    ("chapter", "method", "functions"),
+    [
+        ("closure", "lr0", [closure_steps]),
+        ("closure", "lr2", [closure_steps]),
+        ("goto", "slr1", [closure, move_dot, goto]),
+        ("goto", "lalr1", [closure, move_dot, goto]),
+        ("goto", "lr2", [closure, move_dot, goto]),
+        ("merge", "lalr1", [closure, merge_states]),
+        ("table", "lalr1", [closure, row_entries]),
+    ],
+)
+def test_each_chapter_calls_the_textbook_code(chapter, method, functions):
+    with cProfile.Profile() as profile:
+        scene_of(TWO_CS, method, chapter)
+    called = [entry.code for entry in profile.getstats()]
+    assert [function.__name__ for function in functions if function.__code__ not in called] == []
+
+
+@pytest.mark.parametrize("chapter", ["closure", "goto", "merge", "table"])
+def test_each_chapter_shows_what_the_textbook_code_gives(monkeypatch, chapter):
+    """A fault in `core.lr` must show on the boards. The engine's states do not have that fault."""
+    grammar = "S → C C\nC → c C | d E\nE → ε"
+    correct = texts_on_boards(scene_of(grammar, "lalr1", chapter))
+
+    def only_the_end_marker(kind, item, lookaheads):
+        return kind.start_lookaheads()
+
+    monkeypatch.setattr(LR1Items, "closure_lookaheads", only_the_end_marker)
+    assert texts_on_boards(scene_of(grammar, "lalr1", chapter)) != correct
+
+
+def test_goto_between_merged_states_shows_only_its_own_lookaheads(monkeypatch):
+    """If LR(1) is too large, the states are merged, and one GOTO may give only a part of its target."""
+    monkeypatch.setattr(variants, "QUICK_STATES", 9)
+    scene = scene_of(TWO_CS, "lalr1", "goto")
+    assert scene.remark == "LR(1) has too many states to show, so these are the merged states of LALR(1)."
+    assert items_on_board(scene, "GOTO(0, d)") == ["C → d •, c d"]
+    assert items_on_board(scene, "GOTO(2, d)") == ["C → d •, $"]
+    assert items_on_board(scene, "GOTO(3, d)") == ["C → d •, c d $"]
+    assert [sentence for sentence in sentences_of(scene) if ", d) is" in sentence] == [
+        "No state so far has this core, so GOTO(0, d) is the new state 4. "
+        "Merging will add more lookaheads to it.",
+        "A state with this core already exists. These items are merged into it, so GOTO(2, d) is state 4.",
+        "A state with exactly these items already exists, so GOTO(3, d) is state 4.",
+    ]
+
+
+def test_a_reduce_that_gives_symbols_back_is_entered_by_the_line_for_reduces():
+    scene = scene_of(LATE_CLUE, "two-stack-extended", "table")
+    (frame,) = [frame for frame in scene.frames if "A C → a C • is complete" in plain(frame.sentence)]
+    assert "reduce" in scene.code[frame.line]
+    assert "r3+1" in texts_on_boards(scene)
+
+
+def test_the_player_gets_named_frames(client):
+    page = visit(client, TWO_CS, method="lr1", view="build", chapter="goto", coarse=1)
+    script = json.loads(page.text("[data-script]"))
+    assert script["frames"][1] == {"line": 2, "rule": None, "rows": [0], "states": [0], "edge": None}
+    assert script["frames"][4]["edge"] == {"source": 0, "target": 1}
+    assert script["born"]["1"] == script["born"]["0 1"] == 4
+    assert script["stops"][:2] == [0, 16]
+
+
+@pytest.mark.parametrize("options", [{}, {"part": "diagram"}], ids=["with the page", "after the page"])
+def test_only_the_automaton_tab_selects_states_in_its_own_diagram(client, options):
+    in_automaton = visit(client, TWO_CS, view="automaton", **options)
+    assert "tabindex" not in in_automaton.tree.css_first("#box-1").attributes
+    assert in_automaton.attribute(".viewport", "data-least") == "0.7"
+
+    # For LALR(1), Build draws the states of LR(1), so its links must change the method.
+    in_build = visit(client, TWO_CS, view="build", chapter="goto", **options)
+    assert in_build.attribute("#box-9", "tabindex") == "-1"
+    assert in_build.attribute("#box-9", "href").startswith("automaton?method=lr1&")
