@@ -10,6 +10,7 @@ from tests.support.sweeps import slow
 EXPRESSIONS = (SAMPLES / "expressions.txt").read_text(encoding="utf-8")
 SMALL_LANGUAGE = (SAMPLES / "small-language.txt").read_text(encoding="utf-8")
 
+# This returns a sentence for each text that leaves its box, and for each edge that runs through a box.
 FAULTS = """svg => {
     const faults = [];
     const frames = [...svg.querySelectorAll(".frame")].map((frame) => frame.getBoundingClientRect());
@@ -20,11 +21,14 @@ FAULTS = """svg => {
             faults.push(`${text.textContent} leaves its box`);
         }
     }
+    const isInside = (frame, x, y) =>
+        x > frame.left + 2 && x < frame.right - 2 && y > frame.top + 2 && y < frame.bottom - 2;
     for (const path of svg.querySelectorAll(".edge path")) {
-        const [matrix, length] = [path.getScreenCTM(), path.getTotalLength()];
+        const matrix = path.getScreenCTM();
+        const length = path.getTotalLength();
         for (let along = 0; along < length; along += Math.max(12, length / 60)) {
             const { x, y } = DOMPoint.fromPoint(path.getPointAtLength(along)).matrixTransform(matrix);
-            if (frames.some((f) => x > f.left + 2 && x < f.right - 2 && y > f.top + 2 && y < f.bottom - 2)) {
+            if (frames.some((frame) => isInside(frame, x, y))) {
                 faults.push(`edge ${path.parentNode.dataset.edge} crosses a box`);
             }
         }
@@ -53,7 +57,8 @@ def test_no_text_leaves_its_box_and_no_edge_crosses_one(open_page, grammar, meth
 @pytest.mark.slow
 def test_zoom_and_pan(open_page):
     page = open_page("/?view=automaton")
-    drawing, canvas = page.locator("svg.automaton"), page.locator(".canvas")
+    drawing = page.locator("svg.automaton")
+    canvas = page.locator(".canvas")
     before = drawing.bounding_box()["width"]
     for _ in range(5):
         page.get_by_role("button", name="Zoom in").click()

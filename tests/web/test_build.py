@@ -10,6 +10,7 @@ from tests.support.grammars import random_grammars, text_of
 from tests.support.pages import rows_in, text_in, visit
 
 CLASSIC = ["lr0", "slr1", "lalr1", "lr1"]
+TWO_STACK = ["two-stack", "two-stack-extended", "two-stack-regular", "two-stack-k2"]
 NULLABLE = "S → A A\nA → a A | b B\nB → c | ε"
 LATE_CLUE = "S → A C c | B C d\nA → a\nB → a\nC → C b | b"
 LAST_STEP = 99_999
@@ -47,10 +48,11 @@ def table_being_built(grammar, method):
 def pages_of_chapter(client, grammar, method, chapter):
     """Return each page of a chapter, at its last step."""
     pages = [visit(client, grammar, method=method, view="build", chapter=chapter, step=LAST_STEP)]
-    while links := pages[-1].attributes("#later", "href"):
-        if parse_qs(urlsplit(links[0]).query)["chapter"] != [chapter]:
+    while pages[-1].texts("#later"):
+        link = pages[-1].attribute("#later", "href")
+        if parse_qs(urlsplit(link).query)["chapter"] != [chapter]:
             break
-        pages.append(pages[-1].get(f"{links[0]}&step={LAST_STEP}"))
+        pages.append(pages[-1].get(f"{link}&step={LAST_STEP}"))
     return pages
 
 
@@ -137,7 +139,7 @@ def test_closure_ends_with_the_items_of_each_state_that_it_adds_to(client, gramm
             assert shown[state] == items_in_state(table, state)
 
 
-@pytest.mark.parametrize("method", [method for method in Method if method.is_two_stack])
+@pytest.mark.parametrize("method", TWO_STACK)
 def test_two_stack_closure_shows_all_the_items_of_a_state(client, method):
     """Its boards also list items that were derived but not kept, so they may show more than the state."""
     table = table_of(LATE_CLUE, method)

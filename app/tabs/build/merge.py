@@ -123,7 +123,7 @@ def _describe_merge(analysis: WordedAnalysis, canonical: WordedAnalysis, group: 
     if not analysis.document.merged:
         # The table numbers its states instead of naming them after their members.
         merged_state = (merged_state, f", which is state {group.state} of the {analysis.method.label} table")
-    sentence = say("They merge into {}. Each item keeps the lookaheads from all these states.", merged_state)
+    sentence = say("They merge into {}. Each item keeps all its lookaheads.", merged_state)
 
     created = created_conflicts(canonical.table, analysis.table, group.members, group.state)
     if not created:

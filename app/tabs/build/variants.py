@@ -80,5 +80,5 @@ def _shown_states(analysis: WordedAnalysis) -> _ShownStates:
             f"LR(1) has too many states to show, so these are the merged states of {analysis.method.label}."
         )
         return _ShownStates(analysis, remark)
-    remark = "These are the LR(1) states, which have their own numbers. They are merged in the Merge chapter."
+    remark = "These are the LR(1) states, with their own numbers. A later chapter merges them."
     return _ShownStates(canonical, remark)
