@@ -106,7 +106,7 @@ class Automaton:
             kernel[self.items[item]] = TerminalSet(self.alphabet, bits)
         return ItemSet(kernel)
 
-    @property
+    @cached_property
     def item_kind(self) -> ItemKind:
         """The functions of `core.lr` need this to work on the items of this automaton."""
         if self.states[0].lookaheads:

@@ -82,6 +82,9 @@ class TerminalSet(Set[str]):
     def __sub__(self, other: Set[Any]) -> "TerminalSet":
         return TerminalSet(self.alphabet, self.bits & ~self._bits_of(other))
 
+    def __le__(self, other: Set[Any]) -> bool:
+        return self.bits & ~self._bits_of(other) == 0
+
     def __eq__(self, other: object) -> bool:
         if isinstance(other, TerminalSet) and other.alphabet is self.alphabet:
             return self.bits == other.bits

@@ -49,20 +49,20 @@ def closure(items: ItemSet, kind: ItemKind, on_step: Callable[[ClosureStep], Non
         source_lookaheads = closed[source]
         lookaheads = kind.closure_lookaheads(source, source_lookaheads)
 
-        for number in kind.sets.useful_rules_of[nonterminal]:
-            item = Item(number, grammar.rules[number], dot=0)
-            is_new_item = item not in closed
-            if is_new_item:
+        for item in kind.initial_items(nonterminal):
+            old_lookaheads = closed.get(item)
+            if old_lookaheads is None:
                 new_lookaheads = lookaheads
                 closed[item] = lookaheads
+            elif lookaheads <= old_lookaheads:
+                continue
             else:
-                new_lookaheads = lookaheads - closed[item]
-                if not new_lookaheads:
-                    continue
-                closed[item] |= new_lookaheads
+                new_lookaheads = lookaheads - old_lookaheads
+                closed[item] = old_lookaheads | lookaheads
             # Even an item that was already there may have to pass its new lookaheads on.
             pending[item] = None
             if on_step is not None:
+                is_new_item = old_lookaheads is None
                 on_step(ClosureStep(source, source_lookaheads, item, lookaheads, new_lookaheads, is_new_item))
     return ItemSet(closed)
 

@@ -17,6 +17,7 @@ from dataclasses import dataclass, field
 
 from core.grammar import Grammar, Rule, Symbol, TerminalSet
 from core.grammar.sets import Sets
+from core.memo import memoized
 
 DOT = "•"
 
@@ -117,6 +118,12 @@ class ItemKind(ABC):
     @property
     def grammar(self) -> Grammar:
         return self.sets.grammar
+
+    @memoized
+    def initial_items(self, nonterminal: Symbol) -> tuple[Item, ...]:
+        """Return the item `B → • γ` for each useful rule of the nonterminal B."""
+        numbers = self.sets.useful_rules_of[nonterminal]
+        return tuple(Item(number, self.grammar.rules[number], dot=0) for number in numbers)
 
     @abstractmethod
     def start_lookaheads(self) -> TerminalSet:

@@ -34,7 +34,7 @@ def test_under_a_path_prefix(open_page, root, htmx):
     expect(page.get_by_text("The grammar is ambiguous")).to_be_visible()
     page.click("#tab-practice")
     page.get_by_text("Give me a grammar").click()
-    page.get_by_role("link", name="Any: let me find its class").click()
+    page.get_by_role("link", name="A grammar for me to classify").click()
     page.wait_for_url("**/practice?*exercise=class*")
     page.get_by_role("link", name="Lessons").click()
     page.locator("main a[href*='lessons/']").first.click()

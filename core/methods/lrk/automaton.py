@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from core.budget import Budget
 from core.engine.automaton import Automaton, State
@@ -28,7 +29,7 @@ class LRkAutomaton(Automaton):
     def alphabet(self) -> LookaheadStrings:
         return self.rules.strings
 
-    @property
+    @cached_property
     def item_kind(self) -> LRkItems:
         return LRkItems(self.items.sets, self.rules)
 
