@@ -1,195 +1,132 @@
-"""Searches for one sentence with two trees, which part at a given conflict.
+"""Searches for one sentence with two trees that differ at a given conflict.
 
-After Isradisaikul and Myers, "Finding Counterexamples from Parsing Conflicts" (PLDI 2015). Two partial
-trees start from the two items in conflict. They share the stack to the left, and each *awaits* some
-symbols to the right. A tree grows outwards, into an item that calls for it, or downwards, by expanding
-the first symbol that it awaits. Once both have become the same nonterminal and await the same, one
-can stand in for the other.
+The method is from Isradisaikul and Myers, "Finding Counterexamples from Parsing Conflicts" (PLDI 2015).
+It is a best-first search of the pairs of partial trees that `tree_pairs` defines.
 
 We depart from the paper in keeping the *set* of states in which the shared stack may begin, rather than
-trying each in turn. Ambiguity is undecidable, so the search has a budget and may say nothing.
+trying each in turn. Ambiguity is undecidable, so the search has a budget and may find nothing.
 """
 
 import heapq
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Iterator, Mapping
 from itertools import count, product
 from typing import NamedTuple
 
 from core.conflicts.cells import Conflict, items_behind
-from core.conflicts.examples import Example, ExampleBuilder
-from core.engine.discovery import Discovery
-from core.engine.items import ItemId
-from core.explain.chains import Position, callers_in
-from core.explain.contexts import find_context
-from core.grammar import Symbol, TerminalSet
-from core.grammar.derivations import DerivationNode
+from core.conflicts.examples import ExampleBuilder
+from core.conflicts.proofs import Proof, ProofBuilder, SearchStep
+from core.conflicts.tree_pairs import PairMoves, PartialTree, TreePair
+from core.grammar import Symbol
 from core.lr.actions import Action
+from core.memo import memoized
 
-_LONGEST_WAIT = 14
-_BOTH = (0, 1)
-
-
-class _Pair(NamedTuple):
-    states: frozenset[int]
-    items: tuple[ItemId, ...]
-    """The outermost item of each tree, with its dot at the bottom of the shared stack."""
-    awaited: tuple[tuple[Symbol, ...], ...]
-    wanting: bool
-    """Whether the conflict's lookahead has yet to be matched."""
+_MAX_EXPECTED = 14
+"""A tree may expect this many symbols. Without a limit, a left-recursive rule could be expanded for ever."""
 
 
-class _Move(NamedTuple):
-    kind: str
-    sides: tuple[int, ...]
-    number: int = 0
-    """The rule to expand by, or the item to step out into."""
+class _QueuedPair(NamedTuple):
+    """The queue is ordered by the first two fields."""
+
+    estimate: int
+    """This is the cost so far, plus a guess at the cost that is still to come."""
+    arrival: int
+    """Of two pairs with the same estimate, the one that was found first is tried first."""
+    cost: int
+    pair: TreePair
 
 
-class Search:
-    """Keeps what the searches on one table can share."""
+class AmbiguitySearch:
+    """This searches the conflicts of one table, and keeps the results that those searches can share."""
 
-    def __init__(self, grower: ExampleBuilder, discovery: Discovery) -> None:
-        self.grower, self.discovery, self.sets = grower, discovery, grower.sets
-        self.automaton = automaton = grower.table.automaton
-        self.grammar, self.items = automaton.grammar, automaton.items
-        self.spent = 0
-        self._callers_in = cache(lambda state: callers_in(automaton, state))
-        self._callers = cache(self._find_callers)
-        self._before = cache(
-            lambda states: frozenset(p for state in states for p in automaton.predecessors[state])
-        )
-        self._first = cache(self._can_come_first)
+    def __init__(self, examples: ExampleBuilder) -> None:
+        self.moves_tried = 0
+        """This counts the moves of all the searches so far."""
+        self._table = examples.table
+        self._sets = examples.sets
+        self._moves = PairMoves(examples.table.automaton)
+        self._proofs = ProofBuilder(examples)
 
-    def _can_come_first(self, symbols: tuple[Symbol, ...]) -> TerminalSet:
-        """If the symbols can derive ε, any terminal can come first, as far as is known."""
-        if self.sets.is_nullable(symbols):
-            return self.grammar.terminal_set(self.grammar.terminals)
-        return self.sets.first_of(symbols)
+    def prove(self, conflict: Conflict, actions: tuple[Action, Action], budget: int) -> Proof | None:
+        """Return two trees of one sentence, one for each action. Give up after about `budget` moves."""
+        lookahead = conflict.lookahead
+        limit = self.moves_tried + budget
+        arrivals = count()
+        reached_by: dict[TreePair, SearchStep | None] = {}
+        queue: list[_QueuedPair] = []
+        for start in self._starting_pairs(conflict, actions):
+            reached_by[start] = None
+            heapq.heappush(queue, _QueuedPair(0, next(arrivals), 0, start))
 
-    def prove(
-        self, conflict: Conflict, actions: tuple[Action, Action], budget: int
-    ) -> tuple[Example, Example] | None:
-        """`budget` is how many pairs of partial trees may be looked at."""
-        order, came_from = count(), dict[_Pair, tuple[_Pair, _Move] | None]()
-        queue = []
-        for items in product(*(items_behind(self.grower.table, action) for action in actions)):
-            start = _Pair(frozenset([conflict.state]), items, tuple(self._rest(item) for item in items), True)
-            came_from[start] = None
-            queue.append((0, next(order), 0, start))
-        lookahead, limit = conflict.lookahead, self.spent + budget
-        while queue and self.spent < limit:
-            _, _, cost, pair = heapq.heappop(queue)
-            if self._is_one(pair) and (not pair.wanting or lookahead in self.sets.first_of(pair.awaited[0])):
-                return self._trees(conflict, actions, pair, came_from)
-            for price, move, following in self._moves(pair, lookahead):
-                self.spent += 1
-                one, other = following.awaited
-                common = self._first(one) & self._first(other)
-                can_agree = lookahead in common if following.wanting else bool(common)
-                if can_agree and following not in came_from and max(len(one), len(other)) <= _LONGEST_WAIT:
-                    came_from[following] = (pair, move)
-                    estimate = cost + price + (0 if one == other else len(one) + len(other))
-                    heapq.heappush(queue, (estimate, next(order), cost + price, following))
+        while queue and self.moves_tried < limit:
+            _, _, cost_so_far, pair = heapq.heappop(queue)
+            if self._is_proof(pair, lookahead):
+                return self._proofs.build(conflict, actions, _steps_to(pair, reached_by), pair)
+            for move, successor in self._moves.successors(pair, lookahead):
+                self.moves_tried += 1
+                if not self._may_unify(successor, lookahead) or successor in reached_by:
+                    continue
+                reached_by[successor] = SearchStep(pair, move)
+                cost = cost_so_far + move.cost
+                estimate = cost + _remaining_cost(successor)
+                heapq.heappush(queue, _QueuedPair(estimate, next(arrivals), cost, successor))
         return None
 
-    def _rest(self, item: ItemId) -> tuple[Symbol, ...]:
-        """Rule 0 awaits the end marker too."""
-        written = self.items[item]
-        return written.after if written.number else (*self.grammar.goal[written.dot :], self.grammar.end)
+    def _starting_pairs(self, conflict: Conflict, actions: tuple[Action, Action]) -> Iterator[TreePair]:
+        """Yield a pair for each choice of items, because several items can be behind one shift."""
+        first_items = items_behind(self._table, actions[0])
+        second_items = items_behind(self._table, actions[1])
+        for first_item, second_item in product(first_items, second_items):
+            first = PartialTree(first_item, self._moves.after_dot(first_item))
+            second = PartialTree(second_item, self._moves.after_dot(second_item))
+            yield TreePair(first, second, frozenset([conflict.state]), needs_lookahead=True)
 
-    def _is_one(self, pair: _Pair) -> bool:
-        one, other = pair.items
-        alike = all(map(self.items.at_start, pair.items)) and self.items.lhs[one] == self.items.lhs[other]
-        return (one == other or alike) and pair.awaited[0] == pair.awaited[1]
+    def _is_proof(self, pair: TreePair, lookahead: Symbol) -> bool:
+        """Unified trees prove this conflict ambiguous only if its lookahead can come right after the dot."""
+        if not self._moves.is_unified(pair):
+            return False
+        return not pair.needs_lookahead or lookahead in self._sets.first_of(pair.first.expected)
 
-    def _find_callers(
-        self, states: frozenset[int], nonterminal: Symbol
-    ) -> list[tuple[ItemId, frozenset[int]]]:
-        holders: dict[ItemId, list[int]] = {}
-        for state in states:
-            for caller in self._callers_in(state).get(nonterminal, ()):
-                holders.setdefault(caller, []).append(state)
-        return [(caller, frozenset(holders[caller])) for caller in sorted(holders)]
+    def _may_unify(self, pair: TreePair, lookahead: Symbol) -> bool:
+        """Return false if a tree expects too much, or if the two cannot continue with the same token."""
+        first, second = pair.first.expected, pair.second.expected
+        if len(first) > _MAX_EXPECTED or len(second) > _MAX_EXPECTED:
+            return False
+        next_in_first = self._next_tokens(first)
+        next_in_second = self._next_tokens(second)
+        if pair.needs_lookahead:
+            return lookahead in next_in_first and lookahead in next_in_second
+        return not next_in_first.isdisjoint(next_in_second)
 
-    def _moves(self, pair: _Pair, lookahead: Symbol) -> Iterator[tuple[int, _Move, _Pair]]:
-        one, other = pair.awaited
-        if self._is_one(pair):  # All that is missing is a context in which the lookahead follows.
-            yield from self._outwards(pair, _BOTH)
-        elif one and other:
-            is_match = one[0] == other[0]
-            if is_match and (not pair.wanting or lookahead in self.sets.first[one[0]]):
-                yield 0, _Move("match", _BOTH), pair._replace(awaited=(one[1:], other[1:]), wanting=False)
-            for side in _BOTH:
-                head, *tail = pair.awaited[side]
-                for item in self.items.initial.get(head, ()):
-                    awaited = list(pair.awaited)
-                    awaited[side] = (*self.items[item].after, *tail)
-                    move = _Move("expand", (side,), self.items.rule[item])
-                    yield 1 + 2 * is_match, move, pair._replace(awaited=tuple(awaited))
-        else:
-            for side in _BOTH:
-                if not pair.awaited[side]:
-                    # To step out, an item needs its dot at the start; and the dots only move back together.
-                    own, mate = (self.items.at_start(pair.items[n]) for n in (side, 1 - side))
-                    is_held = mate and not own
-                    yield from self._outwards(pair, (1 - side if is_held else side,))
-                elif pair.awaited[side][0] in self.sets.nullable:
-                    awaited = [(), ()]
-                    awaited[side] = pair.awaited[side][1:]
-                    yield 1, _Move("vanish", (side,)), pair._replace(awaited=tuple(awaited))
+    def _next_tokens(self, expected: tuple[Symbol, ...]) -> frozenset[Symbol]:
+        """Return the tokens that can come next in a tree that expects these symbols."""
+        # Nothing after the first symbol that is not nullable matters, and a short key is found more often.
+        for place, symbol in enumerate(expected):
+            if symbol not in self._sets.nullable:
+                return self._can_come_first(expected[: place + 1])
+        return self._can_come_first(())
 
-    def _outwards(self, pair: _Pair, sides: tuple[int, ...]) -> Iterator[tuple[int, _Move, _Pair]]:
-        if not self.items.at_start(pair.items[sides[0]]):
-            items = tuple(item - 1 for item in pair.items)
-            yield 0, _Move("back", _BOTH), pair._replace(states=self._before(pair.states), items=items)
-            return
-        for caller, states in self._callers(pair.states, self.items.lhs[pair.items[sides[0]]]):
-            rest = self._rest(caller)[1:]
-            items = tuple(caller if side in sides else pair.items[side] for side in _BOTH)
-            awaited = tuple(pair.awaited[side] + rest * (side in sides) for side in _BOTH)
-            yield 1, _Move("out", sides, caller), _Pair(states, items, awaited, pair.wanting)
+    @memoized
+    def _can_come_first(self, symbols: tuple[Symbol, ...]) -> frozenset[Symbol]:
+        """Return FIRST of the symbols. If they derive ε, what follows is not known, so it may be anything."""
+        if self._sets.is_nullable(symbols):
+            return frozenset(self._table.grammar.terminals)
+        return frozenset(self._sets.first_of(symbols))
 
-    def _trees(
-        self,
-        conflict: Conflict,
-        actions: tuple[Action, Action],
-        end: _Pair,
-        came_from: dict[_Pair, tuple[_Pair, _Move] | None],
-    ) -> tuple[Example, Example] | None:
-        """Plays the moves again, on real trees, and sets both in one context."""
-        grower, start, history = self.grower, end, []
-        while step := came_from[start]:
-            history.append(step)
-            start = step[0]
-        state = min(end.states, key=lambda number: (len(self.discovery.path_to(number)), number))
-        context = find_context(
-            self.automaton, grower.least, Position(state, end.items[0]), path=self.discovery.path_to(state)
-        )
-        if context is None:
-            return None
-        above = [
-            str(self.items.next_symbol[pair.items[0] - 1]) for pair, move in history if move.kind == "back"
-        ]
 
-        examples = []
-        for side in _BOTH:
-            root = grower.open(self.items[start.items[side]])
-            awaited: list[DerivationNode] = root.children[self.items[start.items[side]].dot :]
-            for pair, (kind, sides, number) in reversed(history):
-                if side not in sides or kind == "back" or (kind == "match" and not awaited):
-                    continue
-                if kind == "out":
-                    root = grower.open(self.items[number], root)
-                    awaited += root.children[self.items[number].dot + 1 :]
-                elif kind == "expand":
-                    awaited[:1] = awaited[0].expand(self.grammar, number)
-                else:
-                    grower.begin_with(awaited[: kind == "match" and pair.wanting], conflict.lookahead)
-                    del awaited[0]
-            grower.begin_with(awaited * end.wanting, conflict.lookahead)
-            examples.append(
-                grower.example(actions[side], grower.surround(root, context)[0], (*context.stack, *above))
-            )
-        one, other = examples
-        return (one, other) if one and other else None
+def _remaining_cost(pair: TreePair) -> int:
+    """Guess that each expected symbol will cost one move, unless both trees already expect the same."""
+    first, second = pair.first.expected, pair.second.expected
+    if first == second:
+        return 0
+    return len(first) + len(second)
+
+
+def _steps_to(end: TreePair, reached_by: Mapping[TreePair, SearchStep | None]) -> list[SearchStep]:
+    """Return the steps that led from a starting pair to `end`, in the order in which they were made."""
+    steps = []
+    step = reached_by[end]
+    while step is not None:
+        steps.append(step)
+        step = reached_by[step.pair]
+    steps.reverse()
+    return steps

@@ -1,7 +1,7 @@
-"""The cells that hold more than one action."""
+"""The cells of ACTION that contain more than one action."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from core.engine.items import ItemId
 from core.engine.table import Table
@@ -10,36 +10,50 @@ from core.lr.actions import Accept, Action, Reduce, Shift
 
 
 class Conflict(NamedTuple):
+    """A conflict is the cell ACTION[state, lookahead], with its actions in yacc's order of preference."""
+
     state: int
     lookahead: Symbol
     actions: tuple[Action, ...]
 
 
+class _GroupKey(NamedTuple):
+    """Conflicts that agree in all of this differ only in their lookaheads."""
+
+    core: frozenset[ItemId]
+    reductions: tuple[Reduce, ...]
+    action_count: int
+
+
 def conflicts_of(table: Table) -> list[Conflict]:
-    return [
-        Conflict(state, terminal, table.action(state, terminal))
-        for state in table.conflict_states
-        for terminal in table.conflict_columns(state)
-    ]
+    """Return the conflicts of a table, row by row."""
+    conflicts = []
+    for state in table.conflict_states:
+        for lookahead in table.conflict_columns(state):
+            conflicts.append(Conflict(state, lookahead, table.action(state, lookahead)))
+    return conflicts
 
 
 def items_behind(table: Table, action: Action) -> tuple[ItemId, ...]:
-    items, grammar = table.automaton.items, table.grammar
+    """Return the items that put an action into its cell."""
+    items = table.automaton.items
     match action:
         case Shift(target):
-            return tuple(moved - 1 for moved in table.automaton.states[target].kernel)
+            # The kernel of the target consists of these items, with the dot moved over the token.
+            return tuple(advanced - 1 for advanced in table.automaton.states[target].kernel)
         case Reduce(rule):
-            return (items.first_of_rule[rule] + len(grammar.rules[rule].rhs),)
+            return (items.first_of_rule[rule] + len(table.grammar.rules[rule].rhs),)
         case Accept():
-            return (len(grammar.goal),)
+            return (items.first_of_rule[0] + len(table.grammar.goal),)
+        case _:
+            assert_never(action)
 
 
 def grouped(table: Table, conflicts: Iterable[Conflict]) -> list[list[Conflict]]:
-    """Conflicts are alike if they set the same reductions against each other, in states with one core."""
-    groups: dict[object, list[Conflict]] = {}
+    """Group the conflicts that have the same reductions, and whose states have the same core."""
+    groups: dict[_GroupKey, list[Conflict]] = {}
     for conflict in conflicts:
-        rivals = tuple(action if isinstance(action, Reduce) else None for action in conflict.actions)
-        groups.setdefault((frozenset(table.automaton.states[conflict.state].kernel), rivals), []).append(
-            conflict
-        )
+        core = frozenset(table.automaton.states[conflict.state].kernel)
+        reductions = tuple(action for action in conflict.actions if isinstance(action, Reduce))
+        groups.setdefault(_GroupKey(core, reductions, len(conflict.actions)), []).append(conflict)
     return list(groups.values())

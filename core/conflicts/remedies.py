@@ -1,117 +1,183 @@
-"""Precedence that may settle a conflict. These are proposals: whoever offers one must check it first."""
+"""Precedence declarations that may resolve a conflict.
 
-from collections.abc import Iterator, Sequence
+These are only proposals: whoever offers one must first build its table and check it. The shape of a
+conflict decides which kind is proposed. Names are used only to put operators into their usual order.
+"""
+
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from enum import StrEnum
+from typing import assert_never
 
-from core.conflicts.cells import Conflict, conflicts_of, items_behind
+from core.conflicts.cells import Conflict, conflicts_of
+from core.conflicts.shapes import DanglingElse, OperatorConflict, shape_of
 from core.engine.table import Table
 from core.grammar import Associativity, Grammar, Level, Symbol
-from core.lr.actions import Reduce, Shift
-
-_CUSTOMARY = [
-    names.split()
-    for names in (
-        "; ,",
-        "= := assign",
-        "-> => → ⇒ implies",
-        "? :",
-        "|| or ∨ |",
-        "&& and ∧ &",
-        "not ¬",
-        "== != <> ≠ eq ne",
-        "< > <= >= ≤ ≥ lt gt le ge",
-        "<< >>",
-        "+ - plus minus",
-        "* / % × ÷ mod div times mul divide",
-        "^ ** ↑ pow",
-        "! ~",
-    )
-]
-"""From the loosest to the tightest. An operator that is not here binds more tightly than all."""
-_TO_THE_RIGHT = ("=", "->", "?", "^", "not", "!")
 
 
-class Cure(StrEnum):
-    NEAREST = "nearest"
-    """Shift, so that an `else` goes with the nearest `if`."""
-    CUSTOMARY = "customary"
-    RIGHT = "right"
+def _left(names: str) -> Level:
+    return Level(Associativity.LEFT, tuple(names.split()))
+
+
+def _right(names: str) -> Level:
+    return Level(Associativity.RIGHT, tuple(names.split()))
+
+
+_USUAL_LEVELS = (
+    _left("; ,"),
+    _right("= := assign"),
+    _right("-> => → ⇒ implies"),
+    _right("? :"),
+    _left("|| or ∨ |"),
+    _left("&& and ∧ &"),
+    _right("not ¬"),
+    _left("== != <> ≠ eq ne"),
+    _left("< > <= >= ≤ ≥ lt gt le ge"),
+    _left("<< >>"),
+    _left("+ - plus minus"),
+    _left("* / % × ÷ mod div times mul divide"),
+    _right("^ ** ↑ pow"),
+    _right("! ~"),
+)
+"""These are the levels that most languages use, from the lowest precedence to the highest."""
 
 
 @dataclass(frozen=True)
 class Remedy:
-    cure: Cure
+    """A remedy is the same grammar with more precedence declarations."""
+
+    shape: DanglingElse | OperatorConflict
+    """This is the shape of the conflict for which the remedy is proposed."""
     grammar: Grammar
     levels: tuple[Level, ...]
-    """Those that are new, and stand last."""
+    """These are the new levels. They come after those that the grammar already had."""
 
 
-def remedies(table: Table, conflict: Conflict) -> Iterator[Remedy]:
-    grammar, (shift, *others) = table.grammar, conflict.actions
-    if not isinstance(shift, Shift) or len(others) != 1 or not isinstance(others[0], Reduce):
-        return
-    number, token = others[0].rule, conflict.lookahead
-    if not _is_operator_rule(grammar, number):
-        rhs = grammar.rules[number].rhs
-        if any(table.automaton.items[item].before == rhs for item in items_behind(table, shift)):
-            yield from _shift_wins(grammar, number, token)
-        return
+def remedies(table: Table, conflict: Conflict) -> list[Remedy]:
+    """Return the remedies to try for a conflict, with the most usual one first."""
+    shape = shape_of(table, conflict)
+    match shape:
+        case DanglingElse():
+            return _let_the_shift_win(table, conflict.state, shape)
+        case OperatorConflict():
+            return _group_the_operators(table, shape)
+        case None:
+            return []
+        case _:
+            assert_never(shape)
 
-    operators: dict[Symbol, None] = {}
-    for _, lookahead, (first, last, *_) in conflicts_of(table):
-        if isinstance(first, Shift) and isinstance(last, Reduce) and _is_operator_rule(grammar, last.rule):
-            operators |= dict.fromkeys((str(grammar.precedence_symbol(last.rule)), lookahead))
-    levels = _customary([operator for operator in operators if operator not in grammar.level_of])
-    if levels:
-        yield _declaring(Cure.CUSTOMARY, grammar, levels)
+
+def _remedy(shape: DanglingElse | OperatorConflict, grammar: Grammar, levels: Sequence[Level]) -> Remedy:
+    with_levels = replace(grammar, precedence=(*grammar.precedence, *levels))
+    return Remedy(shape, with_levels, tuple(levels))
+
+
+# The dangling else.
+
+
+def _let_the_shift_win(table: Table, state: int, shape: DanglingElse) -> list[Remedy]:
+    """Declare precedence so that the token wins against the shorter rule."""
+    grammar = table.grammar
+    if shape.token in grammar.level_of:
+        return []  # The user has chosen its level, and a token cannot be declared twice.
+
+    rule_token = grammar.precedence_symbol(shape.shorter_rule)
+    if rule_token is None:
+        # A rule such as `Else → ε` has no terminal, so `%prec` must give it a precedence.
+        rule_token = _unused_name(grammar, f"NO_{shape.token.upper()}")
+        grammar = _with_prec(grammar, shape.shorter_rule, rule_token)
+
+    token_level = Level(Associativity.PRECEDENCE, (shape.token,))
+    if rule_token in grammar.level_of:
+        levels = [token_level]
+    elif rule_token in table.conflict_columns(state):
+        # As in `E → E ? E | E ? E : E`, the rule also conflicts with its own token. A `%precedence` line
+        # would leave that conflict with no way to resolve it, whereas `%right` lets both shifts win.
+        tokens = tuple(dict.fromkeys((rule_token, shape.token)))
+        levels = [Level(Associativity.RIGHT, tokens)]
+    else:
+        levels = [Level(Associativity.PRECEDENCE, (rule_token,)), token_level]
+    return [_remedy(shape, grammar, levels)]
+
+
+def _unused_name(grammar: Grammar, name: Symbol) -> Symbol:
+    while grammar.is_terminal(name) or grammar.is_nonterminal(name) or name in grammar.level_of:
+        name += "_"
+    return name
+
+
+def _with_prec(grammar: Grammar, rule: int, token: Symbol) -> Grammar:
+    rules = list(grammar.rules)
+    rules[rule] = replace(rules[rule], prec=token)
+    return replace(grammar, rules=tuple(rules))
+
+
+# Operators.
+
+
+def _group_the_operators(table: Table, shape: OperatorConflict) -> list[Remedy]:
+    """Declare all the operators of the table at once, because their levels depend on each other."""
+    shapes = [shape_of(table, conflict) for conflict in conflicts_of(table)]
+    operator_conflicts = [other for other in shapes if isinstance(other, OperatorConflict)]
+    dangling_elses = [other for other in shapes if isinstance(other, DanglingElse)]
+
+    operators = _undeclared_operators(table.grammar, operator_conflicts)
+    if not operators:
+        return []
+    second_halves = _second_halves(table.grammar, operators, operator_conflicts, dangling_elses)
+    levels = _usual_levels([operator for operator in operators if operator not in second_halves])
+    levels = [_with_second_halves(level, second_halves) for level in levels]
+
+    proposals = [_remedy(shape, table.grammar, levels)]
     if len(levels) == 1 and levels[0].associativity is Associativity.LEFT:
-        yield _declaring(Cure.RIGHT, grammar, [replace(levels[0], associativity=Associativity.RIGHT)])
+        to_the_right = replace(levels[0], associativity=Associativity.RIGHT)
+        proposals.append(_remedy(shape, table.grammar, [to_the_right]))
+    return proposals
 
 
-def _is_operator_rule(grammar: Grammar, number: int) -> bool:
-    """`E → E + E` or `E → - E`; not `S → if E then S`."""
-    rule = grammar.rules[number]
-    is_open = len(rule.rhs) > 1 and rule.rhs[-1] in grammar.rules_of
-    has_operator = grammar.precedence_symbol(number) is not None
-    return (
-        is_open
-        and has_operator
-        and (
-            rule.rhs[0] in grammar.rules_of or (len(rule.rhs) == 2 and rule.rhs[0].lower() not in ("if", "i"))
-        )
-    )
+def _undeclared_operators(grammar: Grammar, conflicts: Sequence[OperatorConflict]) -> list[Symbol]:
+    """Return the operators in these conflicts that have no precedence yet, each once."""
+    operators: list[Symbol] = []
+    for conflict in conflicts:
+        operators += (conflict.rule_operator, conflict.next_operator)
+    return [operator for operator in dict.fromkeys(operators) if operator not in grammar.level_of]
 
 
-def _shift_wins(grammar: Grammar, number: int, token: Symbol) -> Iterator[Remedy]:
-    lender = grammar.precedence_symbol(number)
-    if token in grammar.level_of:
-        return
-    if lender == token:
-        yield _declaring(Cure.NEAREST, grammar, [Level(Associativity.RIGHT, (token,))])
-        return
-    if lender is None:
-        lender = f"NO_{token.upper()}"
-        rules = list(grammar.rules)
-        rules[number] = replace(rules[number], prec=lender)
-        grammar = replace(grammar, rules=tuple(rules))
-    levels = [
-        Level(Associativity.PRECEDENCE, (name,)) for name in (lender, token) if name not in grammar.level_of
-    ]
-    yield _declaring(Cure.NEAREST, grammar, levels)
+def _second_halves(
+    grammar: Grammar,
+    operators: Sequence[Symbol],
+    operator_conflicts: Sequence[OperatorConflict],
+    dangling_elses: Sequence[DanglingElse],
+) -> dict[Symbol, Symbol]:
+    """Map each operator that only continues another, as `:` does in `E ? E | E ? E : E`, to that other."""
+    infix_operators = {conflict.next_operator for conflict in operator_conflicts}
+    dangling_tokens = {shape.token for shape in dangling_elses}.difference(infix_operators)
+    first_half_of = {}
+    for shape in dangling_elses:
+        first_half = grammar.precedence_symbol(shape.shorter_rule)
+        if first_half is None or first_half not in operators or first_half in dangling_tokens:
+            continue
+        if shape.token in operators and shape.token in dangling_tokens:
+            first_half_of[shape.token] = first_half
+    return first_half_of
 
 
-def _customary(operators: Sequence[Symbol]) -> list[Level]:
-    ranks: dict[int, list[Symbol]] = {}
-    for place, operator in enumerate(operators, len(_CUSTOMARY)):
-        rank = next((rank for rank, names in enumerate(_CUSTOMARY) if operator.lower() in names), place)
-        ranks.setdefault(rank, []).append(operator)
-    to_the_right = {rank for rank, names in enumerate(_CUSTOMARY) if names[0] in _TO_THE_RIGHT}
-    return [
-        Level(Associativity.RIGHT if rank in to_the_right else Associativity.LEFT, tuple(ranks[rank]))
-        for rank in sorted(ranks)
-    ]
+def _with_second_halves(level: Level, first_half_of: Mapping[Symbol, Symbol]) -> Level:
+    """Put both halves on one `%right` level. If the reduce won, the longer rule could never be used."""
+    halves = [second for second, first in first_half_of.items() if first in level.terminals]
+    if not halves:
+        return level
+    return Level(Associativity.RIGHT, (*level.terminals, *halves))
 
 
-def _declaring(cure: Cure, grammar: Grammar, levels: Sequence[Level]) -> Remedy:
-    return Remedy(cure, replace(grammar, precedence=(*grammar.precedence, *levels)), tuple(levels))
+def _usual_levels(operators: Sequence[Symbol]) -> list[Level]:
+    """Sort operators into levels. One with an unknown name gets a `%left` level of its own, at the top."""
+    levels = []
+    unknown = list(operators)
+    for usual in _USUAL_LEVELS:
+        members = tuple(operator for operator in unknown if operator.lower() in usual.terminals)
+        if members:
+            levels.append(Level(usual.associativity, members))
+            unknown = [operator for operator in unknown if operator not in members]
+    for operator in unknown:
+        levels.append(Level(Associativity.LEFT, (operator,)))
+    return levels

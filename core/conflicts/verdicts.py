@@ -1,134 +1,186 @@
-"""One of three honest verdicts on each conflict."""
+"""Gives each conflict one of three verdicts, and claims no more than it has shown.
 
-from collections.abc import Callable, Iterator, Sequence
+The evidence is gathered in this order:
+
+1. A stronger classic method has no conflict in the matching cells. Then the method is too weak.
+2. The search finds a sentence with two trees. Then the grammar is ambiguous.
+3. A method beyond LR(1) has no conflicts at all. Then, again, the method is too weak.
+"""
+
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import cache
 from itertools import combinations, islice
 
-from core.conflicts.ambiguity import Search
+from core.conflicts.ambiguity import AmbiguitySearch
 from core.conflicts.cells import Conflict, conflicts_of
-from core.conflicts.examples import Example, ExampleBuilder, context_for, example_in
+from core.conflicts.examples import Example, ExampleBuilder
+from core.conflicts.matching_states import matching_states
+from core.conflicts.proofs import Proof
 from core.engine.discovery import discover
 from core.engine.table import Table
-from core.explain.merging import merging
 from core.limits import SEARCH_BUDGET
-from core.lr.actions import Shift
 from core.methods.registry import BEYOND, CLASSIC, Method
+
+_ROUND_DIVISORS = (500, 50, 5)
+"""In each round, one search may use the budget divided by this number.
+
+Every conflict gets a short search first, so that a hopeless one cannot use up what the easy ones need.
+"""
+_MAX_ACTION_PAIRS = 10
+"""A cell may contain hundreds of actions, so only this many pairs of them are searched."""
+_PROOF_COST = 100
+"""Building the trees of a proof is charged to the budget as this many moves."""
+_QUICK_CONFLICTS = 5
+"""The quick test for ambiguity looks at this many conflicts."""
 
 
 class Verdict(StrEnum):
+    """This says what has been shown about a conflict."""
+
     AMBIGUOUS = "ambiguous"
+    """Some sentence has two trees."""
     METHOD = "method"
-    """A stronger method has no such conflict."""
+    """A stronger method does not have this conflict."""
     UNKNOWN = "unknown"
+    """Neither of those could be shown."""
 
 
 @dataclass(frozen=True)
 class Finding:
+    """This is the verdict on one conflict, with its evidence."""
+
     conflict: Conflict
     verdict: Verdict
-    proof: tuple[Example, Example] | None = None
-    """Two derivations of one sentence."""
+    proof: Proof | None = None
     solved_by: Method | None = None
+    """This is the weakest method that was found not to have the conflict."""
 
 
-class Judge:
-    """`table_by` gives the table of another method, with the same numbering; or None if that is too large."""
+class ConflictClassifier:
+    """This classifies the conflicts in the table of a classic method.
 
-    def __init__(
-        self, grower: ExampleBuilder, method: Method, table_by: Callable[[Method], Table | None]
-    ) -> None:
-        self.grower, self.table, self.method = grower, grower.table, method
-        self.table_by = cache(table_by)
-        self._merging = cache(lambda split: merging(split.automaton, self.table.automaton))
+    `table_by` returns the table of another method in the same numbering, or None if that is too large.
+    """
 
-    def findings(self, conflicts: Sequence[Conflict], budget: int = SEARCH_BUDGET) -> list[Finding]:
-        found = {c: Finding(c, Verdict.METHOD, solved_by=m) for c in conflicts if (m := self._solved_by(c))}
-        search = Search(self.grower, discover(self.table.automaton))
-        # A little for everyone first, so that a hopeless conflict does not starve the easy ones.
-        for share in (budget // 500, budget // 50, budget // 5):
-            for conflict in conflicts:
-                for actions in islice(combinations(conflict.actions, 2), 10):
-                    if conflict in found or search.spent >= budget:
-                        break
-                    if proof := search.prove(conflict, actions, share):
-                        found[conflict] = Finding(conflict, Verdict.AMBIGUOUS, proof)
-                        search.spent += 100  # For building its trees.
+    def __init__(self, examples: ExampleBuilder, table_by: Callable[[Method], Table | None]) -> None:
+        self._examples = examples
+        self._table = examples.table
+        self._table_by = table_by
+        # The registry lists the classic methods from the weakest to the strongest.
+        self._stronger_methods = CLASSIC[CLASSIC.index(Method(self._table.method)) + 1 :]
+        self._matching_states: dict[str, Sequence[tuple[int, ...]]] = {}
+
+    def classify(self, conflicts: Sequence[Conflict], budget: int = SEARCH_BUDGET) -> list[Finding]:
+        """Return a finding for each conflict. All the searches for an ambiguity share the budget."""
+        findings: dict[Conflict, Finding] = {}
+        for conflict in conflicts:
+            method = self._classic_method_without(conflict)
+            if method is not None:
+                findings[conflict] = Finding(conflict, Verdict.METHOD, solved_by=method)
+
+        remaining = [conflict for conflict in conflicts if conflict not in findings]
+        proofs = self._search_for_proofs(remaining, budget)
         # No method can parse an ambiguous grammar, so the others are worth trying only without a proof.
-        is_open = len(found) < len(conflicts) and not any(finding.proof for finding in found.values())
-        further = self._further() if is_open else None
-        rest = Verdict.METHOD if further else Verdict.UNKNOWN
-        return [found.get(conflict) or Finding(conflict, rest, solved_by=further) for conflict in conflicts]
+        method_beyond = None
+        if remaining and not proofs:
+            method_beyond = self._deterministic_method_beyond_lr1()
+        for conflict in remaining:
+            findings[conflict] = _finding(conflict, proofs.get(conflict), method_beyond)
+        return [findings[conflict] for conflict in conflicts]
 
-    def is_plainly_ambiguous(self, conflicts: Sequence[Conflict]) -> bool:
-        """Whether a short search finds two trees. It costs less than trying the other methods in vain."""
-        search = Search(self.grower, discover(self.table.automaton))
-        return any(search.prove(c, (c.actions[0], c.actions[1]), SEARCH_BUDGET // 500) for c in conflicts[:5])
+    def classify_by_grammar(self, conflicts: Sequence[Conflict]) -> list[Finding]:
+        """Give every conflict of a method beyond LR(1) the verdict on the grammar as a whole.
 
-    def whole_findings(self, conflicts: Sequence[Conflict]) -> list[Finding]:
-        """For the conflicts of a method beyond LR(1), which are judged by the grammar as a whole."""
+        The search cannot follow the items of such a method, so a proof comes from this classifier's table.
+        """
         if not conflicts:
             return []
-        own = self.findings(conflicts_of(self.table))
-        if proof := next((finding.proof for finding in own if finding.proof), None):
-            return [Finding(conflict, Verdict.AMBIGUOUS, proof) for conflict in conflicts]
-        further = self._further()
-        return [
-            Finding(c, Verdict.METHOD if further else Verdict.UNKNOWN, solved_by=further) for c in conflicts
-        ]
+        for own in self.classify(conflicts_of(self._table)):
+            if own.proof is not None:
+                return [Finding(conflict, Verdict.AMBIGUOUS, own.proof) for conflict in conflicts]
+        method_beyond = self._deterministic_method_beyond_lr1()
+        return [_finding(conflict, None, method_beyond) for conflict in conflicts]
 
-    def _further(self) -> Method | None:
-        return next((m for m in BEYOND if (table := self.table_by(m)) and table.summary.deterministic), None)
+    def is_quickly_proved_ambiguous(self) -> bool:
+        """Return whether a short search finds two trees. It costs less than trying other methods in vain."""
+        search = AmbiguitySearch(self._examples)
+        budget = SEARCH_BUDGET // _ROUND_DIVISORS[0]
+        for conflict in conflicts_of(self._table)[:_QUICK_CONFLICTS]:
+            if search.prove(conflict, (conflict.actions[0], conflict.actions[1]), budget) is not None:
+                return True
+        return False
 
-    def _solved_by(self, conflict: Conflict) -> Method | None:
-        for method in CLASSIC[CLASSIC.index(self.method) + 1 :]:
-            if (table := self.table_by(method)) and not any(self._still_torn(table, method, conflict)):
+    def examples(self, conflict: Conflict) -> list[Example | None]:
+        """Return a sentence that needs each action. Where possible, they agree up to the conflict."""
+        return self._examples.examples_for(conflict, self._path_to_lr1_conflict(conflict))
+
+    def states_matching(self, state: int, stronger: Table) -> tuple[int, ...]:
+        """Return the states of a stronger method's table that stand for `state`."""
+        if stronger.method not in self._matching_states:
+            self._matching_states[stronger.method] = matching_states(self._table, stronger)
+        return self._matching_states[stronger.method][state]
+
+    def _classic_method_without(self, conflict: Conflict) -> Method | None:
+        """Return the weakest of the stronger classic methods that does not have this conflict."""
+        for method in self._stronger_methods:
+            table = self._table_by(method)
+            if table is not None and not self._states_that_keep(conflict, table):
                 return method
         return None
 
-    def _still_torn(self, table: Table, method: Method, conflict: Conflict) -> Iterator[bool]:
-        for state in self.members(conflict.state) if method is Method.LR1 else (conflict.state,):
-            yield len(table.action(state, conflict.lookahead)) > 1
+    def _states_that_keep(self, conflict: Conflict, stronger: Table) -> list[int]:
+        """Return the matching states of a stronger table that also have a conflict on this lookahead."""
+        states = self.states_matching(conflict.state, stronger)
+        return [state for state in states if conflict.lookahead in stronger.conflict_columns(state)]
 
-    def members(self, state: int) -> tuple[int, ...]:
-        """The LR(1) states that `state` stands for."""
-        split = self.table_by(Method.LR1)
-        return (
-            ()
-            if split is None
-            else (state,)
-            if self.method is Method.LR1
-            else self._merging(split).members[state]
-        )
+    def _deterministic_method_beyond_lr1(self) -> Method | None:
+        for method in BEYOND:
+            table = self._table_by(method)
+            if table is not None and table.summary.deterministic:
+                return method
+        return None
 
-    def examples(self, conflict: Conflict) -> list[Example | None]:
-        """For each action, an input that needs it. Where possible, they agree up to the conflict."""
-        grower, actions = self.grower, conflict.actions
-        alone = [
-            None if isinstance(action, Shift) else context_for(grower, conflict, action, None)
-            for action in actions
-        ]
-        paths = [*self._paths_in_lr1(conflict), *(context.path for context in alone if context)]
-        path = paths[0] if paths else None
-        contexts = [
-            context_for(grower, conflict, action, path) or own
-            for action, own in zip(actions, alone, strict=True)
-        ]
-        return [
-            example_in(grower, conflict, action, context) if context else None
-            for action, context in zip(actions, contexts, strict=True)
-        ]
+    def _search_for_proofs(self, conflicts: Sequence[Conflict], budget: int) -> dict[Conflict, Proof]:
+        """Search in rounds, each with longer searches than the last, until the budget is used up."""
+        search = AmbiguitySearch(self._examples)
+        proofs: dict[Conflict, Proof] = {}
+        for divisor in _ROUND_DIVISORS:
+            for conflict in conflicts:
+                if conflict in proofs:
+                    continue
+                for actions in islice(combinations(conflict.actions, 2), _MAX_ACTION_PAIRS):
+                    if search.moves_tried + _PROOF_COST * len(proofs) >= budget:
+                        return proofs
+                    proof = search.prove(conflict, actions, budget // divisor)
+                    if proof is not None:
+                        proofs[conflict] = proof
+                        break
+        return proofs
 
-    def _paths_in_lr1(self, conflict: Conflict) -> list[tuple[int, ...]]:
-        """On the way to an LR(1) state that has the conflict too, each action is right for some input."""
-        split = self.table_by(Method.LR1)
-        torn = [
-            m for m in self.members(conflict.state) if split and len(split.action(m, conflict.lookahead)) > 1
-        ]
-        if split is None or not torn:
-            return []
+    def _path_to_lr1_conflict(self, conflict: Conflict) -> list[int] | None:
+        """Return the states on a shortest stack with which even canonical LR(1) has this conflict.
+
+        Canonical LR(1) has no needless action, so with that stack each action is right for some input.
+        """
+        canonical = self._table_by(Method.LR1)
+        if canonical is None:
+            return None
+        states = self._states_that_keep(conflict, canonical)
+        if not states:
+            return None
+        discovery = discover(canonical.automaton)
+        prefixes = [discovery.viable_prefix(state) for state in states]
         path = [0]
-        for symbol in min(map(discover(split.automaton).viable_prefix, torn), key=len):
-            path.append(self.table.automaton.states[path[-1]].transitions[symbol])
-        return [tuple(path)]
+        for symbol in min(prefixes, key=len):
+            path.append(self._table.automaton.states[path[-1]].transitions[symbol])
+        return path
+
+
+def _finding(conflict: Conflict, proof: Proof | None, solved_by: Method | None) -> Finding:
+    """Return the finding that this evidence supports."""
+    if proof is not None:
+        return Finding(conflict, Verdict.AMBIGUOUS, proof)
+    if solved_by is not None:
+        return Finding(conflict, Verdict.METHOD, solved_by=solved_by)
+    return Finding(conflict, Verdict.UNKNOWN)

@@ -29,7 +29,7 @@ def test_an_example_plays_with_its_own_action(open_page):
 
 
 @pytest.mark.slow
-def test_the_player_stops_at_a_conflict_and_either_way_can_be_taken(open_page):
+def test_the_player_stops_at_a_conflict_and_either_action_can_be_taken(open_page):
     page = open_page(plain_address(SUMS, input="n+n+n"))
     page.get_by_label("Speed").select_option("16")
     page.get_by_role("button", name="Play").click()
@@ -41,7 +41,7 @@ def test_the_player_stops_at_a_conflict_and_either_way_can_be_taken(open_page):
         expect(page.locator(".counter")).to_have_text("5/10")
 
 
-def test_glr_plays_and_pages_through_the_trees(open_page):
+def test_glr_plays_and_shows_the_stacks_that_fail(open_page):
     page = open_page(plain_address("S → a S a | S b S | ε", input="aab"))
     page.locator("#mode").click()
     page.get_by_role("link", name="GLR").click()
@@ -50,6 +50,8 @@ def test_glr_plays_and_pages_through_the_trees(open_page):
     expect(page.locator(".sentence")).to_contain_text("accepts")
     expect(page.locator(".vertex.dead").first).to_be_attached()
 
+
+def test_glr_pages_through_the_trees(open_page):
     page = open_page(plain_address(SUMS, input="n+n+n+n", parser="glr"))
     expect(page.locator("#forest h2")).to_have_text("The input has 5 trees")
     page.locator("#page-last").click()
@@ -63,8 +65,8 @@ def test_recovery_is_played_step_by_step(open_page):
             "L → L S | S\nS → i = i ; | error ;", input="i = = i ; i = i ;", recovery="panic", step=2
         )
     )
-    for told in ("pops =", "pops i", "shifts the token error", "= still does not fit"):
+    for words in ("pops =", "pops i", "expects the token error", "The parser discards ="):
         page.keyboard.press("ArrowRight")
-        expect(page.locator(".sentence")).to_contain_text(told)
+        expect(page.locator(".sentence")).to_contain_text(words)
     page.keyboard.press("End")
-    expect(page.locator(".sentence")).to_contain_text("accepts what recovery has made")
+    expect(page.locator(".sentence")).to_contain_text("only by recovering from errors")

@@ -1,1 +1,1 @@
-"""The methods side by side: in `figures`, in an `overlay` of two tables, and in a `race` on one input."""
+"""The Compare tab sets the methods side by side: their sizes, their steps on one input, and their tables."""

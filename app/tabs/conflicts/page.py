@@ -19,18 +19,19 @@ _GROUPS_PER_PAGE = 8
 
 @dataclass(frozen=True, kw_only=True)
 class ConflictsPage(TabPage):
-    """A card for each of some groups of similar conflicts."""
+    """The page shows a few groups of similar conflicts at a time, each on a card."""
 
     window: Window
     cards: list[Card]
     has_verdicts: bool
-    """If not, the page asks for the verdicts after it has been shown."""
+    """If this is false, the page asks for the verdicts after it has been shown."""
     conflicts_in_words: str
     weaker_method: Method | None
     """If the table has no conflicts, this is the strongest classic method whose table has some."""
 
 
 def conflicts_page(analysis: WordedAnalysis, options: ConflictsOptions) -> ConflictsPage:
+    """Return the page of cards that the options ask for."""
     table = analysis.table
     groups = grouped(table, conflicts_of(table))
     selected = _first_group_in_state(groups, options.state)
@@ -47,6 +48,7 @@ def conflicts_page(analysis: WordedAnalysis, options: ConflictsOptions) -> Confl
 
 
 def _first_group_in_state(groups: Sequence[Sequence[Conflict]], state: int | None) -> int | None:
+    """Return the place of the first group that has a conflict in this state."""
     for place, group in enumerate(groups):
         if any(conflict.state == state for conflict in group):
             return place

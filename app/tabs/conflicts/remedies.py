@@ -1,85 +1,157 @@
-"""Edits that settle a conflict. Each is offered only after its text has been read and its table built."""
+"""Edits that resolve a conflict. Each is offered only after its text has been read and its table built."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import assert_never
 
-from app.present.phrases import Link, Text, say, to
+from app.present.phrases import Link, Text, say, series, to
 from app.present.sentences.verdicts import describe_conflicts
 from app.present.worded import WordedAnalysis
-from core import LabError, build_table, parse, read_grammar, tidy
+from app.present.words import Words
+from core import LabError, Level, Symbol, build_table, parse, read_grammar, tidy
 from core.conflicts.cells import Conflict
-from core.conflicts.remedies import Cure, Remedy, remedies
-from core.grammar import Symbol
+from core.conflicts.remedies import Remedy, remedies
+from core.conflicts.shapes import DanglingElse, OperatorConflict
 
 _DECLARATION = re.compile(r"^[ \t]*%(?:left|right|nonassoc|precedence)\b.*\n", re.MULTILINE)
-_LONGEST_TEXT = 100_000
-"""The link holds the whole edited text."""
+_START_OF_RULES = re.compile(r"^[ \t]*%%", re.MULTILINE)
+"""In a Bison file, this line separates the declarations from the rules."""
+_MAX_TEXT_LENGTH = 100_000
+"""A longer grammar is offered no edit, because the link would have to hold the whole edited text."""
 
 
 @dataclass(frozen=True)
 class Edit:
+    """This is a change to the grammar's text that the user can make by following a link."""
+
     purpose: Text
+    """This has no final full stop, so that the lines can follow it after a colon."""
     lines: str
     outcome: str
     link: Link
 
 
-def edits(analysis: WordedAnalysis, conflict: Conflict, sentence: str) -> Iterator[Edit]:
-    """`sentence` shows the conflict, and must still be accepted afterwards."""
-    document = analysis.document
-    for remedy in remedies(analysis.table, conflict) if len(document.grammar) < _LONGEST_TEXT else ():
-        for text, lines, rewritten in _texts(document.grammar, remedy):
-            try:
-                grammar = read_grammar(text, document.start, document.choices).grammar
-            except LabError:
-                continue
-            if grammar.with_end(analysis.grammar.end) != remedy.grammar:
-                continue
-            table = build_table(remedy.grammar, analysis.method, document.numbering)
-            if len(table.action(conflict.state, conflict.lookahead)) == 1 and parse(table, sentence).accepted:
-                outcome = (
-                    f"That leaves {describe_conflicts(table.summary)}."
-                    + " The text is tidied too." * rewritten
-                )
-                yield Edit(
-                    _purpose(analysis, remedy, conflict.lookahead),
-                    lines,
-                    outcome,
-                    to("conflicts", grammar=text),
-                )
-            break
+@dataclass(frozen=True)
+class _EditedText:
+    text: str
+    new_lines: str
+    is_reformatted: bool = False
 
 
-def _purpose(analysis: WordedAnalysis, remedy: Remedy, token: Symbol) -> Text:
-    if remedy.cure is Cure.NEAREST:
-        return say(
-            "Let the shift win, so that {} joins the nearest phrase that can take it",
-            analysis.words.symbol(token),
-        )
-    if len(remedy.levels) > 1:
-        return "Say how the operators group; later lines bind more tightly"
-    return f"Group to the {remedy.levels[0].associativity}"
+def edits(analysis: WordedAnalysis, conflict: Conflict, sentence: str) -> list[Edit]:
+    """Return the edits that resolve a conflict, and after which `sentence` is still accepted."""
+    if len(analysis.document.grammar) >= _MAX_TEXT_LENGTH:
+        return []
+    offered = []
+    for remedy in remedies(analysis.table, conflict):
+        edit = _checked_edit(analysis, remedy, conflict, sentence)
+        if edit is not None:
+            offered.append(edit)
+    return offered
 
 
-def _texts(text: str, remedy: Remedy) -> Iterator[tuple[str, str, bool]]:
-    """The user's own text with lines added, in the spellings that may suit it; or else a text of ours."""
-    declarations, section = list(_DECLARATION.finditer(text)), re.search(r"^[ \t]*%%", text, re.MULTILINE)
-    at = declarations[-1].end() if declarations else section.start() if section else 0
-    spellings = (
-        (lambda name: name if name.isidentifier() else f"'{name}'",)
-        if section
-        else (str, lambda name: f"'{name}'")
+def _checked_edit(analysis: WordedAnalysis, remedy: Remedy, conflict: Conflict, sentence: str) -> Edit | None:
+    edited = _text_that_is_read_as(analysis, remedy)
+    if edited is None:
+        return None
+    table = build_table(remedy.grammar, analysis.method, analysis.document.numbering)
+    is_resolved = len(table.action(conflict.state, conflict.lookahead)) == 1
+    if not is_resolved or not parse(table, sentence).accepted:
+        return None
+    outcome = f"After this edit, the table has {describe_conflicts(table.summary)}."
+    if edited.is_reformatted:
+        outcome += " The edit also rewrites your grammar in a standard layout."
+    link = to("conflicts", grammar=edited.text)
+    return Edit(_purpose(analysis.words, remedy), edited.new_lines, outcome, link)
+
+
+# The advice.
+
+
+def _purpose(words: Words, remedy: Remedy) -> Text:
+    match remedy.shape:
+        case DanglingElse():
+            return _dangling_else_advice(words, remedy.shape)
+        case OperatorConflict():
+            return _operator_advice(words, remedy.levels)
+        case _:
+            assert_never(remedy.shape)
+
+
+def _dangling_else_advice(words: Words, shape: DanglingElse) -> Text:
+    grammar = words.grammar
+    right_side = grammar.rules[shape.shorter_rule].rhs
+    terminals = [symbol for symbol in right_side if grammar.is_terminal(symbol)]
+    # The first terminal plays the part of `if`. Without one, the phrase goes by the name of its nonterminal.
+    owner = terminals[0] if terminals else grammar.rules[shape.longer_rule].lhs
+    return say(
+        "The rule {} is a prefix of the rule {}. "
+        "Let the shift win, so that each {} belongs to the nearest {}",
+        words.rule(shape.shorter_rule),
+        words.rule(shape.longer_rule),
+        words.symbol(shape.token),
+        words.symbol(owner),
     )
-    lines = ""
+
+
+def _operator_advice(words: Words, levels: Sequence[Level]) -> Text:
+    if len(levels) > 1:
+        return "Declare how the operators group. An operator on a later line has higher precedence"
+    operators = series([words.symbol(operator) for operator in levels[0].terminals])
+    return say("Make {} group to the {}", operators, levels[0].associativity.value)
+
+
+# The edited text.
+
+
+def _text_that_is_read_as(analysis: WordedAnalysis, remedy: Remedy) -> _EditedText | None:
+    """Return the first candidate from which exactly the remedy's grammar is read."""
+    document = analysis.document
+    for candidate in _candidate_texts(document.grammar, remedy):
+        try:
+            grammar = read_grammar(candidate.text, document.start, document.choices).grammar
+        except LabError:
+            continue
+        if grammar.with_end(analysis.grammar.end) == remedy.grammar:
+            return candidate
+    return None
+
+
+def _candidate_texts(text: str, remedy: Remedy) -> Iterator[_EditedText]:
+    """Yield the user's text with the lines added, in each spelling that may suit it, and then a new text."""
+    spellings: list[Callable[[Symbol], str]] = [str, _quoted]
+    if _START_OF_RULES.search(text):
+        spellings = [_as_in_bison]
+    place = _place_for_declarations(text)
     for spell in spellings:
-        lines = _lines(
-            [(level.associativity, [spell(name) for name in level.terminals]) for level in remedy.levels]
-        )
-        yield text[:at] + lines + text[at:], lines, False
+        new_lines = "".join(_declaration(level, spell) for level in remedy.levels)
+        yield _EditedText(text[:place] + new_lines + text[place:], new_lines)
+
     tidied = tidy(remedy.grammar)
-    yield tidied, "".join(line for line in tidied.splitlines(True) if "%" in line), True
+    precedence_lines = [line for line in tidied.splitlines(keepends=True) if "%" in line]
+    yield _EditedText(tidied, "".join(precedence_lines), is_reformatted=True)
 
 
-def _lines(levels: Sequence[tuple[str, Sequence[str]]]) -> str:
-    return "".join(f"%{associativity} {' '.join(names)}\n" for associativity, names in levels)
+def _place_for_declarations(text: str) -> int:
+    """New levels go after the existing ones, and in any case before the rules."""
+    declarations = list(_DECLARATION.finditer(text))
+    if declarations:
+        return declarations[-1].end()
+    start_of_rules = _START_OF_RULES.search(text)
+    if start_of_rules is not None:
+        return start_of_rules.start()
+    return 0
+
+
+def _declaration(level: Level, spell: Callable[[Symbol], str]) -> str:
+    names = " ".join(spell(terminal) for terminal in level.terminals)
+    return f"%{level.associativity} {names}\n"
+
+
+def _quoted(name: Symbol) -> str:
+    return f"'{name}'"
+
+
+def _as_in_bison(name: Symbol) -> str:
+    return name if name.isidentifier() else _quoted(name)
