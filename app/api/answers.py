@@ -12,7 +12,6 @@ from app.present.worded import WordedAnalysis
 from core import LimitError, Trace
 from core.conflicts.cells import conflicts_of
 from core.conflicts.verdicts import Finding
-from core.engine.automaton import StateItem
 from core.grammar.derivations import sentence_of
 from core.limits import MAX_ANSWER_ENTRIES
 from core.lr.actions import Action
@@ -68,13 +67,16 @@ def table_answer(analysis: WordedAnalysis) -> schema.TableAnswer:
     states = []
     size = 0
     for number in range(table.state_count):
-        items = table.automaton.item_set(number)
+        items = []
+        for entry in table.automaton.item_set(number):
+            item = entry.item
+            items.append(shared_item(item.number, item.dot, entry.lookahead, entry.kernel, borrowed_by(item)))
         cells = table.actions(number)
         size += _ENTRIES_PER_ITEM_OR_CELL * (len(items) + len(cells))
         size += sum(len(item.lookahead) for item in items)
         _check_size(size)
         state = schema.ApiState(
-            items=tuple(map(shared_item, items)),
+            items=tuple(items),
             action={column: shared_cell(cell) for column, cell in cells.items()},
             goto=table.gotos(number),
         )
@@ -82,13 +84,13 @@ def table_answer(analysis: WordedAnalysis) -> schema.TableAnswer:
     return schema.TableAnswer(states=tuple(states))
 
 
-def _item(entry: StateItem) -> schema.ApiItem:
-    item = entry.item
-    answer = schema.ApiItem(rule=item.number, dot=item.dot, lookahead=entry.lookahead, kernel=entry.kernel)
-    borrowed = borrowed_by(item)
+def _item(
+    rule: int, dot: int, lookahead: schema.Symbols, kernel: bool, borrowed: schema.Symbols
+) -> schema.ApiItem:
+    """Return an item. The field `borrowed` is set, and so is written, only if there are such symbols."""
     if borrowed:
-        return answer.model_copy(update={"borrowed": borrowed})
-    return answer
+        return schema.ApiItem(rule=rule, dot=dot, lookahead=lookahead, kernel=kernel, borrowed=borrowed)
+    return schema.ApiItem(rule=rule, dot=dot, lookahead=lookahead, kernel=kernel)
 
 
 def _written_actions(actions: Iterable[Action]) -> schema.Actions:

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 
 from app.cli.styles import terminal_runs, with_escape_codes
 from app.export.paging import column_widths
-from app.export.runs import Line, flatten
+from app.export.runs import Line, flatten, unstyled
 from app.present.phrases import Text, width
 from app.present.sheet import Sheet
 
@@ -44,9 +44,10 @@ class _AlignedTable:
         self._sheet = sheet
         self._colour = colour
         self._widths = widths_under_groups(sheet)
+        # Every column but the first has a gap on its left. A blank is an empty cell together with its gap.
         self._gaps = [_GROUP_GAP if is_edge else COLUMN_GAP for is_edge in sheet.edges]
-        """This is the text on the left of each column."""
         self._gaps[0] = ""
+        self._blanks = [gap + " " * room for gap, room in zip(self._gaps, self._widths, strict=True)]
 
     def lines(self) -> Iterator[str]:
         if self._sheet.groups:
@@ -66,10 +67,7 @@ class _AlignedTable:
         return "".join(pieces)
 
     def _horizontal_line(self) -> str:
-        pieces = []
-        for gap, room in zip(self._gaps, self._widths, strict=True):
-            pieces.append(gap + " " * room)
-        return "".join(pieces).replace(" ", "─").replace("│", "┼")
+        return "".join(self._blanks).replace(" ", "─").replace("│", "┼")
 
     def _row(self, texts: Sequence[Text]) -> Iterator[str]:
         """Yield the lines of a row. It has as many as its tallest cell."""
@@ -78,16 +76,20 @@ class _AlignedTable:
         for line_number in range(height):
             pieces = []
             for place, lines in enumerate(cells):
-                pieces.append(self._gaps[place])
                 if line_number < len(lines):
-                    pieces.append(self._padded(lines[line_number], place))
+                    pieces.append(self._gaps[place] + self._padded(lines[line_number], place))
                 else:
-                    pieces.append(" " * self._widths[place])
+                    pieces.append(self._blanks[place])
             yield "".join(pieces)
 
     def _padded(self, line: Line, place: int) -> str:
-        runs = terminal_runs(line, self._colour)
-        spare = self._widths[place] - sum(width(run.text) for run in runs)
+        if self._colour:
+            runs = terminal_runs(line, colour=True)
+            written = with_escape_codes(runs)
+            spare = self._widths[place] - sum(width(run.text) for run in runs)
+        else:
+            written = unstyled(line)
+            spare = self._widths[place] - width(written)
         match self._sheet.columns[place].align:
             case "right":
                 indent = spare
@@ -95,4 +97,4 @@ class _AlignedTable:
                 indent = spare // 2
             case _:
                 indent = 0
-        return " " * indent + with_escape_codes(runs) + " " * (spare - indent)
+        return " " * indent + written + " " * (spare - indent)
