@@ -15,8 +15,10 @@ _TERMINAL_COLOURS = {
     Colour.ACCEPT: "green",
     Colour.CONFLICT: "red",
     Colour.ACCENT: "cyan",
+    Colour.FAINT: "dim",
 }
-"""These are among the eight standard colours, which each terminal adapts to its own background."""
+"""Only the standard colours are used, because each terminal adapts those to its own background."""
+_TERMINAL_STYLES = {Style.BOLD: "bold", Style.STRUCK: "strike"}
 
 
 class TerminalRun(NamedTuple):
@@ -47,9 +49,7 @@ def _characters_of(run: StyledText) -> str:
 
 @cache
 def _style_of(colour: Colour, flags: tuple[Style, ...]) -> rich.style.Style:
-    return rich.style.Style(
-        color=_TERMINAL_COLOURS.get(colour),
-        dim=colour is Colour.FAINT,
-        bold=Style.BOLD in flags,
-        strike=Style.STRUCK in flags,
-    )
+    words = [_TERMINAL_STYLES[flag] for flag in flags if flag in _TERMINAL_STYLES]
+    if colour in _TERMINAL_COLOURS:
+        words.append(_TERMINAL_COLOURS[colour])
+    return rich.style.Style.parse(" ".join(words))

@@ -140,10 +140,10 @@ def test_a_bad_address_is_explained(client, path, status):
     assert (page.response.status_code, page.text("main h2")) == (status, "This page cannot be shown")
 
 
-def test_a_settled_cell_shows_the_loser_and_why(client):
+def test_a_resolved_cell_shows_the_removed_action_and_why(client):
     page = visit(client, "%left +\nE → E + E | n", view="table")
     assert (page.text("td.is-settled"), page.text("td.is-settled del")) == ("r1 s3", "s3")
-    assert "that is %left, so the reduce wins" in page.tree.css_first("td.is-settled").attributes["title"]
+    assert "which is declared %left, so the reduce wins" in page.attribute("td.is-settled", "title")
     assert "only because precedence settles 1 cell" in page.text(".methods p")
 
 
