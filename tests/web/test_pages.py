@@ -144,7 +144,7 @@ def test_a_resolved_cell_shows_the_removed_action_and_why(client):
     page = visit(client, "%left +\nE → E + E | n", view="table")
     assert (page.text("td.is-settled"), page.text("td.is-settled del")) == ("r1 s3", "s3")
     assert "which is declared %left, so the reduce wins" in page.attribute("td.is-settled", "title")
-    assert "only because precedence settles 1 cell" in page.text(".methods p")
+    assert "Precedence resolves 1 conflict, which leaves none." in page.text(".methods p")
 
 
 def test_every_example_of_the_help_is_accepted(client):
