@@ -12,7 +12,7 @@ BNF = "S → S P | P\nP → n ::= | P n | P t"
 def test_a_decision_is_postponed_and_then_made(open_page):
     page = open_page(plain_address(BNF, input="n ::= n t n ::= n"), reduced_motion="no-preference")
     page.locator("#more-methods").click()
-    page.get_by_role("link", name="Two-stack Puts").click()
+    page.get_by_role("link", name="Two-stack Postpones").click()
     expect(page.get_by_role("heading", name="Right stack")).to_be_visible()
     page.locator(".steps [data-row='10'] td").first.click()
     expect(page.locator(".sentence")).to_contain_text("postpones the decision")

@@ -251,13 +251,14 @@ def test_the_sandbox_closes_a_picked_item(client):
     ("grammar", "sentence"),
     [
         (TWO_CS, "The grammar is LR(0):"),
-        ("E → 1 E | 1", "is SLR(1) but not LR(0), because in state 2 on 1 it can shift"),
+        ("E → 1 E | 1", "is SLR(1) but not LR(0). In state 2 with 1 next, the LR(0) parser can shift"),
         (
             NOT_SLR,
-            "is LALR(1) but not SLR(1), because in state 2 on = it can shift to state 6 or reduce by R → L",
+            "is LALR(1) but not SLR(1). In state 2 with = next, "
+            "the SLR(1) parser can shift to state 6 or reduce by R → L",
         ),
-        (NOT_LALR, "is LR(1) but not LALR(1), because in state 6 on d"),
-        (CALCULATOR, "is not LR(1), because"),
+        (NOT_LALR, "is LR(1) but not LALR(1). In state 6 with d next"),
+        (CALCULATOR, "is not LR(1). In state 8 with < next"),
     ],
 )
 def test_the_class_of_a_grammar(client, grammar, sentence):
@@ -282,7 +283,7 @@ def test_conventions(client):
     assert page.texts(".parse-table [scope=col]") == ["State", "c", "d", "#", "c", "d", "S", "C"]
     assert page.texts(".parse-table [data-row='0'] td") == ["shift", "shift", "", "36", "47", "1", "2"]
     assert "State 36" in page.follow("#tab-automaton").texts(".node .name")
-    assert "still marks the end" in visit(client, TWO_CS, end="c").text(".notes")
+    assert "The end marker is still $." in visit(client, TWO_CS, end="c").text(".notes")
 
 
 def test_default_reductions_show_in_the_trace(client):

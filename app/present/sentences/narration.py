@@ -3,7 +3,7 @@
 from typing import assert_never
 
 from app.present.phrases import Role, Span, Text, count, formula, join, say, series
-from app.present.sentences.precedence import settlements
+from app.present.sentences.precedence import explain_resolutions
 from app.present.sentences.recovery import narrate_move
 from app.present.worded import WordedAnalysis
 from core import Accept, Recovery, Reduce, Shift
@@ -30,7 +30,7 @@ def narrate(analysis: WordedAnalysis, step: Step) -> Text:
         case _:
             assert_never(step.action)
 
-    resolution = settlements(analysis, step.stack.state, analysis.trace.column(step))
+    resolution = explain_resolutions(analysis, step.stack.state, analysis.trace.column(step))
     if resolution:
         sentences.append(resolution)
     if len(step.cell) > 1:

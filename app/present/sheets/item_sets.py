@@ -9,7 +9,6 @@ from app.present.worded import WordedAnalysis
 from app.present.words import MOST_MEMBERS
 from core.engine.automaton import StateItem
 from core.grammar import TerminalSet
-from core.lr.closure import ClosureStep
 from core.lr.items import Item
 
 _MOST_ITEMS = 1_000
@@ -95,13 +94,3 @@ def _transition_of(analysis: WordedAnalysis, state: int, item: Item) -> Text:
         " to ",
         linked(words.state(target), to(state=target, page=None, find="")),
     )
-
-
-def first_name(analysis: WordedAnalysis) -> str:
-    """Return `FIRST`, or a name such as `FIRST₂`."""
-    return analysis.wording.first_name
-
-
-def describe_closure_step(analysis: WordedAnalysis, step: ClosureStep) -> Text:
-    """Say what one step of closure adds, and why."""
-    return analysis.wording.describe_closure_step(step)

@@ -71,8 +71,3 @@ def _members(analysis: WordedAnalysis, kind: str, nonterminal: Symbol, terminals
         question = questions.member(analysis.grammar, kind, nonterminal, terminal)
         links.append(asking(analysis.words.symbol(terminal), question))
     return links
-
-
-def first_k_text(analysis: WordedAnalysis, nonterminal: Symbol) -> Text:
-    """Write FIRSTₖ of a nonterminal, if the method uses it."""
-    return analysis.wording.first_k_set(nonterminal)

@@ -4,7 +4,7 @@ from collections.abc import Container, Iterable, Mapping, Sequence
 from functools import cache
 
 from app.present.phrases import Role, Span, Text, join, lines, plain
-from app.present.sentences.precedence import settlements
+from app.present.sentences.precedence import explain_resolutions
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.sheets.item_sets import items_sheet as items_sheet
 from app.present.why import questions
@@ -184,7 +184,7 @@ def _filled_action_cells(
         if column in removed:
             actions = row.get(column, ())
             mark = "conflict" if len(actions) > 1 else "settled"
-            hint = plain(settlements(analysis, state, column))
+            hint = plain(explain_resolutions(analysis, state, column))
             cells[column] = Cell(cell_text(analysis, actions, removed[column]), mark, hint=hint)
         elif column in row:
             cells[column] = ordinary_cell(row[column], table.is_default(state, column))

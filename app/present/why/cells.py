@@ -3,7 +3,7 @@
 from typing import assert_never
 
 from app.present.phrases import Role, Span, Text, formula, linked, say, series, to
-from app.present.sentences.precedence import settlements
+from app.present.sentences.precedence import explain_resolutions
 from app.present.why.questions import askable_state
 from app.present.why.reason import Reason, abridged, goto_into, item_in
 from app.present.worded import WordedAnalysis
@@ -76,7 +76,7 @@ def _why_actions(analysis: WordedAnalysis, state: int, column: Symbol) -> list[T
         return _why_no_action(analysis, state, column)
 
     lines += analysis.wording.remarks_on_cell(state, column)
-    resolution = settlements(analysis, state, column)
+    resolution = explain_resolutions(analysis, state, column)
     if resolution:
         lines.append(resolution)
     if len(analysis.table.action(state, column)) > 1:

@@ -84,6 +84,3 @@ def is_followed_by(
     if follower == terminal:
         return clause
     return say("{}, and {}", clause, is_in_set(analysis, "first", follower, terminal))
-
-
-vanishing = are_nullable

@@ -5,12 +5,11 @@ from functools import partial
 from app.present.phrases import Text, lines, linked, say, series, to
 from app.present.why import questions
 from app.present.why.inputs import reaching_input
-from app.present.why.questions import AskedItem, askable_item, askable_set, askable_state
+from app.present.why.questions import askable_item, askable_set, askable_state
 from app.present.why.reason import Reason, abridged, goto_into, item_in
 from app.present.worded import WordedAnalysis
 from core.engine.items import ItemId
 from core.explain.chains import item_chain
-from core.grammar import Symbol
 
 _LONGEST_PREFIX = 40
 _MOST_ITEMS = 16
@@ -100,9 +99,3 @@ def _why_in_kernel(analysis: WordedAnalysis, state: int, item: ItemId) -> Text:
         goto_into(analysis, source, state),
         item_in(analysis, source, item - 1),
     )
-
-
-def why_lookahead(analysis: WordedAnalysis, state: int, item: ItemId, lookahead: Symbol) -> Reason | None:
-    """Explain why an item has a lookahead, in the words of the method. Return None if it does not."""
-    found = analysis.automaton.items[item]
-    return analysis.wording.why_lookahead(AskedItem(state, found.number, found.dot), lookahead)

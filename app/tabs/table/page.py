@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from app.present.phrases import Text
-from app.present.sentences.precedence import settled_lines
+from app.present.sentences.precedence import resolution_lines
 from app.present.sentences.verdicts import describe_conflicts
 from app.present.sheet import Sheet
 from app.present.sheets import tables
@@ -36,7 +36,7 @@ def table_page(analysis: WordedAnalysis, options: TableOptions) -> TablePage:
     return TablePage(
         listing=listing,
         sheet=tables.parse_sheet(analysis, listing.states, options.kernels),
-        resolutions=settled_lines(analysis, listing.states),
+        resolutions=resolution_lines(analysis, listing.states),
         conflicts_in_words=describe_conflicts(table.summary),
         conflict_states=table.conflict_states[:_MOST_CONFLICT_STATES],
         has_more_conflict_states=len(table.conflict_states) > _MOST_CONFLICT_STATES,
