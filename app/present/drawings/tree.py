@@ -1,112 +1,191 @@
-"""Lays out a parse tree once, so that it can grow in place: leaves on the ground, parents above them."""
+"""Lays out a parse tree with its leaves in the bottom row and each parent above its children.
+
+The whole tree is laid out once, so that it can grow step by step without any node moving. Each subtree gets
+a horizontal band of its own. Children come before their parents in the list of nodes, so one pass forwards
+measures the bands and one pass backwards places them.
+"""
 
 from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from app.present.drawings.layout import Point
 from app.present.phrases import Text, shorten, width
 from app.present.words import Words
+from core import Node, Token
 from core.grammar import EMPTY
-from core.parsing.scanner import Token
-from core.parsing.trace import Node
 
 MOST_NODES = 2_500
-_CHARACTER, _PADDING, _GAP, _LEVEL, _MARGIN = 8.4, 14, 18, 54, 26
+"""A tree with more nodes than this is not drawn."""
+_LONGEST_CAPTION = 14
 
-Point = tuple[float, float]
+# All lengths are in pixels.
+_CHARACTER_WIDTH = 8.4
+_LABEL_PADDING = 14
+_HALF_NODE_HEIGHT = 12
+_CAPTION_HEIGHT = 14
+_GAP = 18
+_LEVEL_HEIGHT = 54
+_MARGIN = 26
 
 
 class PlacedNode(NamedTuple):
-    """A node where it is drawn."""
+    """This is a node of the tree, with the position of its centre."""
 
     label: Text
     caption: str
-    """For a token, its text where that is not its name."""
+    """This is written below the node: the text of a token if it differs from the name, or else ε."""
     step: int
+    """This is the first step at which the node exists."""
     is_leaf: bool
     x: float
     y: float
     width: float
     branches: tuple[tuple[Point, ...], ...]
-    """A line to each child."""
+    """There is one line to each child."""
     is_empty: bool
-    """Made by an empty rule: an ε hangs below it."""
+    """This is true if the node was made by an empty rule."""
     mark: str
-    """`marked`, `made-up` or nothing."""
+    """This is `made-up` if error recovery inserted the node, `marked` if it is highlighted, or else empty."""
 
 
 @dataclass(frozen=True)
 class Tree:
+    """This is a tree that is ready to draw. It may be several trees, if the parse has not finished."""
+
     nodes: tuple[PlacedNode, ...]
     width: float
     height: float
-    level: float = _LEVEL
+    level: float = _LEVEL_HEIGHT
+    """This is the vertical distance between two levels."""
 
 
 def lay_out_tree(
     words: Words, nodes: Sequence[Node], tokens: Sequence[Token], marked: Container[int] = ()
 ) -> Tree:
-    """`nodes` come children first, so one pass upwards measures them and one pass downwards places them."""
+    """Place the nodes, which must be listed with children first. `marked` contains indexes into `nodes`."""
     labels = [words.symbol(node.symbol) for node in nodes]
     captions = [_caption(node, tokens) for node in nodes]
-    widths = [width(label) * _CHARACTER + _PADDING for label in labels]
-    room: list[float] = []
-    level: list[int] = []
-    for node, own, caption in zip(nodes, widths, captions, strict=True):
-        below = sum(room[child] for child in node.children)
-        room.append(max(own + _GAP, width(caption) * _CHARACTER + _GAP / 2, below))
-        level.append(0 if _is_leaf(node) else 1 + max((level[c] for c in node.children), default=0))
+    widths = [width(label) * _CHARACTER_WIDTH + _LABEL_PADDING for label in labels]
+    band_widths = _band_widths(nodes, widths, captions)
+    band_starts, right_edge = _place_bands(nodes, band_widths)
+    levels = _levels(nodes)
+    top_level = max(levels, default=0)
 
-    left = [0.0] * len(nodes)
-
-    def line_up(siblings: Sequence[int], at: float) -> float:
-        for sibling in siblings:
-            left[sibling], at = at, at + room[sibling]
-        return at
-
-    # Where decisions are put off, the trees of a forest are not made from left to right.
-    starts: list[int] = []
-    for node in nodes:
-        starts.append(starts[node.children[0]] if node.children else len(starts))
-    children = {child for node in nodes for child in node.children}
-    right_edge = line_up(
-        sorted((place for place in range(len(nodes)) if place not in children), key=starts.__getitem__),
-        _GAP / 2,
-    )
-    for place in reversed(range(len(nodes))):
-        below = sum(room[child] for child in nodes[place].children)
-        line_up(nodes[place].children, left[place] + (room[place] - below) / 2)
-
-    top = max(level, default=0)
     placed: list[PlacedNode] = []
-    for place, node in enumerate(nodes):
-        x, y = left[place] + room[place] / 2, _MARGIN + (top - level[place]) * _LEVEL
-        if node.children:
-            reach = (room[place] - widths[place] - _GAP) / 2
-            middle = (placed[node.children[0]].x + placed[node.children[-1]].x) / 2
-            x = min(max(middle, x - reach), x + reach)
-        # A branch reaches its child's column within one level, and so never crosses a taller sibling.
-        branches = tuple(
-            ((x, y + 12), (placed[child].x, y + _LEVEL - 12), (placed[child].x, placed[child].y - 12))
-            for child in node.children
-        )
+    for index, node in enumerate(nodes):
+        children = [placed[child] for child in node.children]
+        x = _centre(band_starts[index], band_widths[index], widths[index], children)
+        y = _MARGIN + (top_level - levels[index]) * _LEVEL_HEIGHT
         is_leaf = _is_leaf(node)
-        is_empty = not is_leaf and not node.children
-        mark = "made-up" if node.made_up else "marked" if place in marked else ""
-        caption = EMPTY if is_empty else captions[place]
-        placed.append(
-            PlacedNode(
-                labels[place], caption, node.step, is_leaf, x, y, widths[place], branches, is_empty, mark
-            )
+        is_empty = not is_leaf and not children
+        placed_node = PlacedNode(
+            label=labels[index],
+            caption=EMPTY if is_empty else captions[index],
+            step=node.step,
+            is_leaf=is_leaf,
+            x=x,
+            y=y,
+            width=widths[index],
+            branches=tuple(_branch(x, y, child) for child in children),
+            is_empty=is_empty,
+            mark=_mark(node, index in marked),
         )
-    return Tree(tuple(placed), right_edge + _GAP, top * _LEVEL + 2 * _MARGIN + 14)
+        placed.append(placed_node)
+    height = top_level * _LEVEL_HEIGHT + 2 * _MARGIN + _CAPTION_HEIGHT
+    return Tree(tuple(placed), right_edge + _GAP, height)
+
+
+def _band_widths(nodes: Sequence[Node], widths: Sequence[float], captions: Sequence[str]) -> list[float]:
+    """A band must be wide enough for its node, for the caption, and for the bands of the children."""
+    band_widths: list[float] = []
+    for node, node_width, caption in zip(nodes, widths, captions, strict=True):
+        caption_width = width(caption) * _CHARACTER_WIDTH
+        children_width = sum(band_widths[child] for child in node.children)
+        band_widths.append(max(node_width + _GAP, caption_width + _GAP / 2, children_width))
+    return band_widths
+
+
+def _place_bands(nodes: Sequence[Node], band_widths: Sequence[float]) -> tuple[list[float], float]:
+    """Return the left edge of each band, and the right edge of the whole drawing."""
+    starts = [0.0] * len(nodes)
+
+    def place_side_by_side(siblings: Sequence[int], left: float) -> float:
+        for sibling in siblings:
+            starts[sibling] = left
+            left += band_widths[sibling]
+        return left
+
+    right_edge = place_side_by_side(_roots_from_the_left(nodes), _GAP / 2)
+    for index in reversed(range(len(nodes))):
+        children = nodes[index].children
+        spare_width = band_widths[index] - sum(band_widths[child] for child in children)
+        place_side_by_side(children, starts[index] + spare_width / 2)
+    return starts, right_edge
+
+
+def _roots_from_the_left(nodes: Sequence[Node]) -> list[int]:
+    """Return the nodes that have no parent, in the order of their leftmost leaves.
+
+    This can differ from the order of the list, because the two-stack parser postpones some reductions.
+    """
+    leftmost_leaf: list[int] = []
+    has_parent: set[int] = set()
+    for index, node in enumerate(nodes):
+        if node.children:
+            leftmost_leaf.append(leftmost_leaf[node.children[0]])
+            has_parent.update(node.children)
+        else:
+            leftmost_leaf.append(index)
+    roots = [index for index in range(len(nodes)) if index not in has_parent]
+    return sorted(roots, key=lambda root: leftmost_leaf[root])
+
+
+def _levels(nodes: Sequence[Node]) -> list[int]:
+    """A leaf is on level 0. Any other node is one level above its highest child, or above its ε."""
+    levels: list[int] = []
+    for node in nodes:
+        if _is_leaf(node):
+            levels.append(0)
+        else:
+            highest_child = max((levels[child] for child in node.children), default=0)
+            levels.append(highest_child + 1)
+    return levels
+
+
+def _centre(band_start: float, band_width: float, node_width: float, children: Sequence[PlacedNode]) -> float:
+    """Put a node above the middle of its children, as far as its band allows."""
+    band_centre = band_start + band_width / 2
+    if not children:
+        return band_centre
+    middle = (children[0].x + children[-1].x) / 2
+    leeway = (band_width - node_width - _GAP) / 2
+    return min(max(middle, band_centre - leeway), band_centre + leeway)
+
+
+def _branch(x: float, y: float, child: PlacedNode) -> tuple[Point, ...]:
+    """A branch gets above its child within one level and then drops, so it never crosses a taller sibling."""
+    below_parent = (x, y + _HALF_NODE_HEIGHT)
+    bend = (child.x, y + _LEVEL_HEIGHT - _HALF_NODE_HEIGHT)
+    above_child = (child.x, child.y - _HALF_NODE_HEIGHT)
+    return below_parent, bend, above_child
 
 
 def _is_leaf(node: Node) -> bool:
     return node.token is not None or (node.made_up and not node.children)
 
 
+def _mark(node: Node, is_marked: bool) -> str:
+    if node.made_up:
+        return "made-up"
+    return "marked" if is_marked else ""
+
+
 def _caption(node: Node, tokens: Sequence[Token]) -> str:
-    if node.token is None or not tokens or tokens[node.token].text == node.symbol:
+    """Return the text of a token if it differs from the name of its terminal, as `x` differs from `id`."""
+    if node.token is None or not tokens:
         return ""
-    return shorten(tokens[node.token].text, 14)
+    text = tokens[node.token].text
+    if text == node.symbol:
+        return ""
+    return shorten(text, _LONGEST_CAPTION)
