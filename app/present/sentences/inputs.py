@@ -1,68 +1,103 @@
-"""Help with the input: sentences to try, and what is wrong with text that is no token."""
+"""The hints under the input field offer sentences to try, and point out text that is not a token."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from app.present.phrases import Role, Span, Text, formula, join, say, series, shorten
+from app.present.sentences.syntax_errors import place_of
 from app.present.worded import WordedAnalysis
-from core import LimitError, parse
-from core.grammar import Symbol
+from core import LimitError, Symbol, Token, parse
 from core.grammar.sentences import sample_sentences
-from core.parsing.scanner import Token
 
-_AROUND = 6
+_MOST_SUGGESTIONS = 3
+_TOKENS_AROUND = 6
+_LONGEST_UNKNOWN_TEXT = 30
 
 
 @dataclass(frozen=True)
 class Hints:
+    """These are the hints for one input."""
+
     sentences: tuple[str, ...]
+    """The parser accepts each of these inputs."""
     trouble: Text
+    """This points out the first text that is not a token. It is empty if there is none."""
 
 
 def input_hints(analysis: WordedAnalysis, tokens: Sequence[Token]) -> Hints:
-    found = [
-        text
-        for sentence in sample_sentences(analysis.of_grammar.shortest)
-        if _is_accepted(analysis, text := as_input(sentence))
-    ]
-    if len(found) > 3:  # The empty input makes a poor first example.
-        found = [text for text in found if text]
-        found = list(dict.fromkeys((found[0], found[len(found) // 2], found[-1])))
-    return Hints(tuple(found), _unknown_text(analysis, tokens))
+    """Return the hints for an input that has been split into `tokens`."""
+    return Hints(_suggestions(analysis), _describe_unknown_text(analysis, tokens))
 
 
 def as_input(sentence: Sequence[Symbol]) -> str:
-    """Terminals as text that is cut into just those terminals again."""
-    return " ".join(f"'{name}'" if not name.strip() else name for name in sentence)
+    """Write terminals as a text from which the scanner reads the same terminals again."""
+    return " ".join(_as_typed(terminal) for terminal in sentence)
+
+
+def _as_typed(terminal: Symbol) -> str:
+    """The scanner skips white space, so a terminal that is only white space needs quotes."""
+    if terminal.strip():
+        return terminal
+    return f"'{terminal}'"
+
+
+def _suggestions(analysis: WordedAnalysis) -> tuple[str, ...]:
+    """Return the first, the middle and the last of the sample sentences that the parser accepts."""
+    samples = [as_input(sentence) for sentence in sample_sentences(analysis.of_grammar.shortest)]
+    accepted = [text for text in samples if _is_accepted(analysis, text)]
+    if len(accepted) <= _MOST_SUGGESTIONS:
+        return tuple(accepted)
+    # The empty input is a poor example when there are enough others.
+    texts = [text for text in accepted if text]
+    chosen = (texts[0], texts[len(texts) // 2], texts[-1])
+    return tuple(dict.fromkeys(chosen))
 
 
 def _is_accepted(analysis: WordedAnalysis, text: str) -> bool:
-    """Precedence, or a choice at a conflict, can turn a sentence down."""
+    """A parser can reject a sentence, because of precedence or because of its choice at a conflict."""
+    if analysis.document.parser == "glr":
+        return True
     try:
-        return analysis.document.parser == "glr" or parse(analysis.table, text).accepted
+        return parse(analysis.table, text).accepted
     except LimitError:
         return False
 
 
-def _unknown_text(analysis: WordedAnalysis, tokens: Sequence[Token]) -> Text:
-    at = next((place for place, token in enumerate(tokens) if token.terminal is None), None)
-    if at is None:
-        return ""
-
-    def written(token: Token) -> Text:
+def _describe_unknown_text(analysis: WordedAnalysis, tokens: Sequence[Token]) -> Text:
+    for position, token in enumerate(tokens):
         if token.terminal is None:
-            return Span(Role.UNKNOWN, shorten(token.text, 30))
-        return analysis.words.symbol(token.terminal)
+            return say(
+                "{} at {} is not a token of this grammar. The input is read as {}. {}",
+                formula(_write_token(analysis, token)),
+                place_of(token),
+                _tokens_around(analysis, tokens, position),
+                _describe_terminals(analysis),
+            )
+    return ""
 
-    shown = tokens[max(0, at - _AROUND) : min(at + _AROUND, len(tokens) - 1)]
-    cut = formula(
-        "… " * (at > _AROUND), join(" ", map(written, shown)), " …" * (at + _AROUND < len(tokens) - 1)
-    )
-    terminals = [analysis.words.symbol(terminal) for terminal in analysis.grammar.terminals[:-1]]
-    return say(
-        "The input is cut into {}, and {} at column {} is no token. {}",
-        cut,
-        formula(written(tokens[at])),
-        str(tokens[at].column),
-        say("The grammar has {}.", series(terminals)) if terminals else "The grammar has none.",
-    )
+
+def _tokens_around(analysis: WordedAnalysis, tokens: Sequence[Token], position: int) -> Text:
+    """Show the tokens near a position, without the end marker."""
+    end_position = len(tokens) - 1
+    start = max(0, position - _TOKENS_AROUND)
+    stop = min(position + _TOKENS_AROUND, end_position)
+    before = "… " if start > 0 else ""
+    after = " …" if stop < end_position else ""
+    shown = [_write_token(analysis, token) for token in tokens[start:stop]]
+    return formula(before, join(" ", shown), after)
+
+
+def _write_token(analysis: WordedAnalysis, token: Token) -> Text:
+    if token.terminal is None:
+        return Span(Role.UNKNOWN, shorten(token.text, _LONGEST_UNKNOWN_TEXT))
+    return analysis.words.symbol(token.terminal)
+
+
+def _describe_terminals(analysis: WordedAnalysis) -> Text:
+    grammar = analysis.grammar
+    terminals = [analysis.words.symbol(terminal) for terminal in grammar.terminals if terminal != grammar.end]
+    if not terminals:
+        return "The grammar has no terminals."
+    if len(terminals) == 1:
+        return say("The only terminal is {}.", terminals[0])
+    return say("The terminals are {}.", series(terminals))
