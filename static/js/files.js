@@ -1,54 +1,68 @@
-// Opening a file, by the button or by dropping it on the editor. The server works out its encoding.
+// Opens a file that the user has chosen or dropped on the page. The server finds out its encoding.
 
 import { ROOT } from "./address.js";
-import { replaceGrammar, report } from "./navigation.js";
-import { fetched } from "./server.js";
+import { replaceGrammar } from "./navigation.js";
+import { fetchOrExplain, showTrouble } from "./server.js";
 
-const LARGEST = 4_000_000;
+/** The server's limit is on the decoded text. No encoding makes a file more than four times as large as that. */
+const MOST_TEXT_BYTES = 1_000_000;
+const MOST_FILE_BYTES = 4 * MOST_TEXT_BYTES;
+const REMARK_KEY = "remark";
+
 const picker = document.getElementById("file");
 const editor = document.querySelector(".editor");
 const remark = document.getElementById("file-remark");
 
-function say(text) {
+/** Shows the server's remark about the encoding. An empty text hides it. */
+function showRemark(text) {
   remark.textContent = text ?? "";
   remark.hidden = !text;
 }
 
-async function open(file) {
-  if (file.size > LARGEST) return report(`${file.name} is longer than the limit of 1,000,000 bytes. Try a part of it.`);
+function showSavedRemark() {
   try {
-    const answer = await (await fetched(new URL("decode", ROOT), { method: "POST", body: file })).json();
-    // Without htmx the page is loaded anew, and the remark has to outlive it.
-    if (!window.htmx) sessionStorage.setItem("remark", answer.remark);
-    say(answer.remark);
-    replaceGrammar(answer.text);
-  } catch (error) {
-    report(`${file.name}: ${error.message}`);
+    showRemark(sessionStorage.getItem(REMARK_KEY));
+    sessionStorage.removeItem(REMARK_KEY);
+  } catch {
+    // The browser may forbid storage, and then no remark was saved.
   }
+}
+
+async function openFile(file) {
+  if (file.size > MOST_FILE_BYTES) {
+    const limit = MOST_TEXT_BYTES.toLocaleString("en");
+    showTrouble(`${file.name} is longer than the limit of ${limit} bytes. Try a smaller part of it.`);
+    return;
+  }
+  try {
+    const response = await fetchOrExplain(new URL("decode", ROOT), { method: "POST", body: file });
+    const decoded = await response.json();
+    // Without htmx the whole page is loaded again, so the remark must be saved for the new page.
+    if (!window.htmx) sessionStorage.setItem(REMARK_KEY, decoded.remark);
+    showRemark(decoded.remark);
+    replaceGrammar(decoded.text);
+  } catch (error) {
+    showTrouble(`${file.name}: ${error.message}`);
+  }
+}
+
+function handleDrag(event) {
+  if (!event.dataTransfer.types.includes("Files")) return;
+  event.preventDefault();
+  editor.classList.toggle("dropping", event.type === "dragover");
+  if (event.type === "drop") openFile(event.dataTransfer.files[0]);
 }
 
 export function startFiles() {
   document.getElementById("open").addEventListener("click", () => picker.click());
-  document.getElementById("grammar").addEventListener("input", () => say(""));
+  document.getElementById("grammar").addEventListener("input", () => showRemark(""));
   picker.addEventListener("change", async () => {
-    if (picker.files.length) await open(picker.files[0]);
+    if (picker.files.length > 0) await openFile(picker.files[0]);
     picker.value = "";
   });
-
-  // Anywhere on the page: a near miss would otherwise make the browser leave it for the file.
+  // The whole window takes the file. Otherwise a drop beside the editor would make the browser leave the page.
   for (const type of ["dragover", "dragleave", "drop"]) {
-    addEventListener(type, (event) => {
-      if (!event.dataTransfer.types.includes("Files")) return;
-      event.preventDefault();
-      editor.classList.toggle("dropping", type === "dragover");
-      if (type === "drop") open(event.dataTransfer.files[0]);
-    });
+    addEventListener(type, handleDrag);
   }
-
-  try {
-    say(sessionStorage.getItem("remark"));
-    sessionStorage.removeItem("remark");
-  } catch {
-    // Storage can be forbidden.
-  }
+  showSavedRemark();
 }

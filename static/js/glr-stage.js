@@ -1,37 +1,54 @@
-// Draws the steps of a GLR run. The graph is laid out once; each part knows when it appears and when it fades.
+// Draws the steps of a GLR run. The server has laid out the graph, and each part says when it appears and fades.
+// See app/tabs/parse/glr/playback.py for the records, and transport.js for what a stage must do.
 
 import { markOnly, reveal } from "./dom.js";
 import { cellLighter } from "./lit-cell.js";
-import { drawTape, readEntries } from "./tape.js";
+import { readPlayerData, showSentence } from "./player-data.js";
+import { drawInput, readEntries } from "./tape.js";
+
+/** The server leaves out the fields that have these values. */
+const STEP_DEFAULTS = { state: null, column: "", pushedEdges: [], poppedEdges: [] };
 
 export function glrStage(player) {
-  const script = JSON.parse(player.querySelector("[data-script]").textContent);
-  const entries = readEntries(script.entries);
-  const sentences = player.querySelector("[data-sentences]").content.children;
-  const sentence = player.querySelector("[data-sentence]");
+  const data = readPlayerData(player);
+  const entries = readEntries(data.tapes);
+  const steps = data.steps.map((record) => ({ ...STEP_DEFAULTS, ...record }));
   const graph = player.querySelector("svg.stacks");
-  const [vertices, strands] = [".vertex", ".strand"].map((kind) => [...graph.querySelectorAll(kind)]);
+  const vertices = [...graph.querySelectorAll(".vertex")];
+  const edges = [...graph.querySelectorAll(".strand")];
   const lightCell = cellLighter(player);
 
-  function show(number) {
-    const [front, action, state, column, tops, made, handle] = script.steps[number];
-    sentence.replaceChildren(...sentences[number].cloneNode(true).childNodes);
-    drawTape(player.querySelector("[data-input]"), entries[front], false);
-    player.classList.toggle("finished", number === script.steps.length - 1);
-    lightCell(state, column, action);
-    for (const part of [...vertices, ...strands]) {
+  function growGraph(number) {
+    for (const part of [...vertices, ...edges]) {
       part.classList.toggle("unborn", Number(part.dataset.from) > number);
       part.classList.toggle("faded", Number(part.dataset.fades) <= number);
       part.classList.toggle("dead", Number(part.dataset.dies) <= number);
     }
-    markOnly(graph, "lit", [...tops.map((place) => vertices[place]), ...made.map((place) => strands[place])]);
-    markOnly(
-      graph,
-      "popped",
-      handle.map((place) => strands[place]),
-    );
-    reveal(graph.parentElement, vertices[tops[0]]);
   }
 
-  return { show, isWordy: true, advance() {}, describe: () => sentence.textContent };
+  function lightGraph(step) {
+    const activeVertices = step.vertices.map((index) => vertices[index]);
+    const pushedEdges = step.pushedEdges.map((index) => edges[index]);
+    const poppedEdges = step.poppedEdges.map((index) => edges[index]);
+    markOnly(graph, "lit", [...activeVertices, ...pushedEdges]);
+    markOnly(graph, "popped", poppedEdges);
+    reveal(graph.parentElement, activeVertices[0]);
+  }
+
+  function show(number) {
+    const step = steps[number];
+    showSentence(player, number);
+    drawInput(player.querySelector("[data-input]"), entries[step.input]);
+    player.classList.toggle("finished", number === steps.length - 1);
+    lightCell(step.state, step.column, step.action);
+    growGraph(number);
+    lightGraph(step);
+  }
+
+  return {
+    show,
+    advance() {},
+    describe: () => player.querySelector("[data-sentence]").textContent,
+    isWordy: true,
+  };
 }

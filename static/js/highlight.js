@@ -1,19 +1,30 @@
-// Point at a state, rule or symbol anywhere, and it lights everywhere.
+// When the user points at a state, a rule or a symbol, it is highlighted wherever it appears.
 
 import { markOnly } from "./dom.js";
 
 const KINDS = ["state", "rule", "symbol"];
-const ANY = KINDS.map((kind) => `[data-${kind}]`).join();
+const ANY_SUBJECT = KINDS.map((kind) => `[data-${kind}]`).join(", ");
 
-function lightLike(target) {
-  // Inside a link, the pointer or the focus may be on the link itself.
-  const subject = target.closest?.(ANY) ?? (target.matches?.("a") ? target.querySelector(ANY) : null);
-  const kind = KINDS.find((name) => subject?.dataset[name] !== undefined);
-  const selector = kind && `[data-${kind}="${CSS.escape(subject.dataset[kind])}"]`;
-  markOnly(document, "linked", selector ? [...document.querySelectorAll(selector)] : []);
+/** Returns the element of the state, rule or symbol that `target` stands for, or null. */
+function subjectAt(target) {
+  if (!(target instanceof Element)) return null;
+  const enclosing = target.closest(ANY_SUBJECT);
+  if (enclosing) return enclosing;
+  // The pointer or the focus may be on a link that contains the subject.
+  return target.matches("a") ? target.querySelector(ANY_SUBJECT) : null;
+}
+
+function occurrencesOf(subject) {
+  const kind = KINDS.find((name) => name in subject.dataset);
+  return [...document.querySelectorAll(`[data-${kind}="${CSS.escape(subject.dataset[kind])}"]`)];
+}
+
+function highlight(event) {
+  const subject = subjectAt(event.target);
+  markOnly(document, "linked", subject ? occurrencesOf(subject) : []);
 }
 
 export function startHighlighting() {
-  document.addEventListener("pointerover", (event) => lightLike(event.target));
-  document.addEventListener("focusin", (event) => lightLike(event.target));
+  document.addEventListener("pointerover", highlight);
+  document.addEventListener("focusin", highlight);
 }

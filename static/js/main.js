@@ -1,4 +1,4 @@
-// Starts the page, and starts the view anew after each swap.
+// Starts the page. Each `start` function runs once, and each `mount` function runs again after every swap.
 
 import { buildStage } from "./build-stage.js";
 import { reveal } from "./dom.js";
@@ -12,39 +12,56 @@ import { startNavigation } from "./navigation.js";
 import { parseStage } from "./parse-stage.js";
 import { loadParts } from "./parts.js";
 import { mountPractice, startPractice } from "./practice.js";
+import { mountPreview } from "./preview.js";
 import { startPrinting } from "./printing.js";
-import { mountPreview, startSharing } from "./sharing.js";
+import { startSharing } from "./sharing.js";
 import { mountTransport } from "./transport.js";
 import { mountViewport } from "./viewport.js";
 import { mountWhy, startWhy } from "./why.js";
 
 const STAGES = { parse: parseStage, build: buildStage, glr: glrStage };
 
-const mounted = new WeakSet();
-let lifetime = new AbortController();
+const mountedViewports = new WeakSet();
+/** This is aborted when the view is replaced, which ends the old view's listeners, animations and requests. */
+let viewLifetime = new AbortController();
 
+/** Makes each new drawing movable, and scrolls it to the chosen state or else to its first state. */
 function mountDrawings() {
   for (const viewport of document.querySelectorAll(".viewport")) {
-    if (mounted.has(viewport)) continue;
-    mounted.add(viewport);
+    if (mountedViewports.has(viewport)) continue;
+    mountedViewports.add(viewport);
     mountViewport(viewport);
-    reveal(viewport.querySelector(".canvas"), viewport.querySelector(".chosen") ?? viewport.querySelector(".node"));
+    const stateBox = viewport.querySelector(".chosen") ?? viewport.querySelector(".node");
+    reveal(viewport.querySelector(".canvas"), stateBox);
   }
 }
 
+function revealCurrentRows() {
+  for (const sheet of document.querySelectorAll("#view > .sheet")) {
+    reveal(sheet, sheet.querySelector("[aria-current]"));
+  }
+}
+
+/** Returns the transport of the view's player, or null if the view has no player. */
+function mountPlayer(signal) {
+  const player = document.querySelector("[data-player]:not([inert] *)");
+  if (!player) return null;
+  const createStage = STAGES[player.dataset.player];
+  return mountTransport(player, createStage(player), signal);
+}
+
 function mountView(followedLink) {
-  lifetime.abort();
-  lifetime = new AbortController();
+  viewLifetime.abort();
+  viewLifetime = new AbortController();
   numberLines();
   mountDrawings();
   mountWhy(followedLink);
   mountGrids();
   mountPreview();
   mountPractice();
-  for (const sheet of document.querySelectorAll("#view > .sheet")) reveal(sheet, sheet.querySelector("[aria-current]"));
-  const player = document.querySelector("[data-player]:not([inert] *)");
-  const transport = player && mountTransport(player, STAGES[player.dataset.player](player), lifetime.signal);
-  loadParts(lifetime.signal, () => {
+  revealCurrentRows();
+  const transport = mountPlayer(viewLifetime.signal);
+  loadParts(viewLifetime.signal, () => {
     mountDrawings();
     transport?.redraw();
   });

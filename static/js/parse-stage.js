@@ -1,135 +1,164 @@
-// Draws the steps of a parse. The server has decided every one of them; nothing here knows how to parse.
+// Draws the steps of a parse. The server has decided every step, so nothing here knows how to parse.
+// See app/tabs/parse/playback.py for the records, and transport.js for what a stage must do.
 
 import { withChoice } from "./address.js";
-import { markOnly, reveal } from "./dom.js";
+import { markOnly } from "./dom.js";
 import { cellLighter } from "./lit-cell.js";
-import { chain, drawTape, readEntries, travel } from "./tape.js";
+import { growTree, markStepRows, showPath } from "./parse-panels.js";
+import { readPlayerData, showSentence } from "./player-data.js";
+import { drawInput, drawStack, entriesFrom, readEntries, travel } from "./tape.js";
 
-const LONGEST_PATH = 2000;
-const LONGEST_PREFIX = 10;
+/** The server leaves out the fields that have these values. */
+const DECISION_DEFAULTS = { handleLength: 0, gotoColumn: null, givenBack: 0 };
+/** While the audience is asked for the next action, this hides everything that would give it away. */
+const VEILED_DECISION = { action: "veiled", column: "", handleLength: 0 };
+
+/** A reduce is shown in three beats. Its sentence has a part for each. */
+const BEAT = { pop: 1, goto: 2, push: 3 };
+const BEAT_MILLISECONDS = { pop: 560, goto: 680, push: 560 };
+const DROP_MILLISECONDS = 450;
+
+const RISE_AND_FADE = { translate: ["0 0", "0 0", "0 -1.5rem"], opacity: [1, 1, 0] };
+const DESCEND_AND_APPEAR = { translate: ["0 -1.5rem", "0 0", "0 0"], opacity: [0, 1, 1] };
+const DROP_AND_FADE = { translate: ["0 0", "0 1.5rem"], opacity: [1, 0] };
+
+/** Returns the steps, each with the fields of its decision and with the first entries of its two tapes. */
+function readSteps(data) {
+  const entries = readEntries(data.tapes);
+  return data.steps.map((record) => ({
+    ...DECISION_DEFAULTS,
+    ...data.decisions[record.decision],
+    sentenceNumber: record.decision,
+    top: entries[record.stack],
+    front: entries[record.input],
+  }));
+}
+
+/** Returns the chips that a step takes off the stack. `chips` lists the stack from the top down. */
+function chipsToPop(step, chips) {
+  if (step.action === "pop") return chips.slice(0, 1);
+  return chips.slice(step.givenBack, step.givenBack + step.handleLength);
+}
 
 export function parseStage(player) {
-  const script = JSON.parse(player.querySelector("[data-script]").textContent);
-  const entries = readEntries(script.entries);
-  const steps = script.steps.map(([top, front, action, sentence, column, handle = 0, gotoColumn, back = 0]) => {
-    return { top: entries[top], front: entries[front], action, sentence, column, handle, gotoColumn, back };
-  });
-  const find = (selector) => player.querySelector(selector);
-  const sentences = find("[data-sentences]").content.children;
-  const [sentence, stack, input] = ["[data-sentence]", "[data-stack]", "[data-input]"].map(find);
+  const data = readPlayerData(player);
+  const steps = readSteps(data);
+  const sentence = player.querySelector("[data-sentence]");
+  const stack = player.querySelector("[data-stack]");
+  const input = player.querySelector("[data-input]");
   const lightCell = cellLighter(player);
-  const twigs = [...player.querySelectorAll(".twig")].map((twig) => [twig, Number(twig.dataset.from)]);
 
-  function lightPath(top) {
-    const path = chain(top, LONGEST_PATH);
-    const labels = path.slice(0, LONGEST_PREFIX).map((entry) => entry.label);
-    const prefix = find("[data-prefix]") ?? {};
-    prefix.textContent = (path.length > LONGEST_PREFIX + 1 ? "… " : "") + (labels.reverse().join(" ").trim() || "ε");
-    const diagram = find("svg.automaton");
-    if (!diagram) return;
-    const selectors = new Set(
-      path.map(({ state, next }) => `[data-box="${state}"], [data-edge="${next?.state} ${state}"]`),
-    );
-    const box = diagram.querySelector(`[data-box="${top.state}"]`);
-    markOnly(diagram, "on-path", [...diagram.querySelectorAll([...selectors].join())]);
-    markOnly(diagram, "on-top", [box]);
-    reveal(diagram.parentElement, box);
-  }
-
-  function growTree(number) {
-    let newest;
-    for (const [twig, from] of twigs) {
-      twig.classList.toggle("unborn", from > number);
-      twig.classList.toggle("newest", from === number);
-      if (from <= Math.max(number, 1)) newest = twig;
-    }
-    reveal(find(".tree-card .canvas"), newest?.querySelector("rect"));
-  }
-
-  function pointAtRows(number) {
-    for (const sheet of player.querySelectorAll(".steps, .derivation")) {
-      sheet.querySelector("[aria-current]")?.removeAttribute("aria-current");
-      const row = sheet.querySelector(`[data-row="${number}"]`);
-      row?.setAttribute("aria-current", "true");
-      reveal(sheet, row);
-    }
-  }
-
-  /** `veiled` leaves out all that would tell what happens next. */
-  function show(number, veiled = false) {
-    const step = veiled ? { ...steps[number], action: "veiled", column: "", handle: 0 } : steps[number];
-    player.classList.toggle("veiled", veiled);
-    sentence.replaceChildren(...sentences[step.sentence].cloneNode(true).childNodes);
+  function show(number, isVeiled = false) {
+    const step = isVeiled ? { ...steps[number], ...VEILED_DECISION } : steps[number];
+    player.classList.toggle("veiled", isVeiled);
+    showSentence(player, step.sentenceNumber);
+    // Several steps share a sentence, so its links cannot know their step in advance.
     for (const link of sentence.querySelectorAll("[data-choice]")) {
       link.setAttribute("href", withChoice(number, link.dataset.choice));
     }
-    markOnly(
-      stack,
-      "lit",
-      drawTape(stack, step.top, true).slice(step.back, step.action === "pop" ? 1 : step.back + step.handle),
-    );
-    markOnly(input, "seen", drawTape(input, step.front, false).slice(0, script.window));
+    const stackChips = drawStack(stack, step.top);
+    const inputChips = drawInput(input, step.front);
+    markOnly(stack, "lit", chipsToPop(step, stackChips));
+    markOnly(input, "seen", inputChips.slice(0, data.lookaheadLength));
     lightCell(step.top.state, step.column, step.action);
-    lightPath(step.top);
-    growTree(number);
-    pointAtRows(number);
+    showPath(player, step.top);
+    growTree(player, number);
+    markStepRows(player, number);
   }
 
-  async function shift(number, tempo) {
-    const next = steps[number + 1];
+  async function advance(number, tempo) {
+    switch (steps[number].action) {
+      case "shift":
+        return shift(steps[number + 1], tempo);
+      case "reduce":
+        return reduce(number, tempo);
+      case "pop":
+        return tempo.move(stack.lastElementChild, DROP_AND_FADE, DROP_MILLISECONDS);
+      case "discard":
+        return tempo.move(input.firstElementChild, DROP_AND_FADE, DROP_MILLISECONDS);
+    }
+  }
+
+  async function shift(nextStep, tempo) {
     const origin = input.firstElementChild.getBoundingClientRect();
-    const [pushed] = drawTape(stack, next.top, true);
+    const [pushed] = drawStack(stack, nextStep.top);
     pushed.classList.add("lit");
-    drawTape(input, next.front, false);
+    drawInput(input, nextStep.front);
     await travel(pushed, origin, tempo);
   }
 
   async function reduce(number, tempo) {
-    const [step, next] = [steps[number], steps[number + 1]];
-    const beat = (place) => markOnly(sentence, "now", [sentence.querySelector(`[data-beat="${place}"]`)]);
+    const step = steps[number];
+    const nextStep = steps[number + 1];
 
-    beat(1);
-    if (step.back) {
-      const origin = stack.lastElementChild.getBoundingClientRect();
-      markOnly(stack, "lit", drawTape(stack, chain(step.top, step.back + 1).at(-1), true).slice(0, step.handle));
-      await travel(drawTape(input, next.front.next, false)[0], origin, tempo);
+    markBeat(BEAT.pop);
+    if (step.givenBack > 0) await giveBack(step, nextStep, tempo);
+    const handlePlace = stack.lastElementChild.getBoundingClientRect();
+    await popHandle(tempo);
+
+    markBeat(BEAT.goto);
+    if (step.gotoColumn === null) {
+      // The two-stack parser has no GOTO to look up.
+      await pushOnRightStack(number + 1, handlePlace, tempo);
+      return;
     }
-    const origin = stack.lastElementChild.getBoundingClientRect();
-    const popped = { translate: ["0 0", "0 0", "0 -1.5rem"], opacity: [1, 1, 0] };
-    await Promise.all([
-      tempo.wait(560),
-      ...[...stack.querySelectorAll(".lit")].map((chip) => tempo.move(chip, popped, 560)),
-    ]);
+    await lookUpGoto(nextStep.top.next, step.gotoColumn, tempo);
 
-    beat(2);
-    if (!step.gotoColumn) {
-      // On two stacks the nonterminal goes to the right one, and there is no GOTO to read.
-      drawTape(stack, next.top, true);
-      growTree(number + 1);
-      return travel(drawTape(input, next.front, false)[0], origin, tempo);
-    }
-    const uncovered = next.top.next;
-    markOnly(stack, "lit", drawTape(stack, uncovered, true).slice(0, 1));
-    lightCell(uncovered.state, step.gotoColumn, "goto");
-    lightPath(uncovered);
-    await tempo.wait(680);
-
-    beat(3);
-    const [pushed] = drawTape(stack, next.top, true);
-    pushed.classList.add("lit");
-    lightPath(next.top);
-    growTree(number + 1);
-    await tempo.move(pushed, { translate: ["0 -1.5rem", "0 0", "0 0"], opacity: [0, 1, 1] }, 560);
+    markBeat(BEAT.push);
+    await pushOnStack(number + 1, tempo);
   }
 
-  const throwAway = (chip, tempo) => tempo.move(chip, { translate: ["0 0", "0 1.5rem"], opacity: [1, 0] }, 450);
-  const pop = (_, tempo) => throwAway(stack.lastElementChild, tempo);
-  const discard = (_, tempo) => throwAway(input.firstElementChild, tempo);
+  function markBeat(beat) {
+    markOnly(sentence, "now", [sentence.querySelector(`[data-beat="${beat}"]`)]);
+  }
+
+  /** Moves the symbols that lie above the handle back to the right stack. */
+  async function giveBack(step, nextStep, tempo) {
+    const origin = stack.lastElementChild.getBoundingClientRect();
+    const topOfHandle = entriesFrom(step.top, step.givenBack + 1).at(-1);
+    const stackChips = drawStack(stack, topOfHandle);
+    markOnly(stack, "lit", stackChips.slice(0, step.handleLength));
+    // In the next step, the nonterminal lies in front of these symbols.
+    const [givenBack] = drawInput(input, nextStep.front.next);
+    await travel(givenBack, origin, tempo);
+  }
+
+  async function popHandle(tempo) {
+    const handle = [...stack.querySelectorAll(".lit")];
+    const movements = handle.map((chip) => tempo.move(chip, RISE_AND_FADE, BEAT_MILLISECONDS.pop));
+    // An empty handle has nothing to move, but its beat takes just as long.
+    await Promise.all([tempo.wait(BEAT_MILLISECONDS.pop), ...movements]);
+  }
+
+  async function lookUpGoto(uncovered, column, tempo) {
+    const [uncoveredChip] = drawStack(stack, uncovered);
+    uncoveredChip.classList.add("lit");
+    lightCell(uncovered.state, column, "goto");
+    showPath(player, uncovered);
+    await tempo.wait(BEAT_MILLISECONDS.goto);
+  }
+
+  async function pushOnStack(nextNumber, tempo) {
+    const { top } = steps[nextNumber];
+    const [pushed] = drawStack(stack, top);
+    pushed.classList.add("lit");
+    showPath(player, top);
+    growTree(player, nextNumber);
+    await tempo.move(pushed, DESCEND_AND_APPEAR, BEAT_MILLISECONDS.push);
+  }
+
+  async function pushOnRightStack(nextNumber, origin, tempo) {
+    const { top, front } = steps[nextNumber];
+    drawStack(stack, top);
+    growTree(player, nextNumber);
+    const [pushed] = drawInput(input, front);
+    await travel(pushed, origin, tempo);
+  }
 
   return {
     show,
-    waitsForUser: () => sentence.querySelector("[data-choice]") !== null,
-    advance: (number, tempo) => ({ shift, reduce, pop, discard })[steps[number].action]?.(number, tempo),
+    advance,
     describe: () => (player.matches(".veiled") ? "What does the parser do next?" : sentence.textContent),
+    waitsForUser: () => sentence.querySelector("[data-choice]") !== null,
   };
 }

@@ -1,36 +1,49 @@
-// Slow parts of a view, such as a large layout, are fetched once the page has shown.
+// Fetches the slow parts of a view, such as a large drawing, after the rest of the page has been shown.
 
 import { element } from "./dom.js";
-import { fetched, pause } from "./server.js";
+import { fetchOrExplain, pause } from "./server.js";
 
-const UNSEEN_WAIT = 800;
+const OFF_SCREEN_DELAY_MILLISECONDS = 800;
 
-async function load(holder, signal) {
-  // While someone types, the server need not lay out each draft for a place that is off the screen.
-  if (holder.getBoundingClientRect().top > innerHeight) await pause(UNSEEN_WAIT);
-  const response = await fetched(holder.dataset.part, { signal });
+async function fetchPart(placeholder, signal) {
+  // While the user types, the server need not lay out every draft for a part that is off the screen.
+  if (placeholder.getBoundingClientRect().top > innerHeight) await pause(OFF_SCREEN_DELAY_MILLISECONDS);
+  const response = await fetchOrExplain(placeholder.dataset.part, { signal });
   const template = document.createElement("template");
   template.innerHTML = await response.text();
   return template.content;
 }
 
+function replaceKeepingFocus(placeholder, content) {
+  const focused = document.activeElement;
+  const hadFocus = placeholder.contains(focused);
+  placeholder.replaceWith(content);
+  if (hadFocus) document.getElementById(focused.id)?.focus();
+}
+
+/** Replaces each notice that says "please wait" with the reason why the part will not come. */
+function showFailure(placeholder, message) {
+  placeholder.removeAttribute("aria-busy");
+  const notices = placeholder.matches(".pending") ? [placeholder] : placeholder.querySelectorAll(".pending");
+  for (const notice of notices) {
+    notice.replaceWith(element("p", "mistake", message));
+  }
+}
+
+async function loadPart(placeholder, signal, onLoad) {
+  placeholder.setAttribute("aria-busy", "true");
+  try {
+    replaceKeepingFocus(placeholder, await fetchPart(placeholder, signal));
+  } catch (error) {
+    if (!signal.aborted) showFailure(placeholder, error.message);
+    return;
+  }
+  onLoad();
+}
+
+/** Loads every missing part, unless `signal` is aborted first. `onLoad` is called after each one. */
 export function loadParts(signal, onLoad) {
-  for (const holder of document.querySelectorAll("[data-part]:not([inert] *)")) {
-    holder.setAttribute("aria-busy", "true");
-    load(holder, signal).then(
-      (content) => {
-        const focused = holder.contains(document.activeElement) && document.activeElement.id;
-        holder.replaceWith(content);
-        if (focused) document.getElementById(focused)?.focus();
-        onLoad();
-      },
-      (error) => {
-        if (signal.aborted) return;
-        holder.removeAttribute("aria-busy");
-        for (const pending of holder.matches(".pending") ? [holder] : holder.querySelectorAll(".pending")) {
-          pending.replaceWith(element("p", "mistake", error.message));
-        }
-      },
-    );
+  for (const placeholder of document.querySelectorAll("[data-part]:not([inert] *)")) {
+    loadPart(placeholder, signal, onLoad);
   }
 }

@@ -1,85 +1,109 @@
-// Copying: an exported image or text, its address, the address of this step, and an <iframe> of the player.
+// Copies an export, an address or an <iframe> of the player to the clipboard, and presents in full screen.
 
 import { place } from "./address.js";
 import { announce, element } from "./dom.js";
-import { fetched, LONG_ADDRESS } from "./server.js";
+import { fetchOrExplain, LONG_ADDRESS } from "./server.js";
 
-const LONGEST_PREVIEW = 6000;
+// A button's `data-copy` is the format of an export, or else one of the kinds of address.
+const ADDRESS_KINDS = ["step", "address", "embed"];
+const IMAGE_KINDS = ["svg", "png"];
+const FRAME_HEIGHT_PIXELS = 640;
 
-const absolute = (href) => new URL(href, document.baseURI);
-
-function embedCode() {
-  const url = absolute(place().value);
-  url.searchParams.set("mode", "embed");
-  for (const name of ["why", "what"]) url.searchParams.delete(name);
-  const frame = Object.assign(document.createElement("iframe"), { width: "100%", height: 640, title: "LR Lab" });
-  return frame.outerHTML.replace("<iframe", `<iframe src="${url.href.replaceAll("&", "&amp;")}"`);
+function absoluteUrl(href) {
+  return new URL(href, document.baseURI);
 }
 
-/** What a button copies. Pictures go as PNG, which is all that clipboards take. */
-function content({ copy, source }) {
-  if (copy === "step") return absolute(place().value).href;
-  if (copy === "embed") return embedCode();
-  const url = absolute(source);
-  if (copy === "address") return url.href;
-  const isImage = copy === "svg" || copy === "png";
+function embedCode() {
+  const url = absoluteUrl(place().value);
+  url.searchParams.set("mode", "embed");
+  url.searchParams.delete("why");
+  url.searchParams.delete("what");
+  const source = url.href.replaceAll("&", "&amp;");
+  return `<iframe src="${source}" width="100%" height="${FRAME_HEIGHT_PIXELS}" title="LR Lab"></iframe>`;
+}
+
+/** Returns the text or the image that a button copies. An image is always a PNG, because clipboards take no other. */
+async function contentToCopy(kind, source) {
+  if (kind === "step") return absoluteUrl(place().value).href;
+  if (kind === "embed") return embedCode();
+  const url = absoluteUrl(source);
+  if (kind === "address") return url.href;
+  const isImage = IMAGE_KINDS.includes(kind);
   if (isImage) url.searchParams.set("format", "png");
-  return fetched(url).then((response) => (isImage ? response.blob() : response.text()));
+  const response = await fetchOrExplain(url);
+  return isImage ? response.blob() : response.text();
+}
+
+function clipboardTypes(kind) {
+  if (IMAGE_KINDS.includes(kind)) return ["image/png"];
+  if (kind === "html") return ["text/html", "text/plain"];
+  return ["text/plain"];
+}
+
+/** Safari allows writing only directly after the click, so the clipboard is given promises of the content. */
+function writeClipboard(kind, promisedContent) {
+  const blobs = {};
+  for (const type of clipboardTypes(kind)) {
+    blobs[type] = promisedContent.then((content) => new Blob([content], { type }));
+  }
+  return navigator.clipboard.write([new ClipboardItem(blobs)]);
+}
+
+function successMessage(kind, content) {
+  if (ADDRESS_KINDS.includes(kind) && content.length > LONG_ADDRESS) {
+    return "Copied. The address is so long that some mail programs and servers will cut it. Share the grammar file too.";
+  }
+  return "Copied.";
+}
+
+/** A page that is served without HTTPS has no clipboard. Returns a field to copy the text from, or else a message. */
+async function manualCopy(promisedContent) {
+  let content;
+  try {
+    content = await promisedContent;
+  } catch (error) {
+    return error.message;
+  }
+  if (typeof content !== "string") {
+    return "This browser does not let the page copy the image. Right-click the image to copy it.";
+  }
+  const field = element("textarea", "");
+  field.value = content;
+  field.readOnly = true;
+  field.ariaLabel = "Text to copy";
+  return field;
 }
 
 async function copy(button) {
   const kind = button.dataset.copy;
-  const promised = Promise.resolve(content(button.dataset));
-  const typed = (type) => promised.then((data) => new Blob([data], { type }));
-  const types = { svg: ["image/png"], png: ["image/png"], html: ["text/html", "text/plain"] }[kind] ?? ["text/plain"];
+  const promisedContent = contentToCopy(kind, button.dataset.source);
   button.parentElement.querySelector(".copied")?.remove();
-  const outcome = element("span", "copied", "Copied.");
+  const outcome = element("span", "copied");
   try {
-    // Safari only allows this at once, so the clipboard is given promises.
-    await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(types.map((type) => [type, typed(type)])))]);
-    if (["step", "address", "embed"].includes(kind) && (await promised).length > LONG_ADDRESS) {
-      outcome.append(" It is very long, and some mail programs and servers will cut it: share the file too.");
-    }
+    await writeClipboard(kind, promisedContent);
+    outcome.append(successMessage(kind, await promisedContent));
   } catch {
-    // Pages that are served without HTTPS have no clipboard.
-    const data = await promised.catch((error) => error);
-    if (typeof data === "string") {
-      outcome.replaceChildren(
-        Object.assign(element("textarea", ""), { value: data, readOnly: true, ariaLabel: "Copy this" }),
-      );
-    } else {
-      outcome.textContent = data.message ?? "This browser will not copy it here. Right-click the picture instead.";
-    }
+    outcome.append(await manualCopy(promisedContent));
   }
   button.parentElement.append(outcome);
   outcome.querySelector("textarea")?.select();
   announce(outcome.textContent);
 }
 
-export function mountPreview() {
-  const preview = document.querySelector(".preview");
-  const [image, text] = [preview?.querySelector("img"), preview?.querySelector("pre")];
-  const refuse = (error) => {
-    preview.replaceChildren(element("p", "mistake", error.message));
-    preview.nextElementSibling.remove();
-  };
-  const explain = () => fetched(image.src).catch(refuse);
-  if (image?.complete && !image.naturalWidth) explain();
-  image?.addEventListener("error", explain);
-  if (!text) return;
-  fetched(text.dataset.source)
-    .then((response) => response.text())
-    .then((source) => {
-      text.textContent = source.slice(0, LONGEST_PREVIEW) + (source.length > LONGEST_PREVIEW ? "\n…" : "");
-    }, refuse);
+async function enterFullScreen() {
+  try {
+    await document.documentElement.requestFullscreen();
+  } catch {
+    // The browser may refuse, or may have no full screen. The page then just fills its window.
+  }
 }
 
 export function startSharing() {
   document.addEventListener("click", (event) => {
     const button = event.target.closest("[data-copy]");
     if (button) copy(button);
-    // A browser may refuse; the page then fills its window instead.
-    if (event.target.closest("#present") && window.htmx) document.documentElement.requestFullscreen?.().catch(() => {});
+    // Without htmx the link loads a new page, which would end the full screen at once.
+    if (event.target.closest("#present") && window.htmx) enterFullScreen();
     if (event.target.closest("#leave") && document.fullscreenElement) document.exitFullscreen();
   });
 }

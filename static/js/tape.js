@@ -1,51 +1,83 @@
-// The stack and the input as rows of chips. Both are chains of entries, which the steps share.
+// Draws the stack and the input as tapes, which are rows of chips. See app/tabs/parse/tapes.py.
 
 import { element } from "./dom.js";
 
 const MOST_CHIPS = 40;
+const TRAVEL_MILLISECONDS = 520;
 
-export function readEntries(rows) {
-  const entries = rows.map(([label, kind, caption, state, next]) => ({ label, kind, caption, state, next }));
-  for (const entry of entries) entry.next = entries[entry.next];
+/** The server leaves out the fields that have these values. */
+const CHIP_DEFAULTS = { label: "", kind: "terminal", caption: "", state: null };
+
+/** Returns the entries of all tapes. Each has the fields of its chip, and `next` is the entry that follows. */
+export function readEntries(tapes) {
+  const entries = tapes.entries.map((record) => ({ ...CHIP_DEFAULTS, ...tapes.chips[record.chip], next: null }));
+  for (const [index, record] of tapes.entries.entries()) {
+    if (record.next !== undefined) entries[index].next = entries[record.next];
+  }
   return entries;
 }
 
-/** Up to `most` entries of a chain, from `entry` on. */
-export function chain(entry, most) {
+/** Returns `first` and the entries that follow it, but at most `limit` of them. */
+export function entriesFrom(first, limit) {
   const entries = [];
-  for (let at = entry; at && entries.length < most; at = at.next) entries.push(at);
+  for (let entry = first; entry && entries.length < limit; entry = entry.next) {
+    entries.push(entry);
+  }
   return entries;
 }
 
-function chip({ label, kind, caption, state }) {
-  const item = element("li", `chip of-${kind}`);
-  if (label) item.appendChild(element("span", kind, label)).dataset.symbol = label;
-  if (state !== null) item.appendChild(element("small", "state", caption)).dataset.state = state;
-  else if (caption) item.append(element("small", "", caption));
-  return item;
+function createChip({ label, kind, caption, state }) {
+  const chip = element("li", `chip of-${kind}`);
+  if (label) {
+    const symbol = element("span", kind, label);
+    symbol.dataset.symbol = label;
+    chip.append(symbol);
+  }
+  if (state !== null) {
+    const stateName = element("small", "state", caption);
+    stateName.dataset.state = state;
+    chip.append(stateName);
+  } else if (caption) {
+    chip.append(element("small", "", caption));
+  }
+  return chip;
 }
 
-/** Draws a chain into `list`, and returns its chips from `entry` on. A stack is drawn with its top last. */
-export function drawTape(list, entry, isStack) {
-  const entries = chain(entry, MOST_CHIPS);
-  const chips = entries.map(chip);
-  const all = entries.at(-1)?.next ? [...chips, element("li", "chip of-more", "…")] : [...chips];
-  list.replaceChildren(...(isStack ? all.reverse() : all));
+/** Returns the chips of a tape from its first entry on, and an ellipsis in a list of its own if the tape is longer. */
+function createChips(first) {
+  const entries = entriesFrom(first, MOST_CHIPS);
+  const isCutOff = Boolean(entries.at(-1)?.next);
+  return { chips: entries.map(createChip), ellipsis: isCutOff ? [element("li", "chip of-more", "…")] : [] };
+}
+
+/** Draws the input with its front on the left. Returns the chips from the front on. */
+export function drawInput(list, front) {
+  const { chips, ellipsis } = createChips(front);
+  list.replaceChildren(...chips, ...ellipsis);
   return chips;
 }
 
-/** Carries a chip to its place from `origin`, a rectangle of the screen. Its list would clip it on the way. */
-export async function travel(target, origin, tempo) {
-  const goal = target.getBoundingClientRect();
-  const double = target.cloneNode(true);
-  double.classList.add("travelling");
-  Object.assign(double.style, { left: `${goal.left}px`, top: `${goal.top}px` });
-  target.after(double);
-  target.style.visibility = "hidden";
+/** Draws the stack with its top on the right. Returns the chips from the top down. */
+export function drawStack(list, top) {
+  const { chips, ellipsis } = createChips(top);
+  list.replaceChildren(...ellipsis, ...[...chips].reverse());
+  return chips;
+}
+
+/** Moves a chip to its place from `origin`, a rectangle. A copy travels, because the list would clip the chip. */
+export async function travel(chip, origin, tempo) {
+  const destination = chip.getBoundingClientRect();
+  const copy = chip.cloneNode(true);
+  copy.classList.add("travelling");
+  copy.style.left = `${destination.left}px`;
+  copy.style.top = `${destination.top}px`;
+  chip.after(copy);
+  chip.style.visibility = "hidden";
+  const startOffset = `${origin.left - destination.left}px ${origin.top - destination.top}px`;
   try {
-    await tempo.move(double, { translate: [`${origin.left - goal.left}px ${origin.top - goal.top}px`, "0 0"] }, 520);
+    await tempo.move(copy, { translate: [startOffset, "0 0"] }, TRAVEL_MILLISECONDS);
   } finally {
-    double.remove();
-    target.style.visibility = "";
+    copy.remove();
+    chip.style.visibility = "";
   }
 }

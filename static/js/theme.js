@@ -1,22 +1,32 @@
-// Runs before the page is drawn, so that a chosen theme does not flash.
-// A projector often wants another theme than the laptop behind it.
+// Lets the user choose the light or the dark theme, because a projector often needs another one than the laptop.
+// This is a classic script that runs before the page is drawn, so that the wrong theme never flashes.
 (() => {
+  const STORAGE_KEY = "theme";
   const root = document.documentElement;
-  try {
-    root.dataset.theme = localStorage.getItem("theme") ?? "";
-  } catch {
-    // Storage can be forbidden; the system's theme then applies.
+
+  function restoreTheme() {
+    try {
+      root.dataset.theme = localStorage.getItem(STORAGE_KEY) ?? "";
+    } catch {
+      // The browser may forbid storage. The system's theme then applies.
+    }
   }
 
-  document.addEventListener("click", (event) => {
-    if (!event.target.closest("#theme")) return;
-    const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-    const theme = (root.dataset.theme || system) === "dark" ? "light" : "dark";
-    root.dataset.theme = theme === system ? "" : theme;
+  function switchTheme() {
+    const systemTheme = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+    const oldTheme = root.dataset.theme || systemTheme;
+    const newTheme = oldTheme === "dark" ? "light" : "dark";
+    // An empty value means that the page follows the system again.
+    root.dataset.theme = newTheme === systemTheme ? "" : newTheme;
     try {
-      localStorage.setItem("theme", root.dataset.theme);
+      localStorage.setItem(STORAGE_KEY, root.dataset.theme);
     } catch {
-      // It then lasts for this page only.
+      // Without storage, the choice lasts only for this page.
     }
+  }
+
+  restoreTheme();
+  document.addEventListener("click", (event) => {
+    if (event.target.closest("#theme")) switchTheme();
   });
 })();

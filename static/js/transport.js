@@ -1,185 +1,197 @@
-// The controls that every player has. What a step looks like is the business of a stage:
-//   stage.show(step)            draws a step at once;
-//   stage.advance(step, tempo)  animates from a step to the next, and may be cut short;
-//   stage.describe()            says the present step in words;
-//   stage.waitsForUser()        if it has this, says whether playing must halt here.
+// The transport is the part that every player has: it knows the current step, and moves from one step to another.
+// A *stage* draws the steps. It has these members, of which the last three are optional:
+//
+//   show(step, isVeiled)   draws a step at once. A veiled step does not show what the parser does next.
+//   advance(step, tempo)   animates the change from a step to the next one, and may be cancelled.
+//   describe()             returns the current step in words.
+//   waitsForUser()         returns whether playing must pause at the current step.
+//   stops                  lists the steps to stop at, if these are not all of them.
+//   isWordy                is true if the user needs longer to read each step.
 
-import { place, recordStep, withStep } from "./address.js";
-import { announce, isModified } from "./dom.js";
+import { recordStep, setLinkStep } from "./address.js";
+import { announce } from "./dom.js";
+import { listenToControls } from "./player-controls.js";
+import { Tempo } from "./tempo.js";
 
-const REST = 1100;
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
-const KEYS = { ArrowLeft: "previous", ArrowRight: "next", Home: "first", End: "last" };
-
+const SHORT_REST_MILLISECONDS = 1100;
+const LONG_REST_MILLISECONDS = 2750;
+/** The server treats a step that is too large as the last one. */
 const PAST_THE_END = 99999;
 
-let speed = "1";
-let playsOn = false;
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
-/** The clock of one animation. When it is cut short, whatever waits on it ends by throwing. */
-class Tempo {
-  #controller = new AbortController();
+/** A long construction is divided into pages. This is true while playing continues from one page to the next. */
+let playsOnNextPage = false;
 
-  wait(milliseconds) {
-    const { signal } = this.#controller;
-    return new Promise((resolve, reject) => {
-      signal.throwIfAborted();
-      setTimeout(resolve, milliseconds / speed);
-      signal.addEventListener("abort", () => reject(signal.reason));
-    });
+class Transport {
+  #player;
+  #stage;
+  #slider;
+  #step;
+  #lastStep;
+  #stops;
+  #isQuiz;
+  #earlierPage = document.querySelector("[data-earlier]");
+  #laterPage = document.querySelector("[data-later]");
+  #tempo = new Tempo();
+  #isPlaying = false;
+  #isAnimating = false;
+
+  constructor(player, stage) {
+    this.#player = player;
+    this.#stage = stage;
+    this.#slider = player.querySelector(".transport input");
+    this.#step = Number(this.#slider.value);
+    this.#lastStep = Number(this.#slider.max);
+    this.#stops = stage.stops ?? Array.from({ length: this.#lastStep + 1 }, (_, step) => step);
+    this.#isQuiz = "quiz" in player.dataset;
   }
 
-  async move(target, keyframes, milliseconds) {
-    const animation = target.animate(keyframes, {
-      duration: milliseconds / speed,
-      easing: "ease-in-out",
-      fill: "both",
-    });
-    try {
-      await this.wait(milliseconds);
-    } finally {
-      animation.cancel();
+  start() {
+    this.#setPlaying(playsOnNextPage);
+    playsOnNextPage = false;
+    if (this.#isPlaying) {
+      this.#goTo(this.#step, false);
+    } else {
+      this.#stage.show(this.#step, this.#isQuiz);
     }
   }
 
-  cut() {
-    this.#controller.abort();
+  stop() {
+    this.#tempo.cancel();
   }
-}
 
-export function mountTransport(player, stage, signal) {
-  const slider = player.querySelector(".transport input");
-  const playButton = player.querySelector("[data-play]");
-  const speedMenu = player.querySelector("[data-speed]");
-  const last = Number(slider.max);
-  let step = Number(slider.value);
-  let tempo = new Tempo();
-  let playing = false;
-  let moving = false;
-  const isQuiz = "quiz" in player.dataset;
-  // A presenter's clicker sends Page Up and Page Down. On the ordinary page those scroll.
-  const keys = place().dataset.mode ? { ...KEYS, PageUp: "previous", PageDown: "next" } : KEYS;
+  /** Draws the current step again, for a panel that has arrived late. */
+  redraw() {
+    this.#stage.show(this.#step, this.#isVeiled);
+  }
 
-  // A stage may name the steps to stop at. A long story comes in scenes, each a page of its own.
-  const stops = stage.stops ?? Array.from({ length: last + 1 }, (_, number) => number);
-  const [earlier, later] = ["[data-earlier]", "[data-later]"].map((link) => document.querySelector(link));
-  const targets = () => {
+  /** Does what a button does. Its name is "first", "previous", "next" or "last". */
+  press(button) {
+    if (button === "next") {
+      this.#pressNext();
+    } else if (button === "previous" && this.#step === 0 && this.#earlierPage) {
+      setLinkStep(this.#earlierPage, PAST_THE_END);
+      this.#earlierPage.click();
+    } else {
+      this.seek(this.#targets()[button]);
+    }
+  }
+
+  /** Pauses, and goes to a step. */
+  seek(step, mayAnimate = false) {
+    this.#setPlaying(false);
+    this.#goTo(step, mayAnimate);
+  }
+
+  playOrPause() {
+    if (this.#isPlaying) {
+      this.seek(this.#step);
+      return;
+    }
+    this.#setPlaying(true);
+    const target = this.#isAtTheEnd ? 0 : this.#targets().next;
+    this.#goTo(target, true);
+  }
+
+  get #isVeiled() {
+    return this.#player.matches(".veiled");
+  }
+
+  get #isAtTheEnd() {
+    return this.#step === this.#lastStep && !this.#laterPage;
+  }
+
+  /** Returns the step to which each button leads. */
+  #targets() {
     return {
       first: 0,
-      previous: stops.findLast((s) => s < step) ?? 0,
-      next: stops.find((s) => s > step) ?? last,
-      last,
+      previous: this.#stops.findLast((stop) => stop < this.#step) ?? 0,
+      next: this.#stops.find((stop) => stop > this.#step) ?? this.#lastStep,
+      last: this.#lastStep,
     };
-  };
+  }
 
-  function press(name) {
-    if (name === "next" && player.matches(".veiled")) {
-      stage.show(step);
-      return announce(stage.describe());
+  #pressNext() {
+    if (this.#isVeiled) {
+      this.#stage.show(this.#step);
+      announce(this.#stage.describe());
+    } else if (this.#isQuiz && this.#isAnimating) {
+      // Only the animation is skipped. Going further would take an action that the audience was not asked for.
+      this.seek(this.#step);
+    } else if (this.#step === this.#lastStep && this.#laterPage) {
+      this.#laterPage.click();
+    } else {
+      this.seek(this.#targets().next, true);
     }
-    // To go on now would take the next action without having asked for it.
-    if (name === "next" && isQuiz && moving) return seek(step);
-    const turn = { next: step === last && later, previous: step === 0 && earlier }[name];
-    if (!turn) return seek(targets()[name], name === "next");
-    if (name === "previous") turn.setAttribute("href", withStep(turn.getAttribute("href"), PAST_THE_END));
-    turn.click();
   }
 
-  function setPlaying(value) {
-    playing = value;
-    playButton.classList.toggle("playing", value);
-    playButton.querySelector("span").textContent = value ? "Pause" : "Play";
+  #setPlaying(isPlaying) {
+    this.#isPlaying = isPlaying;
+    const button = this.#player.querySelector("[data-play]");
+    button.classList.toggle("playing", isPlaying);
+    button.querySelector("span").textContent = isPlaying ? "Pause" : "Play";
   }
 
-  function point(target) {
-    step = target;
-    slider.value = step;
-    player.querySelector("[data-counter]").textContent = step;
-    for (const key of player.querySelectorAll("[data-go]")) {
-      key.setAttribute("href", withStep(key.getAttribute("href"), targets()[key.dataset.go]));
+  /** Puts a step in the controls and in the address. It does not draw the step. */
+  #setStep(step) {
+    this.#step = step;
+    this.#slider.value = step;
+    this.#player.querySelector("[data-counter]").textContent = step;
+    const targets = this.#targets();
+    for (const button of this.#player.querySelectorAll("[data-go]")) {
+      setLinkStep(button, targets[button.dataset.go]);
     }
     recordStep(step);
   }
 
-  async function go(target, animated) {
-    tempo.cut();
-    tempo = new Tempo();
-    const [from, own] = [step, tempo];
-    const animates = animated && target === from + 1 && !reducedMotion.matches;
-    point(target);
-    moving = animates;
-    player.classList.toggle("animated", animates);
+  /** Cancels whatever is under way, shows a step, and continues from there if the player is playing. */
+  async #goTo(target, mayAnimate) {
+    this.#tempo.cancel();
+    const tempo = new Tempo();
+    this.#tempo = tempo;
+    const origin = this.#step;
+    const isAnimated = mayAnimate && target === origin + 1 && !reducedMotion.matches;
+    this.#setStep(target);
+    this.#isAnimating = isAnimated;
+    this.#player.classList.toggle("animated", isAnimated);
     try {
-      if (animates) {
-        stage.show(from);
-        await stage.advance(from, own);
+      if (isAnimated) {
+        this.#stage.show(origin);
+        await this.#stage.advance(origin, tempo);
       }
-      moving = false;
-      stage.show(target, isQuiz && !playing);
-      announce(`Step ${target} of ${last}. ${stage.describe()}`);
-      if ((target === last && !later) || stage.waitsForUser?.()) setPlaying(false);
-      if (!playing) return;
-      await own.wait(animates && !stage.isWordy ? REST : 2.5 * REST);
-      playsOn = target === last;
-      if (playsOn) later.click();
-      else go(targets().next, true);
+      this.#arrive();
+      if (this.#isPlaying) await this.#restAndPlayOn(tempo, isAnimated);
     } catch (error) {
       if (error.name !== "AbortError") throw error;
     }
   }
 
-  function seek(target, animated = false) {
-    setPlaying(false);
-    go(target, animated);
+  #arrive() {
+    this.#isAnimating = false;
+    this.#stage.show(this.#step, this.#isQuiz && !this.#isPlaying);
+    announce(`Step ${this.#step} of ${this.#lastStep}. ${this.#stage.describe()}`);
+    if (this.#isAtTheEnd || this.#stage.waitsForUser?.()) this.#setPlaying(false);
   }
 
-  function playOrPause() {
-    if (playing) return seek(step);
-    setPlaying(true);
-    go(step === last && !later ? 0 : targets().next, true);
+  /** The user can go on reading during an animation, so the rest after an animated step is shorter. */
+  async #restAndPlayOn(tempo, wasAnimated) {
+    const isShortRest = wasAnimated && !this.#stage.isWordy;
+    await tempo.wait(isShortRest ? SHORT_REST_MILLISECONDS : LONG_REST_MILLISECONDS);
+    if (this.#step === this.#lastStep) {
+      playsOnNextPage = true;
+      this.#laterPage.click();
+    } else {
+      this.#goTo(this.#targets().next, true);
+    }
   }
+}
 
-  player.addEventListener(
-    "click",
-    (event) => {
-      const key = event.target.closest("[data-go]");
-      const row = event.target.closest(".steps [data-row], .derivation [data-row]");
-      if (event.target.closest("[data-play]")) playOrPause();
-      if ((!key && !row) || isModified(event)) return;
-      event.preventDefault();
-      if (key) press(key.dataset.go);
-      else seek(Number(row.dataset.row));
-    },
-    { signal },
-  );
-
-  slider.addEventListener("input", () => seek(Number(slider.value)), { signal });
-  speedMenu.value = speed;
-  speedMenu.addEventListener("change", () => {
-    speed = speedMenu.value;
-  });
-
-  document.addEventListener(
-    "keydown",
-    (event) => {
-      const { target, key } = event;
-      if (isModified(event) || event.defaultPrevented || player.closest("[inert]")) return;
-      const isTyping = target.closest("textarea, select, input:not([type=range]), .menu[open]");
-      if ((isTyping && !key.startsWith("Page")) || document.querySelector(".exporting")) return;
-      // A box that has been reached by keyboard and can scroll keeps the keys that scroll it.
-      if (target.matches(":is(.sheet, .canvas):focus-visible") && target.scrollWidth > target.clientWidth) return;
-      if (key in keys) press(keys[key]);
-      else if (key === " " && !target.closest("button, summary, [role=switch]")) playOrPause();
-      else return;
-      event.preventDefault();
-    },
-    { signal },
-  );
-
-  signal.addEventListener("abort", () => tempo.cut());
-  setPlaying(playsOn);
-  if (playsOn) go(step, false);
-  else stage.show(step, isQuiz);
-  playsOn = false;
-  return { redraw: () => stage.show(step, player.matches(".veiled")) };
+/** Makes a player work until `signal` is aborted, and returns its transport. */
+export function mountTransport(player, stage, signal) {
+  const transport = new Transport(player, stage);
+  listenToControls(player, transport, signal);
+  signal.addEventListener("abort", () => transport.stop());
+  transport.start();
+  return transport;
 }

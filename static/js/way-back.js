@@ -1,13 +1,24 @@
-// From a lesson or the help, "Workbench" leads back to the grammar that this tab showed last.
+// On a lesson or the help page, the link "Workbench" leads back to the grammar that this browser tab showed last.
 
-const KEY = "workbench";
+const STORAGE_KEY = "workbench";
+
+function rememberWorkbench() {
+  // A lesson embeds players in frames, and those must not count as the user's own work.
+  const isEmbedded = window.self !== window.top;
+  if (document.getElementById("editor") && !isEmbedded) {
+    addEventListener("pagehide", () => sessionStorage.setItem(STORAGE_KEY, location.href));
+  }
+}
+
+function linkToWorkbench() {
+  const link = document.getElementById("way-back");
+  const lastAddress = sessionStorage.getItem(STORAGE_KEY);
+  if (link && lastAddress) link.href = lastAddress;
+}
 
 try {
-  if (document.getElementById("editor") && self === top) {
-    addEventListener("pagehide", () => sessionStorage.setItem(KEY, location.href));
-  }
-  const [link, last] = [document.getElementById("way-back"), sessionStorage.getItem(KEY)];
-  if (link && last) link.href = last;
+  rememberWorkbench();
+  linkToWorkbench();
 } catch {
-  // Storage can be forbidden.
+  // The browser may forbid storage. The link then leads to the front page.
 }

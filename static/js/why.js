@@ -1,32 +1,47 @@
-// The panel that answers "why?": it takes the focus when it opens, and gives it back when it closes.
+// The panel that answers "why?" takes the focus when it opens, and gives the focus back when it closes.
 
-import { place } from "./address.js";
+import { place, splitHref } from "./address.js";
 
-const question = (href) => new URLSearchParams(href.split("?")[1]).get("why");
+/** While one of these has the focus, the user is busy with it, so the panel does not take the focus. */
+const KEEPS_FOCUS = "input, textarea, .why *, :is(#view, #options) [data-keeps-step]";
 
-let first;
+/** An answer links to further questions. The focus returns to the question that was asked in the view. */
+let firstQuestion = null;
 
-function linksTo(asked) {
-  const written = new URLSearchParams({ why: asked }).toString().slice(4).split("%3A")[0];
-  const links = document.querySelectorAll(`#view a[href*="why=${written}"]`);
-  return [...links].filter((link) => question(link.getAttribute("href")) === asked);
+function questionIn(href) {
+  return splitHref(href).parameters.get("why");
+}
+
+/** Returns the links in the view that ask a question, such as `state:3`. */
+function linksTo(question) {
+  // A table has thousands of links, so a selector first finds those whose question is of the same kind.
+  const [kind] = question.split(":");
+  const candidates = document.querySelectorAll(`#view a[href*="${new URLSearchParams({ why: kind })}"]`);
+  return [...candidates].filter((link) => questionIn(link.getAttribute("href")) === question);
+}
+
+function handleOpenPanel(panel, followedLink) {
+  const question = questionIn(place().value);
+  if (question) {
+    firstQuestion ??= question;
+    for (const link of linksTo(question)) {
+      link.classList.add("asked");
+    }
+  }
+  if (followedLink && !document.activeElement.matches(KEEPS_FOCUS)) panel.focus({ preventScroll: true });
+}
+
+function handleClosedPanel(followedLink) {
+  if (firstQuestion && followedLink && document.activeElement.id === "work") linksTo(firstQuestion)[0]?.focus();
+  firstQuestion = null;
 }
 
 export function mountWhy(followedLink) {
-  const asked = question(place().value);
   const panel = document.querySelector(".why");
   if (panel) {
-    first ??= asked;
-    for (const link of asked ? linksTo(asked) : []) link.classList.add("asked");
-    if (
-      followedLink &&
-      !document.activeElement.matches("input, textarea, .why *, :is(#view, #options) [data-keeps-step]")
-    ) {
-      panel.focus({ preventScroll: true });
-    }
-  } else if (first) {
-    if (followedLink && document.activeElement.id === "work") linksTo(first)[0]?.focus();
-    first = undefined;
+    handleOpenPanel(panel, followedLink);
+  } else {
+    handleClosedPanel(followedLink);
   }
 }
 
@@ -35,6 +50,6 @@ export function startWhy() {
     if (event.key === "Escape" && !document.querySelector(".menu[open]")) document.getElementById("why-close")?.click();
   });
   document.addEventListener("click", (event) => {
-    if (event.target.closest("#view a[href*='why=']")) first = undefined;
+    if (event.target.closest("#view a[href*='why=']")) firstQuestion = null;
   });
 }

@@ -1,4 +1,4 @@
-"""Exporting, presenting, sharing and printing in Chromium."""
+"""These tests export, present, share and print in Chromium."""
 
 import io
 import threading
@@ -15,9 +15,14 @@ CLIPBOARD = ["clipboard-read", "clipboard-write"]
 
 
 def copied(page, button):
+    """Press a button that copies something, and return the text on the clipboard."""
     page.get_by_role("button", name=button).click()
     expect(page.locator(".copied")).to_have_text("Copied.")
     return page.evaluate("navigator.clipboard.readText()")
+
+
+def text_of_pdf(pdf):
+    return "".join(page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages)
 
 
 def test_preview_download_and_copy(open_page):
@@ -36,6 +41,15 @@ def test_preview_download_and_copy(open_page):
     assert download.value.suggested_filename == "slr1-table.csv"
     page.keyboard.press("Escape")
     expect(page.locator(".preview")).to_have_count(0)
+
+
+@pytest.mark.slow
+def test_without_a_clipboard_the_text_is_shown_for_copying(open_page):
+    page = open_page("/?step=3")
+    page.evaluate("delete Navigator.prototype.clipboard")
+    page.get_by_text("Share").click()
+    page.locator('[data-copy="step"]').click()
+    assert "step=3" in page.get_by_role("textbox", name="Text to copy").input_value()
 
 
 @pytest.mark.slow
@@ -76,13 +90,13 @@ def test_the_shared_step_and_the_player_in_a_course_page(open_page, tmp_path):
     page = open_page(permissions=CLIPBOARD)
     page.keyboard.press("End")
     page.get_by_text("Share").click()
-    address, frame = copied(page, "this very step"), copied(page, "iframe")
+    address = copied(page, "a link to this step")
+    frame = copied(page, "iframe")
     expect(open_page(address).locator(".counter")).to_have_text("13/13")
 
     (tmp_path / "index.html").write_text(f'{frame}<iframe id="whole" src="{address}"></iframe>')
-    with ThreadingHTTPServer(
-        ("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=tmp_path)
-    ) as course:
+    handler = partial(SimpleHTTPRequestHandler, directory=tmp_path)
+    with ThreadingHTTPServer(("127.0.0.1", 0), handler) as course:
         threading.Thread(target=course.serve_forever, daemon=True).start()
         outer = page.context.new_page()
         outer.goto(f"http://127.0.0.1:{course.server_port}/")
@@ -96,9 +110,9 @@ def test_the_shared_step_and_the_player_in_a_course_page(open_page, tmp_path):
 
 @pytest.mark.slow
 def test_a_printed_page_has_all_of_the_table_and_no_controls(open_page):
-    pdf = open_page("/?view=automaton&show=items").pdf()
-    text = "".join(page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages)
-    assert "Examples" not in text and "Update" not in text
+    text = text_of_pdf(open_page("/?view=automaton&show=items").pdf())
+    assert "Examples" not in text
+    assert "Update" not in text
     assert text.count("kernel") == 13
 
 
@@ -106,7 +120,7 @@ def test_a_printed_page_has_all_of_the_table_and_no_controls(open_page):
 def test_a_hasty_press_does_not_skip_the_question(open_page):
     page = open_page("/?mode=present&quiz=1", reduced_motion="no-preference")
     expect(page.locator(".player.veiled")).to_be_visible()
-    # Reveal, take, and once more while the token travels: all before any time can pass.
+    # The first click reveals the action, the second takes it, and the third comes while the token moves.
     page.locator('[data-go="next"]').evaluate("key => { key.click(); key.click(); key.click(); }")
     expect(page.locator(".player.veiled [data-counter]")).to_have_text("1")
 
@@ -115,5 +129,6 @@ def test_a_hasty_press_does_not_skip_the_question(open_page):
 def test_a_wide_table_is_printed_whole(open_page):
     names = [f"token{n}" for n in range(16)]
     page = open_page(plain_address("Last → " + " | ".join(names), view="table"))
-    text = "".join(sheet.extract_text() for sheet in PdfReader(io.BytesIO(page.pdf(format="A4"))).pages)
-    assert "GOTO" in text and "s17" in text
+    text = text_of_pdf(page.pdf(format="A4"))
+    assert "GOTO" in text
+    assert "s17" in text

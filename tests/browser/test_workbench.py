@@ -1,4 +1,4 @@
-"""The workbench in Chromium."""
+"""These tests use the editor and the parse player in Chromium."""
 
 import re
 
@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from tests.support.sweeps import with_and_without_htmx
 
 NESTED = "S -> ( S ) S | ε"
+VISIBLE_TREE_NODES = ".tree > g:not(.unborn)"
 
 
 @pytest.mark.parametrize("htmx", [True, False], ids=["with htmx", "CDN out of reach"])
@@ -25,7 +26,7 @@ def test_paste_a_grammar_and_play_it_to_acceptance(open_page, htmx):
     page.get_by_role("button", name="Play").click()
     expect(page.locator(".sentence")).to_contain_text("accepts")
     expect(page.locator("td.lit")).to_have_text("acc")
-    expect(page.locator(".twig:not(.unborn)")).to_have_count(9)
+    expect(page.locator(VISIBLE_TREE_NODES)).to_have_count(9)
     expect(page.get_by_role("status")).to_contain_text("Step 9 of 9")
 
 
@@ -45,7 +46,8 @@ def test_everything_is_in_step_and_no_step_asks_the_server(open_page):
     expect(page.locator("td.lit")).to_have_text("r3")
     expect(page.locator(".node.on-path .name")).to_have_text(["State 0", "State 4", "State 5", "State 6"])
     expect(page.locator(".edge.on-path")).to_have_count(3)
-    expect(page.locator(".twig:not(.unborn)")).to_have_count(6)
+    expect(page.locator("[data-prefix]")).to_have_text("Products * Value")
+    expect(page.locator(VISIBLE_TREE_NODES)).to_have_count(6)
     expect(page.locator(".steps [aria-current] th")).to_have_text("6")
     page.remove_listener("request", note_request)
     assert requests == []
@@ -65,9 +67,9 @@ def test_a_reduce_has_three_beats(open_page):
     page.keyboard.press("ArrowRight")
     expect(page.locator(".steps [aria-current] th")).to_have_text("7")
     assert page.evaluate("[...beats].filter(([beat]) => beat)") == [
-        ["pop the handle", ["0 Products4 *5 Value6", "r3"]],
-        ["read GOTO in the uncovered state 0", ["0", "4"]],
-        ["push Products with state 4", ["0 Products4", "4"]],
+        ["pops the handle", ["0 Products4 *5 Value6", "r3"]],
+        ["reads GOTO[0, Products]", ["0", "4"]],
+        ["pushes Products with state 4", ["0 Products4", "4"]],
     ]
 
 
@@ -87,7 +89,7 @@ def test_back_and_reload_return_to_the_step(open_page, htmx):
     expect(page.locator(".stack .chip")).to_have_text(["0", "Sums1"])
 
 
-def test_a_mistake_is_pointed_at_and_mending_it_brings_the_views_back(open_page):
+def test_a_mistake_is_pointed_at_and_fixing_it_brings_the_views_back(open_page):
     page = open_page()
     editor = page.get_by_role("textbox", name="Grammar")
     editor.fill('S -> a\nS -> "b c')

@@ -1,187 +1,174 @@
-"""Syntax errors in words: where, what could have come, and how the parser gets going again."""
+"""The narration of the steps in which the parser finds a syntax error, or recovers from one."""
 
-from collections.abc import Sequence
+from typing import assert_never
 
-from app.present.phrases import Role, Span, Text, count, faint, formula, linked, say, series, shorten, to
-from app.present.sentences.inputs import as_input
+from app.present.phrases import Role, Span, Text, count, join, say
 from app.present.sentences.precedence import settlements
+from app.present.sentences.repairs import describe_repair
+from app.present.sentences.syntax_errors import LOOP_MESSAGE, describe_error, message_for, token_name
 from app.present.worded import WordedAnalysis
-from core import Recovery
+from core import Move, ParseError, Recovery, Step
 from core.grammar import ERROR
 from core.limits import MAX_ERRORS
 from core.parsing.panic import QUIET_TOKENS
-from core.parsing.scanner import Token
-from core.parsing.trace import Move, Outcome, ParseError, Repair, Step
 
-_AROUND, _MOST_REPAIRS, _LONGEST_LINK = 8, 5, 60
-_LOOP = say(
-    "{} the choices made at conflicts would repeat these reductions for ever, so the parser stops.",
-    Span(Role.CONFLICT, "A loop:"),
-)
+__all__ = ["describe_error", "describe_repair", "message_for", "narrate_move"]
 
 
 def narrate_move(analysis: WordedAnalysis, step: Step, move: Move) -> Text:
-    trace, words = analysis.trace, analysis.words
-    state, token = words.state(step.stack.state), words.symbol(shorten(trace.lookahead(step), 40))
-    has_rules = analysis.grammar.is_terminal(ERROR)
+    """Say what the parser does in a step for which the table gives no action, and why."""
     match move:
-        case Move.LOOP:
-            return _LOOP
         case Move.REPORT:
-            return _report(analysis, step, _error_at(analysis, step))
+            return _report(analysis, step)
         case Move.QUIET_ERROR:
-            return say(
-                "State {} has no action for {}. Fewer than {} tokens have fitted since the last error, so "
-                "this one is not reported.",
-                state,
-                token,
-                str(QUIET_TOKENS),
-            )
+            return _quiet_error(analysis, step)
         case Move.POP:
-            why = (
-                say("cannot shift {}", words.symbol(ERROR))
-                if has_rules
-                else "has no GOTO from which the input could go on"
-            )
-            return say(
-                "State {} {}, so the parser pops {}.", state, why, words.symbol(str(step.stack.symbol))
-            )
-        case Move.DISCARD if step.ahead:
-            return say(
-                "Recovery goes on from the input itself, so the parser takes {} off the right stack.", token
-            )
+            return _pop(analysis, step)
         case Move.DISCARD:
-            why = (
-                "still does not fit"
-                if has_rules
-                else "can follow no nonterminal that the stack is waiting for"
-            )
-            return say("{} {}, so the parser discards it.", token, why)
+            return _discard(analysis, step)
         case Move.RESUME:
-            assert step.pushed is not None and step.pushed.symbol is not None
-            name = step.pushed.symbol
-            return say(
-                "{} is in {}, so the parser acts as if it had found {}: it pushes that with state {}, and "
-                "goes on.",
-                token,
-                words.function("FOLLOW", name),
-                words.symbol(name),
-                words.state(step.pushed.state),
-            )
+            return _resume(analysis, step)
         case Move.REPAIR:
-            error = _error_at(analysis, step)
-            return say(
-                "Of the one-token edits, none gets further than this: {}.",
-                describe_repair(analysis, error, error.repairs[0]),
-            )
+            return _repair(analysis, step)
         case Move.GIVE_UP:
-            return say("{} {}.", Span(Role.CONFLICT, "The parser gives up:"), _why_give_up(analysis, step))
+            gives_up = Span(Role.CONFLICT, "gives up")
+            return say("The parser {}, because {}.", gives_up, _reason_to_give_up(analysis, step))
+        case Move.LOOP:
+            return LOOP_MESSAGE
+        case _:
+            assert_never(move)
 
 
-def _why_give_up(analysis: WordedAnalysis, step: Step) -> Text:
-    if len(analysis.trace.errors) >= MAX_ERRORS:
-        return f"it has found {MAX_ERRORS} errors, which is the limit"
-    if analysis.document.recovery is Recovery.REPAIR:
-        return "no edit of one token mends this"
-    if not analysis.grammar.is_terminal(ERROR):
-        return "nothing in the rest of the input can follow what the stack is waiting for"
-    return (
-        "the input has run out"
-        if step.stack.height
-        else say("no state on the stack could shift {}", analysis.words.symbol(ERROR))
+def _report(analysis: WordedAnalysis, step: Step) -> Text:
+    error = _error_at(analysis, step)
+    message = describe_error(analysis, error, analysis.trace.tokens)
+    if error.found.terminal is None:
+        return message
+    sentences = [message, _reason_for_error(analysis, step)]
+    if analysis.document.recovery is Recovery.NONE:
+        sentences.append(_remark_on_default_reductions(analysis, step))
+        sentences.append(_remark_on_conflicts(analysis))
+    return join(" ", [sentence for sentence in sentences if sentence])
+
+
+def _reason_for_error(analysis: WordedAnalysis, step: Step) -> Text:
+    """Say why the cell allows no action. Repair can stop before it reaches such a cell, and has no reason."""
+    state = step.stack.state
+    column = analysis.trace.column(step)
+    by_precedence = settlements(analysis, state, column)
+    if by_precedence:
+        return by_precedence
+    if analysis.table.action(state, column):
+        return ""
+    return say(
+        "The parser finds the error in state {}, which has no action for {}.",
+        analysis.words.state(state),
+        analysis.words.symbol(column),
     )
+
+
+def _remark_on_default_reductions(analysis: WordedAnalysis, step: Step) -> str:
+    column = analysis.trace.column(step)
+    reductions = 0
+    for earlier in analysis.trace.steps:
+        if earlier.position == step.position and analysis.table.is_default(earlier.stack.state, column):
+            reductions += 1
+    if reductions == 0:
+        return ""
+    return f"The error is found late, after {count(reductions, 'default reduction')}."
+
+
+def _remark_on_conflicts(analysis: WordedAnalysis) -> str:
+    if any(len(step.cell) > 1 for step in analysis.trace.steps):
+        return "The input may still be a sentence, because the parser tried only one action at a conflict."
+    return ""
+
+
+def _quiet_error(analysis: WordedAnalysis, step: Step) -> Text:
+    return say(
+        "State {} has no action for {}. This error is not reported, because the parser has shifted "
+        "fewer than {} tokens since the last error.",
+        analysis.words.state(step.stack.state),
+        _lookahead(analysis, step),
+        str(QUIET_TOKENS),
+    )
+
+
+def _pop(analysis: WordedAnalysis, step: Step) -> Text:
+    words = analysis.words
+    state = words.state(step.stack.state)
+    symbol = words.symbol(str(step.stack.symbol))
+    if _has_error_rules(analysis):
+        return say("State {} cannot shift {}, so the parser pops {}.", state, words.symbol(ERROR), symbol)
+    return say(
+        "The parser looks down the stack for the state from which it can resume soonest. "
+        "That is not state {}, so it pops {}.",
+        state,
+        symbol,
+    )
+
+
+def _discard(analysis: WordedAnalysis, step: Step) -> Text:
+    token = _lookahead(analysis, step)
+    if step.ahead is not None:
+        return say(
+            "The parser discards {} from the right stack, because recovery works only on the input itself.",
+            token,
+        )
+    reason: Text
+    if analysis.trace.tokens[step.position].terminal is None:
+        reason = "it is not a token of this grammar"
+    elif _has_error_rules(analysis):
+        reason = say("it cannot come after {} here", analysis.words.symbol(ERROR))
+    else:
+        reason = "it cannot follow any nonterminal that a state on the stack expects"
+    return say("The parser discards {}, because {}.", token, reason)
+
+
+def _resume(analysis: WordedAnalysis, step: Step) -> Text:
+    assert step.pushed is not None and step.pushed.symbol is not None
+    words = analysis.words
+    nonterminal = words.symbol(step.pushed.symbol)
+    return say(
+        "The next token {} is in {}, so the parser resumes as if it had found {}. "
+        "It pushes {} with state {}.",
+        _lookahead(analysis, step),
+        words.function("FOLLOW", step.pushed.symbol),
+        nonterminal,
+        nonterminal,
+        words.state(step.pushed.state),
+    )
+
+
+def _repair(analysis: WordedAnalysis, step: Step) -> Text:
+    error = _error_at(analysis, step)
+    return say(
+        "The parser tries every repair of one token, and chooses one that gets furthest: {}.",
+        describe_repair(analysis, error, error.repairs[0]),
+    )
+
+
+def _reason_to_give_up(analysis: WordedAnalysis, step: Step) -> Text:
+    if len(analysis.trace.errors) >= MAX_ERRORS:
+        return f"it has reached the limit of {MAX_ERRORS} errors"
+    if analysis.document.recovery is Recovery.REPAIR:
+        return "inserting, deleting or replacing one token cannot fix this error"
+    if not _has_error_rules(analysis):
+        return "none of the remaining tokens can follow a nonterminal that a state on the stack expects"
+    if step.stack.height == 0:
+        return say("no state on the stack can shift {}", analysis.words.symbol(ERROR))
+    return "the input has ended before the parser could recover"
+
+
+def _has_error_rules(analysis: WordedAnalysis) -> bool:
+    """Return whether panic mode uses rules such as `Stmt → error ;`, and not FOLLOW sets."""
+    return analysis.grammar.is_terminal(ERROR)
+
+
+def _lookahead(analysis: WordedAnalysis, step: Step) -> Text:
+    return token_name(analysis, analysis.trace.lookahead(step))
 
 
 def _error_at(analysis: WordedAnalysis, step: Step) -> ParseError:
+    """Return the error that a step deals with. With longer lookaheads, it can lie beyond the next token."""
     return next(error for error in analysis.trace.errors if error.position >= step.position)
-
-
-def _report(analysis: WordedAnalysis, step: Step, error: ParseError) -> Text:
-    trace, words, terminal = analysis.trace, analysis.words, error.found.terminal
-    told: list[Text] = [describe_error(analysis, error, trace.tokens)]
-    if terminal is None:
-        return tuple(told)
-    terminal = trace.column(step)
-    if settled := settlements(analysis, step.stack.state, terminal):
-        told.insert(0, (settled, " "))
-    elif not analysis.table.action(step.stack.state, terminal):
-        told.insert(
-            0, say("State {} has no action for {}. ", words.state(step.stack.state), words.symbol(terminal))
-        )
-    if analysis.document.recovery is Recovery.NONE:
-        stalled = (earlier for earlier in trace.steps if earlier.position == step.position)
-        if late := sum(analysis.table.is_default(earlier.stack.state, terminal) for earlier in stalled):
-            told.append(f" It is found late, after {count(late, 'default reduction')}.")
-        if any(len(earlier.cell) > 1 for earlier in trace.steps):
-            told.append(" The parser chose at a conflict on the way, so the input may still be a sentence.")
-    return tuple(told)
-
-
-def message_for(analysis: WordedAnalysis, error: ParseError) -> Text:
-    is_loop = analysis.trace.outcome is Outcome.LOOP and error is analysis.trace.errors[-1]
-    return _LOOP if is_loop else describe_error(analysis, error, analysis.trace.tokens)
-
-
-def describe_error(analysis: WordedAnalysis, error: ParseError, tokens: Sequence[Token]) -> Text:
-    """Where the parser stopped, and what could have come there."""
-    words, found, at_end = analysis.words, error.found, error.position == len(tokens) - 1
-    place = f"line {found.line}, column {found.column}" if found.line > 1 else f"column {found.column}"
-    if found.terminal is None:
-        what = say("at {}: {} is no token of this grammar.", place, formula(shorten(found.text, 40)))
-    elif at_end:
-        what = "at the end: the input stops too soon." if error.position else "at once: the input is empty."
-    else:
-        what = say(
-            "at token {} ({}): {} cannot come here.", str(error.position + 1), place, words.symbol(found.name)
-        )
-    expected = [
-        "the end of the input" if t == analysis.grammar.end else words.symbol(t) for t in error.expected
-    ]
-    could = say("Only {} can.", series(expected, "or")) if expected else "No token can come here."
-    if expected and (at_end or found.terminal is None):
-        could = say("Next could come {}.", series(expected, "or"))
-    return (Span(Role.CONFLICT, "Syntax error"), " ", what, " ", could)
-
-
-def describe_repair(analysis: WordedAnalysis, error: ParseError, repair: Repair) -> Text:
-    words, trace = analysis.words, analysis.trace
-    old, new = words.symbol(shorten(error.found.name, 40)), words.symbol(repair.inserts or "")
-    edit = (
-        say("replace {} by {}", old, new)
-        if repair.deletes and repair.inserts
-        else ("delete ", old)
-        if repair.deletes
-        else ("insert ", new)
-    )
-    mended = trace.mended(error, repair)
-    at = max(0, len(mended) - (len(trace.tokens) - error.position) - _AROUND)
-    text: Text = formula(
-        "… " * bool(at),
-        words.symbols(mended[at : at + 2 * _AROUND + 2]),
-        " …" * (at + 2 * _AROUND + 2 < len(mended)),
-    )
-    if len(mended) <= _LONGEST_LINK:
-        text = linked(text, to("parse", input=as_input(mended)))
-    reach = "to the end" if repair.reach >= len(trace.tokens) else f"up to token {repair.reach + 1}"
-    reach = "until the input runs out" if repair.reach == len(trace.tokens) - 1 else reach
-    return say("{} to get {}, which parses {}", edit, text, reach)
-
-
-def error_list(analysis: WordedAnalysis) -> list[tuple[Text, list[Text]]]:
-    """Each error, with its repairs from the best down."""
-    steps = {
-        step.position: number
-        for number, step in enumerate(analysis.trace.steps)
-        if step.action in (Move.REPORT, Move.LOOP)
-    }
-    found = []
-    for error in analysis.trace.errors:
-        repairs = [describe_repair(analysis, error, repair) for repair in error.repairs[:_MOST_REPAIRS]]
-        repairs += [faint(f"{len(error.repairs) - _MOST_REPAIRS} more get no further")] * (
-            len(error.repairs) > _MOST_REPAIRS
-        )
-        step = steps[error.position]
-        found.append(
-            (say("{} {}", linked(f"Step {step}.", to(step=step)), message_for(analysis, error)), repairs)
-        )
-    return found

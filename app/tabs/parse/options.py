@@ -7,4 +7,4 @@ class ParseOptions(ViewOptions):
     """For GLR, `page` chooses one of the trees."""
 
     states: bool = True
-    """Whether the list of steps shows the states on the stack."""
+    """This says whether the list of steps shows the states on the stack."""

@@ -1,19 +1,19 @@
-"""The page model of the Parse tab. GLR has a page of its own, in `glr_page`."""
+"""The page model of the Parse tab. GLR has a page of its own, in `glr.page`."""
 
 from dataclasses import dataclass
 
 from app.present.drawings import diagram
 from app.present.drawings.diagram import Diagram
 from app.present.drawings.tree import MOST_NODES, Tree, lay_out_tree
-from app.present.phrases import Text
+from app.present.families.registry import wording_of
 from app.present.sentences.inputs import input_hints
-from app.present.sentences.recovery import error_list
+from app.present.sentences.repairs import ErrorReport, error_reports
 from app.present.sheet import Sheet, Window, window
 from app.present.sheets.steps import derivation_sheet, trace_sheet
 from app.present.worded import WordedAnalysis
 from app.tabs.description import TabPage
 from app.tabs.diagrams import PlannedDiagram
-from app.tabs.parse.glr_page import GlrPage, glr_page
+from app.tabs.parse.glr.page import GlrPage, glr_page
 from app.tabs.parse.options import ParseOptions
 from app.tabs.parse.playback import Playback, consulted_sheet, consulted_symbols, playback
 from core import Recovery
@@ -23,28 +23,31 @@ _STEPS_PER_PAGE = 120
 
 @dataclass(frozen=True, kw_only=True)
 class ParsePage(TabPage):
-    """The run of a deterministic parser."""
+    """The page shows a run of a deterministic parser."""
 
     step: int
     last_step: int
     playback: Playback
     has_choices: bool
-    """Whether the parser meets a conflict, where the user can choose the action."""
+    """This says whether the parser meets a conflict, where the user can choose the action."""
     diagram: Diagram | None
-    """None if it is drawn after the page has been shown."""
+    """This is None if the diagram is drawn after the page has been shown."""
     tree: Tree | None
-    """None if it is too large to draw."""
+    """This is None if the tree is too large to draw."""
     table: Sheet
-    errors: list[tuple[Text, list[Text]]]
-    """The message and the repairs of each error that the parser recovered from."""
+    errors: list[ErrorReport]
+    """The errors are listed only if the parser tries to recover from them."""
     window: Window
-    """The steps that `steps` lists."""
+    """These are the steps that `steps` lists."""
     steps: Sheet
     derivation: Sheet | None
-    """None unless the input is accepted."""
+    """This is None unless the input is accepted."""
+    derivation_title: str
+    derivation_remark: str
 
 
 def parse_page(analysis: WordedAnalysis, options: ParseOptions) -> ParsePage | GlrPage:
+    """Run the chosen parser on the input, and describe the page that shows the run."""
     if analysis.document.parser == "glr":
         return glr_page(analysis, options)
     trace = analysis.trace
@@ -53,7 +56,8 @@ def parse_page(analysis: WordedAnalysis, options: ParseOptions) -> ParsePage | G
     rows = window("Steps", len(trace.steps), _STEPS_PER_PAGE, options.page, around=shown_step)
     visited_states = (step.stack.state for step in trace.steps)
     recovers = analysis.document.recovery is not Recovery.NONE
-    errors = error_list(analysis) if recovers else []
+    errors = error_reports(analysis) if recovers else []
+    wording = wording_of(analysis)
     return ParsePage(
         hints=input_hints(analysis, trace.tokens),
         step=shown_step,
@@ -67,6 +71,8 @@ def parse_page(analysis: WordedAnalysis, options: ParseOptions) -> ParsePage | G
         window=rows,
         steps=trace_sheet(analysis, rows.shown, options.states),
         derivation=derivation_sheet(analysis),
+        derivation_title=wording.derivation_title,
+        derivation_remark=wording.derivation_remark,
     )
 
 

@@ -1,136 +1,128 @@
-"""A trace as the player needs it: sent once, and each step only says what is new."""
+"""A trace in the form that the player needs. It is sent once, and the browser plays it without the server.
 
-from collections.abc import Iterable, Sequence
+`static/js/parse-stage.js` reads these records.
+"""
+
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
-from itertools import takewhile
-from typing import Any, TypeAlias
+from typing import NamedTuple
 
-from app.present.phrases import Text, plain, shorten
+from app.present.phrases import Text
 from app.present.sentences.narration import narrate
 from app.present.sheet import Sheet
 from app.present.sheets.tables import column_key, goto_key, parse_sheet, states_per_page
 from app.present.worded import WordedAnalysis
-from core import Reduce
-from core.grammar import Symbol
-from core.lr.stack import Stack
+from app.tabs.parse.records import JsonObject, json_objects
+from app.tabs.parse.tapes import Tapes
+from core import Accept, Move, Reduce, Shift, Step, Symbol, Trace
 from core.methods.two_stack.borrowing import given_back_by
-from core.parsing.scanner import Token
-from core.parsing.trace import Move, Step, Trace
 
 _MOST_ROWS = 100
-_Entry: TypeAlias = tuple[str, str, str, int | None, int | None]
+
+
+class Decision(NamedTuple):
+    """A decision is what the parser does in a step. Steps that do the same share it, and its sentence."""
+
+    action: str
+    """This is `shift`, `reduce`, `accept`, or the name of a move of error recovery."""
+    column: str
+    """This is the key of the column of ACTION that the parser looks at."""
+    handle_length: int = 0
+    goto_column: str | None = None
+    """This is the key of the column of GOTO that a reduce looks at. The two-stack parser has none."""
+    given_back: int = 0
+    """A two-stack reduce first moves this many symbols back to the right stack."""
+
+
+class PlayerStep(NamedTuple):
+    """A step consists of the indexes of two tape entries and of a decision."""
+
+    stack: int
+    input: int
+    decision: int
 
 
 @dataclass(frozen=True)
 class Playback:
-    """`script` holds two lists, each of rows in this order:
+    """This is everything that the player shows about one parse."""
 
-    entries  label, kind, caption, state, next entry. Both the stack and the input are chains of entries.
-    steps    top of the stack, front of the input, action, sentence, column; and for a reduce, the handle's
-             length, the GOTO column (none on two stacks), and how many symbols are given back.
-    """
-
-    script: dict[str, Any]
+    tapes: Tapes
+    steps: tuple[PlayerStep, ...]
+    decisions: tuple[Decision, ...]
     sentences: tuple[Text, ...]
-    """Steps that do the same share a sentence."""
+    """There is one sentence for each decision."""
+    lookahead_length: int
 
     def sentence_at(self, step: int) -> Text:
-        return self.sentences[int(self.script["steps"][step][3])]
+        return self.sentences[self.steps[step].decision]
 
-
-def token_entries(tokens: Sequence[Token]) -> list[_Entry]:
-    return [
-        (
-            shorten(token.name, 40),
-            "unknown" if token.terminal is None else "terminal",
-            "" if token.text == token.name else shorten(token.text, 14),
-            None,
-            position + 1 if position + 1 < len(tokens) else None,
-        )
-        for position, token in enumerate(tokens)
-    ]
+    def as_json(self) -> JsonObject:
+        """Return the data for the player's script. The sentences are not included, because they are HTML."""
+        return {
+            "tapes": self.tapes.as_json(),
+            "steps": json_objects(self.steps),
+            "decisions": json_objects(self.decisions),
+            "lookaheadLength": self.lookahead_length,
+        }
 
 
 def playback(analysis: WordedAnalysis) -> Playback:
-    trace, words = analysis.trace, analysis.words
-    entries = token_entries(trace.tokens)
-    entries = [
-        (e[0], "nonterminal", *e[2:]) if e[0] in analysis.grammar.rules_of and e[1] == "terminal" else e
-        for e in entries
-    ]
-    places: dict[object, int] = {}
-
-    def top_of(stack: Stack) -> int:
-        """A step pushes at most one entry, so what is below the top already has its place."""
-        if stack not in places:
-            places[stack] = len(entries)
-            kind = "bottom" if stack.symbol is None else words.symbol(stack.symbol).role.value
-            entries.append(
-                (
-                    stack.symbol or "",
-                    kind,
-                    plain(words.state(stack.state)),
-                    stack.state,
-                    places.get(stack.below),
-                )
-            )
-        return places[stack]
-
-    def front_of(step: Step) -> int:
-        if step.inserted and (step.inserted, step.position) not in places:
-            places[step.inserted, step.position] = len(entries)
-            entries.append((step.inserted, "terminal", "inserted", None, step.position))
-        front = places.get((step.inserted, step.position), step.position)
-        fresh = list(
-            takewhile(
-                lambda e: e.symbol and (e, front) not in places, step.ahead.downwards() if step.ahead else ()
-            )
-        )
-        for entry in reversed(fresh):
-            places[entry, front] = len(entries)
-            kind = words.symbol(str(entry.symbol)).role.value
-            entries.append((str(entry.symbol), kind, "", None, places.get((entry.below, front), front)))
-        return places.get((step.ahead, front), front) if step.ahead else front
-
-    sentences: list[Text] = []
-    sentence_numbers: dict[object, int] = {}
+    """Prepare the trace of the analysis for the player."""
+    trace = analysis.trace
+    tapes = Tapes.of_input(analysis.words, trace.tokens)
     steps = []
+    decisions: list[Decision] = []
+    sentences = []
+    decision_numbers: dict[Hashable, int] = {}
     for step in trace.steps:
-        lookahead = trace.column(step)
-        pushed = step.pushed and step.pushed.below and (step.pushed.below.state, step.pushed.state)
-        place = step.position if step.action in (Move.REPORT, Move.REPAIR) else None
-        number = sentence_numbers.setdefault(
-            (step.stack.state, lookahead, step.inserted, step.action, pushed, place, bool(step.ahead)),
-            len(sentences),
-        )
-        if number == len(sentences):
+        situation = _situation(trace, step)
+        if situation not in decision_numbers:
+            decision_numbers[situation] = len(decisions)
+            decisions.append(_decision(analysis, step))
             sentences.append(narrate(analysis, step))
-        action = step.action.name if isinstance(step.action, Move) else type(step.action).__name__
-        row: tuple[object, ...] = (
-            top_of(step.stack),
-            front_of(step),
-            action.lower(),
-            number,
-            column_key(analysis, lookahead),
-        )
-        if isinstance(step.action, Reduce):
+        steps.append(PlayerStep(tapes.stack_at(step), tapes.input_at(step), decision_numbers[situation]))
+    return Playback(tapes, tuple(steps), tuple(decisions), tuple(sentences), analysis.table.lookahead_length)
+
+
+def _situation(trace: Trace, step: Step) -> Hashable:
+    """Return a key that contains everything on which the decision and the sentence of a step depend."""
+    transition = None
+    if step.pushed is not None and step.pushed.below is not None:
+        transition = (step.pushed.below.state, step.pushed.state)
+    error_position = None
+    if step.action is Move.REPORT or step.action is Move.REPAIR:
+        error_position = step.position
+    reads_right_stack = step.ahead is not None
+    column = trace.column(step)
+    return step.stack.state, column, step.inserted, step.action, transition, error_position, reads_right_stack
+
+
+def _decision(analysis: WordedAnalysis, step: Step) -> Decision:
+    column = column_key(analysis, analysis.trace.column(step))
+    match step.action:
+        case Shift():
+            return Decision("shift", column)
+        case Reduce():
             rule = analysis.grammar.rules[step.action.rule]
-            row += (
-                len(rule.rhs),
-                None if analysis.of_input.on_two_stacks else goto_key(rule.lhs),
-                given_back_by(step.action),
-            )
-        steps.append(row)
-    return Playback({"entries": entries, "steps": steps, "window": analysis.method.k}, tuple(sentences))
+            goto_column = None if analysis.of_input.on_two_stacks else goto_key(rule.lhs)
+            return Decision("reduce", column, len(rule.rhs), goto_column, given_back_by(step.action))
+        case Accept():
+            return Decision("accept", column)
+        case Move():
+            return Decision(step.action.name.lower(), column)
 
 
 def consulted_symbols(trace: Trace) -> list[Symbol]:
-    return [*map(trace.column, trace.steps), *(node.symbol for node in trace.nodes)]
+    """Return the columns of ACTION and GOTO that a parse may look at, with repeats."""
+    lookaheads = [trace.column(step) for step in trace.steps]
+    pushed_symbols = [node.symbol for node in trace.nodes]
+    return lookaheads + pushed_symbols
 
 
 def consulted_sheet(analysis: WordedAnalysis, states: Iterable[int], symbols: Iterable[Symbol]) -> Sheet:
-    """The parse table; of a large one, the rows and columns that a parse consults."""
-    total = analysis.table.state_count
-    if total <= states_per_page(analysis):
-        return parse_sheet(analysis, range(total))
-    return parse_sheet(analysis, sorted(list(dict.fromkeys(states))[:_MOST_ROWS]), only=set(symbols))
+    """Return the parse table. If it is large, keep only the rows and columns that a parse looks at."""
+    state_count = analysis.table.state_count
+    if state_count <= states_per_page(analysis):
+        return parse_sheet(analysis, range(state_count))
+    in_order_of_visit = list(dict.fromkeys(states))
+    return parse_sheet(analysis, sorted(in_order_of_visit[:_MOST_ROWS]), only=set(symbols))

@@ -6,48 +6,51 @@ from app.present.drawings.derived_trees import DerivedTree
 from app.present.drawings.tree import Tree
 from app.present.phrases import Text
 from app.present.sentences.inputs import input_hints
-from app.present.sentences.recovery import describe_error
+from app.present.sentences.syntax_errors import describe_error
 from app.present.sheet import Sheet, Window, window
 from app.present.worded import WordedAnalysis
 from app.tabs.description import TabPage
-from app.tabs.parse.glr import Stacks, stacks, trees_in_words
+from app.tabs.parse.glr.narration import trees_in_words
+from app.tabs.parse.glr.playback import GlrPlayback, glr_playback
 from app.tabs.parse.options import ParseOptions
 from app.tabs.parse.playback import consulted_sheet
 
 _MOST_TREES = 10**15
+"""The user can turn the pages through at most this many trees."""
 
 
 @dataclass(frozen=True)
 class GlrPlayer:
-    """The graph-structured stack as it grows, and the part of the table that the run uses."""
+    """The player shows the graph-structured stack as it grows, beside the table."""
 
-    stacks: Stacks
+    playback: GlrPlayback
     step: int
     table: Sheet
 
 
 @dataclass(frozen=True)
 class ShownForest:
-    """The trees of the input, of which one is shown."""
+    """The page shows one of the input's trees at a time."""
 
     count_in_words: str
     is_infinite: bool
     window: Window
     tree: Tree | None
-    """None if it is too large to draw."""
+    """This is None if the tree is too large to draw."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class GlrPage(TabPage):
-    """The run of the GLR parser. It ends either with a forest or with an error."""
+    """The page shows a run of the GLR parser, which ends either with a forest or with an error."""
 
     player: GlrPlayer | None
-    """None if the run has too many steps to play."""
+    """This is None if the run has too many steps to play."""
     forest: ShownForest | None
     error: Text
 
 
 def glr_page(analysis: WordedAnalysis, options: ParseOptions) -> GlrPage:
+    """Run the GLR parser on the input, and describe the page that shows the run."""
     run = analysis.of_input.glr
     error = describe_error(analysis, run.error, run.tokens) if run.error else ""
     return GlrPage(
@@ -67,9 +70,12 @@ def _player(analysis: WordedAnalysis, options: ParseOptions) -> GlrPlayer | None
     for event in run.events:
         for vertex in event.path:
             states.append(vertex.state)
-            symbols.extend(str(part.symbol) for part in vertex.below.values())
-    step = min(options.step, len(run.events))
-    return GlrPlayer(stacks(analysis, run.events), step, consulted_sheet(analysis, states, symbols))
+            symbols.extend(str(node.symbol) for node in vertex.below.values())
+    return GlrPlayer(
+        playback=glr_playback(analysis, run.events),
+        step=min(options.step, len(run.events)),
+        table=consulted_sheet(analysis, states, symbols),
+    )
 
 
 def _shown_forest(analysis: WordedAnalysis, options: ParseOptions) -> ShownForest | None:
@@ -84,6 +90,5 @@ def _shown_forest(analysis: WordedAnalysis, options: ParseOptions) -> ShownFores
     previous = None
     if number > 0:
         previous = DerivedTree(analysis, forest.derivation(number - 1))
-    return ShownForest(
-        trees_in_words(analysis), forest.is_infinite, trees, chosen.drawn(previous, run.tokens)
-    )
+    tree = chosen.drawn(previous, run.tokens)
+    return ShownForest(trees_in_words(analysis), forest.is_infinite, trees, tree)
