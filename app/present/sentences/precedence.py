@@ -86,4 +86,3 @@ def _outcome(kept: Winner) -> Text:
 
 
 settlements = explain_resolutions
-settled_lines = resolution_lines
