@@ -265,6 +265,10 @@ def test_hints_for_a_step_of_the_parser(grammar, text, step, answers, words):
     assert_hint_keeps_the_answer_back(first_mistake(grammar, "parser", answers, text=text, step=step), words)
 
 
+def test_an_empty_rule_of_s_is_not_taken_for_a_shift():
+    assert not task("S → ( S ) | ε", "parser", "S -> ε", "1", text="ε", step=0).mistakes
+
+
 @pytest.mark.parametrize(
     ("grammar", "answer", "words"),
     [

@@ -1,5 +1,7 @@
 """The exercise in which the student is the parser, and chooses the action at each step."""
 
+import re
+
 from app.present.phrases import Text, count, say
 from app.present.sentences.narration import narrate
 from app.present.sheets.steps import stack_text
@@ -10,6 +12,7 @@ from app.tabs.practice.task import Blank, Mistake, Task, next_question_link, unr
 from core import Recovery, Reduce
 from core.grammar import Rule, Symbol
 from core.grammar.sentences import sample_sentences
+from core.notation.spelling import ARROW
 from core.parsing.trace import Move, Step
 from core.practice.answers import UnreadableAnswerError, read_cell, read_label
 from core.practice.cells import EMPTY_CELL, WrittenCell, written_action
@@ -82,7 +85,7 @@ def _correct_action(step: Step) -> WrittenCell:
 
 
 def _action_mistake(analysis: WordedAnalysis, step: Step, text: str) -> Mistake | None:
-    if _is_empty_reduce(analysis, step) and text.lower().startswith("s"):
+    if _is_empty_reduce(analysis, step) and _looks_like_shift(text):
         hint = (
             "The parser never shifts ε, because ε is not in the input. "
             "It reduces by an empty rule instead, and pops nothing."
@@ -98,6 +101,13 @@ def _action_mistake(analysis: WordedAnalysis, step: Step, text: str) -> Mistake 
     if len(step.cell) > 1:
         hint += " At a conflict, choose as yacc does: shift if you can, or else reduce by the earliest rule."
     return _wrong_action(analysis, step, hint)
+
+
+def _looks_like_shift(text: str) -> bool:
+    """A rule that is written out, such as `S -> ε`, may begin with an s too."""
+    if text.lower().startswith("shift"):
+        return True
+    return text.lower().startswith("s") and not re.search(ARROW, text)
 
 
 def _is_empty_reduce(analysis: WordedAnalysis, step: Step) -> bool:
