@@ -16,10 +16,9 @@ from core import build_table, parse_glr, read_grammar
 def main(files: list[Path]) -> None:
     for file in files:
         start = time.perf_counter()
-        conflicts = conflicts_answer(WordedAnalysis(Document(grammar=decode(file.read_bytes()).text)))[
-            "conflicts"
-        ]
-        verdicts = Counter(str(conflict["verdict"]) for conflict in conflicts)
+        document = Document(grammar=decode(file.read_bytes()).text)
+        conflicts = conflicts_answer(WordedAnalysis(document)).conflicts
+        verdicts = Counter(str(conflict.verdict) for conflict in conflicts)
         if verdicts:
             print(f"{time.perf_counter() - start:7.3f} s  {file.name}: {dict(verdicts)}")
 

@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from app.api import schema
 from app.present.phrases import Text, backquoted, plain
-from app.present.sentences.recovery import describe_error, message_for
+from app.present.sentences.syntax_errors import describe_error, message_for
 from app.present.worded import WordedAnalysis
 from core import LimitError, Trace
 from core.conflicts.cells import conflicts_of

@@ -3,7 +3,7 @@
 The names and the order of the fields are released, so they must not change.
 """
 
-from typing import Annotated, Any
+from typing import Annotated
 
 from pydantic import BaseModel, ConfigDict, Field, SkipValidation
 
@@ -27,10 +27,6 @@ class ApiModel(BaseModel):
     def as_json(self) -> bytes:
         """Return the model in UTF-8. An optional field is left out unless it was given a value."""
         return self.__pydantic_serializer__.to_json(self, exclude_unset=True)
-
-    def __getitem__(self, name: str) -> Any:
-        """Return a field by its name. Only `benchmarks/conflicts.py` reads an answer in this way."""
-        return getattr(self, name)
 
 
 class HealthAnswer(ApiModel):

@@ -7,13 +7,14 @@ from app.export.exporters import SheetExporter
 from app.export.subjects.registry import exporter_of
 from app.model.export_options import Export, Subject
 from app.present.phrases import Role, Span, Text, formula, join, quoting
-from app.present.sentences.recovery import describe_error, describe_repair, message_for
+from app.present.sentences.repairs import describe_repair
+from app.present.sentences.syntax_errors import describe_error, message_for
 from app.present.sentences.verdicts import verdicts
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from app.tabs.compare.beyond import beyond_sentence
 from app.tabs.conflicts.cards import Card, cards
-from app.tabs.parse.glr import trees_in_words
+from app.tabs.parse.glr.narration import trees_in_words
 from core import LabError, Method
 from core.conflicts.cells import conflicts_of, grouped
 from core.notation.notes import Note
@@ -100,9 +101,9 @@ def _lines_of(card: Card) -> Iterator[Text]:
     yield ("  ", card.situation)
     for option in card.options:
         yield ("    ", option)
-    for judgement in card.judgements:
-        yield ("  ", Span(Role.STRONG, judgement.headline), ". ", judgement.explanation)
-        for specimen in judgement.specimens:
-            yield ("    ", specimen.caption)
-        for edit in judgement.edits:
+    for verdict in card.explanations:
+        yield ("  ", Span(Role.STRONG, verdict.headline), ". ", verdict.explanation)
+        for example in verdict.examples:
+            yield ("    ", example.caption)
+        for edit in verdict.edits:
             yield ("  ", edit.purpose, ": ", join("; ", map(formula, edit.lines.splitlines())))

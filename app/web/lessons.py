@@ -185,11 +185,3 @@ def _figure(kind: FigureKind, setting: Setting, caption: str = "") -> LessonFigu
 
     options.pop("what", None)  # In the workbench, this option would open the export panel.
     return LessonFigure(kind, caption, read_address(view, options).path, source)
-
-
-def lessons() -> dict[str, dict[str, list[dict[str, object]]]]:
-    """Return the lessons as dictionaries. Only `tests/test_practice.py` reads them in this way."""
-    return {
-        name: {"part": [{"kind": p.figure and p.figure.kind, "pieces": p.pieces} for p in lesson.parts]}
-        for name, lesson in lessons_by_name().items()
-    }

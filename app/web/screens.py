@@ -166,5 +166,5 @@ def diagram_part(address: Address) -> Markup:
 def neighbourhood_part(address: Address) -> Markup:
     """Render one state with its neighbours, in place of a diagram whose layout took too long."""
     whole = address.tab.plan_diagram(WordedAnalysis(address.document), address.options)
-    neighbourhood = plan_neighbourhood(whole.analysis, address.options)
+    neighbourhood = plan_neighbourhood(whole.analysis, address.options, whole.placement)
     return render("parts/diagram.html", address, diagram=neighbourhood.draw())

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from app.export.subjects.registry import exporter_of
 from app.model.document import Document
 from app.present import phrases
-from app.present.drawings import diagram
+from app.present.drawings import state_box
 from app.present.phrases import Link, Text
 from app.present.sheet import Row
 from app.resources import TEMPLATES
@@ -51,7 +51,7 @@ def _points(points: tuple[tuple[float, float], ...]) -> str:
 
 def _type_width(text: Text) -> float:
     """Return the width that a text takes in a diagram."""
-    return phrases.width(text) * diagram.CHARACTER
+    return phrases.width(text) * state_box.CHARACTER_WIDTH
 
 
 def _rounded(value: object) -> object:
@@ -86,5 +86,5 @@ def _environment() -> Environment:
         count=phrases.count,
     )
     # A page of the workbench stands two folders below the root, at g/<grammar>/<view>.
-    environment.globals.update(to=phrases.to, root="../../", measures=diagram, exporter_of=exporter_of)
+    environment.globals.update(to=phrases.to, root="../../", measures=state_box, exporter_of=exporter_of)
     return environment

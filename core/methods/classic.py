@@ -53,6 +53,7 @@ def entries_by_hand(automaton: Automaton, number: int, reduce_on: ReduceOn) -> l
 
 LR0 = MethodDescription(
     label="LR(0)",
+    summary="Reduces without looking at the next token.",
     family=Family.LR0,
     build=_build_lr0,
     row_entries=partial(entries_by_hand, reduce_on=lr0.reduce_on),
@@ -70,6 +71,7 @@ LR0 = MethodDescription(
 SLR1 = replace(
     LR0,
     label="SLR(1)",
+    summary="Reduces only if the next token is in FOLLOW.",
     family=Family.SLR1,
     build=_build_slr1,
     row_entries=partial(entries_by_hand, reduce_on=slr1.reduce_on),
@@ -78,6 +80,7 @@ SLR1 = replace(
 LR1 = replace(
     LR0,
     label="LR(1)",
+    summary="Reduces only on the lookaheads of an item.",
     family=Family.LR1,
     build=_build_lr1,
     row_entries=partial(entries_by_hand, reduce_on=lr1.reduce_on),
@@ -85,4 +88,11 @@ LR1 = replace(
     has_lr0_states=False,
 )
 
-LALR1 = replace(LR1, label="LALR(1)", build=_build_lalr1, has_lr0_states=True, is_merged=True)
+LALR1 = replace(
+    LR1,
+    label="LALR(1)",
+    summary="Merges the LR(1) states that have the same core.",
+    build=_build_lalr1,
+    has_lr0_states=True,
+    is_merged=True,
+)

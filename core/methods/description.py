@@ -65,6 +65,8 @@ class MethodDescription:
 
     label: str
     """This is the name in print, such as `LALR(1)`."""
+    summary: str
+    """This sentence says what is special about the method, for someone who is choosing one."""
     family: Family
 
     build: Callable[[SharedParts, Numbering, Budget], Table]

@@ -15,7 +15,7 @@ export function glrStage(player) {
   const steps = data.steps.map((record) => ({ ...STEP_DEFAULTS, ...record }));
   const graph = player.querySelector("svg.stacks");
   const vertices = [...graph.querySelectorAll(".vertex")];
-  const edges = [...graph.querySelectorAll(".strand")];
+  const edges = [...graph.querySelectorAll(".stack-edge")];
   const lightCell = cellLighter(player);
 
   function growGraph(number) {

@@ -32,7 +32,7 @@ def test_a_question_is_answered_in_one_click(open_page):
 def test_a_pasted_grammar_can_be_played_at_once(open_page):
     page = open_page()
     editor(page).fill("S->aSb|c")
-    expect(page.locator("#hints p")).to_contain_text("A at column 1 is no token")
+    expect(page.locator("#hints p")).to_contain_text("A at column 1 is not a token of this grammar")
     page.locator(".suggestions a").first.click()
     expect(page.get_by_role("textbox", name="Input")).to_have_value("c")
     page.get_by_role("link", name="Last step").click()

@@ -11,7 +11,8 @@ from pathlib import Path
 
 import pytest
 
-from benchmarks.classroom import exponential, family
+from benchmarks.classroom import with_children
+from benchmarks.worst_cases import exponential_grammar
 from tests.support.pages import visit
 from tests.support.server import plain_address, running
 from tests.support.sweeps import slow
@@ -50,7 +51,7 @@ def test_the_security_headers(client, path, may_be_framed):
 
 
 def test_an_exponential_automaton_is_refused(client):
-    response = client.post("/api/summary", json={"grammar": exponential(16)})
+    response = client.post("/api/summary", json={"grammar": exponential_grammar(16)})
     assert response.status_code == 413
     assert "25,000 states" in response.json()["error"]["message"]
 
@@ -70,7 +71,7 @@ def test_a_slow_method_does_not_hide_the_quick_ones():
 def test_killed_workers_are_replaced():
     with running() as (server, client):
         assert visit(client).response.status_code == 200
-        workers = [pid for pid in family(server.pid) if b"spawn_main" in _command(pid)]
+        workers = [pid for pid in with_children(server.pid) if b"spawn_main" in _command(pid)]
         assert len(workers) == 4
         for pid in workers:
             os.kill(pid, signal.SIGKILL)
@@ -84,7 +85,7 @@ def test_killed_workers_are_replaced():
 def test_stopping_leaves_no_process(how):
     with running() as (server, client):
         visit(client)
-        processes = family(server.pid)
+        processes = with_children(server.pid)
         assert len(processes) > 4
         server.send_signal(signal.Signals[how])
         _wait_until_gone(processes)

@@ -57,7 +57,7 @@ def test_a_conflict_is_marked_and_the_choice_is_told(client):
 
 def test_a_syntax_error_says_where_and_what_could_come(client):
     sentence = visit(client, "E → E + n | n", input="n + +", step=99).text(".sentence")
-    assert "Syntax error at token 3 (column 5): + cannot come here. Only n can." in sentence
+    assert "Syntax error at token 3 (column 5): + cannot come here. Expected: n." in sentence
 
 
 SAMPLES_BY_TITLE = {sample.title: sample for sample in samples()}
@@ -105,7 +105,7 @@ def test_a_large_table_is_paged(client):
 
 def test_a_long_input_is_not_repeated_in_links(client):
     page = visit(client, "S → S abc | abc", input="abc " * 100).follow("#method-lr1")
-    assert len(page.texts(".twig")) == 200
+    assert len(page.texts(".tree-node")) == 200
     links = page.attributes("#work a", "href")
     assert len(links) > 100
     assert not any("abc+" * 20 in link for link in links)

@@ -83,6 +83,3 @@ def _outcome(kept: Winner) -> Text:
             return "neither action is allowed"
         case _:
             assert_never(kept)
-
-
-settlements = explain_resolutions

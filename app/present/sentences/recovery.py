@@ -3,16 +3,14 @@
 from typing import assert_never
 
 from app.present.phrases import Role, Span, Text, count, join, say
-from app.present.sentences.precedence import settlements
+from app.present.sentences.precedence import explain_resolutions
 from app.present.sentences.repairs import describe_repair
-from app.present.sentences.syntax_errors import LOOP_MESSAGE, describe_error, message_for, token_name
+from app.present.sentences.syntax_errors import LOOP_MESSAGE, describe_error, token_name
 from app.present.worded import WordedAnalysis
 from core import Move, ParseError, Recovery, Step
 from core.grammar import ERROR
 from core.limits import MAX_ERRORS
 from core.parsing.panic import QUIET_TOKENS
-
-__all__ = ["describe_error", "describe_repair", "message_for", "narrate_move"]
 
 
 def narrate_move(analysis: WordedAnalysis, step: Step, move: Move) -> Text:
@@ -55,7 +53,7 @@ def _reason_for_error(analysis: WordedAnalysis, step: Step) -> Text:
     """Say why the cell allows no action. Repair can stop before it reaches such a cell, and has no reason."""
     state = step.stack.state
     column = analysis.trace.column(step)
-    by_precedence = settlements(analysis, state, column)
+    by_precedence = explain_resolutions(analysis, state, column)
     if by_precedence:
         return by_precedence
     if analysis.table.action(state, column):

@@ -12,16 +12,6 @@ from core import LimitError, Method, Summary
 from core.limits import MAX_STATES
 from core.methods.registry import BEYOND, CLASSIC
 
-_MENU_HINTS = {
-    Method.LR2: "Uses canonical LR with two tokens of lookahead.",
-    Method.LR3: "Uses canonical LR with three tokens of lookahead.",
-    Method.TWO_STACK: "Postpones a decision, and uses a nonterminal as its lookahead.",
-    Method.TWO_STACK_EXTENDED: "Can also read past the end of a rule, and give those symbols back.",
-    Method.TWO_STACK_REGULAR: "Can also look past a left-recursive list of any length.",
-    Method.TWO_STACK_K2: "Uses the extended method, with contexts that end in two tokens.",
-}
-"""A method that has no hint here is listed in the menu by its name alone."""
-
 
 class MethodStatus(StrEnum):
     """The values are also the classes by which the page styles a method's button."""
@@ -115,7 +105,7 @@ class MethodSwitch:
     @property
     def menu(self) -> list[MethodMenuEntry]:
         return [
-            MethodMenuEntry(method, capitalised(method.label), _MENU_HINTS.get(method, ""))
+            MethodMenuEntry(method, capitalised(method.label), method.description.summary)
             for method in BEYOND
         ]
 

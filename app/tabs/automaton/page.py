@@ -6,6 +6,7 @@ from typing import assert_never
 from app.present.drawings.diagram import Diagram, Placement
 from app.present.sheet import Sheet
 from app.present.sheets import tables
+from app.present.sheets.item_sets import items_sheet
 from app.present.worded import WordedAnalysis
 from app.tabs.automaton.options import AutomatonOptions
 from app.tabs.automaton.sandbox import Sandbox, build_sandbox
@@ -53,7 +54,7 @@ def automaton_page(
             return DiagramPage(diagram=diagram, lookahead_legend=analysis.wording.lookahead_legend)
         case "items":
             listing = list_states(analysis, options, _item_sets_per_page(analysis))
-            return StatesPage(listing=listing, sheet=tables.items_sheet(analysis, listing.states))
+            return StatesPage(listing=listing, sheet=items_sheet(analysis, listing.states))
         case "transitions":
             listing = list_states(analysis, options, tables.states_per_page(analysis))
             return StatesPage(listing=listing, sheet=tables.transitions_sheet(analysis, listing.states))

@@ -11,7 +11,7 @@ from enum import IntEnum
 from typing import assert_never
 
 from app.present.phrases import Role, Span, Text, say, series, timed
-from app.present.sentences.precedence import settlements
+from app.present.sentences.precedence import explain_resolutions
 from app.present.sheet import Cell, Column
 from app.present.sheets import tables
 from app.present.sheets.item_sets import state_sheet
@@ -154,7 +154,7 @@ class RowFiller:
             "Precedence applies in state {} on {}. {}",
             words.state(self._state),
             words.lookahead(terminal),
-            settlements(self._analysis, self._state, terminal),
+            explain_resolutions(self._analysis, self._state, terminal),
         )
         self._add_frame(sentence, TableLine.PRECEDENCE)
 

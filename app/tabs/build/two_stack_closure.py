@@ -16,9 +16,9 @@ from app.tabs.build.scene import NEVER, Frame, Scene, Timeline, choose_states, s
 from core.engine.automaton import StateItem
 from core.grammar import Symbol
 from core.lr.items import Item
+from core.methods.two_stack.automaton import TwoStackAutomaton
 from core.methods.two_stack.borrowing import borrowed_by
 from core.methods.two_stack.closure import ClosedState
-from core.methods.two_stack.table import TwoStackAutomaton
 
 _STATES_PER_SCENE = 12
 _MOST_ITEMS = 80

@@ -36,11 +36,6 @@ class Card:
     explanations: list[VerdictExplanation]
     """This is empty if the verdicts have not been asked for yet."""
 
-    @property
-    def judgements(self) -> list[VerdictExplanation]:
-        """This is another name for `explanations`."""
-        return self.explanations
-
 
 class _ExplanationKey(NamedTuple):
     """The conflicts of a card that agree in all of this share one explanation."""

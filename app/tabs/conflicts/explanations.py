@@ -50,11 +50,6 @@ class VerdictExplanation:
     """This says how to read the trees of the examples. It is left out where they are not drawn."""
     edits: Sequence[Edit] = ()
 
-    @property
-    def specimens(self) -> Sequence[ShownExample]:
-        """This is another name for `examples`."""
-        return self.examples
-
 
 def explain_verdict(
     analysis: WordedAnalysis, finding: Finding, scope: Text, with_edits: bool

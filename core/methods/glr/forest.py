@@ -32,8 +32,8 @@ _FEWEST_LISTED_TREES = 12
 _LARGEST_EXACT_COUNT = 10**30
 """A larger number of trees is rounded in messages. It can have more digits than Python agrees to print."""
 
-Alternative: TypeAlias = tuple["ForestNode", ...]
-"""An alternative is one way to derive a node, given as that node's children."""
+PackedChildren: TypeAlias = tuple["ForestNode", ...]
+"""These are the children of a node in one of its *alternatives*, which are the ways to derive it."""
 
 
 @dataclass(eq=False, repr=False, slots=True)
@@ -47,7 +47,7 @@ class ForestNode:
     symbol: Symbol | None = None
     rule: int | None = None
     """For a tail, this is the number of its rule."""
-    alternatives: list[Alternative] = field(default_factory=list)
+    alternatives: list[PackedChildren] = field(default_factory=list)
 
     def __repr__(self) -> str:
         name = f"tail of rule {self.rule}" if self.symbol is None else self.symbol
@@ -202,7 +202,7 @@ class Forest:
             counts[laps][node] = total
 
     def _counts_of_children(
-        self, counts: _TreeCounts, parent: ForestNode, alternative: Alternative, laps: int
+        self, counts: _TreeCounts, parent: ForestNode, alternative: PackedChildren, laps: int
     ) -> list[int]:
         """Return how many trees each child can contribute. A child that closes a cycle uses up one lap."""
         rank = self._rank

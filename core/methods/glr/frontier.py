@@ -16,7 +16,7 @@ from core.grammar import Symbol
 from core.limits import MAX_FOREST
 from core.lr.actions import Accept, Reduce, Shift
 from core.methods.glr.events import Event, EventKind, EventLog
-from core.methods.glr.forest import Alternative, ForestNode, leaf
+from core.methods.glr.forest import ForestNode, PackedChildren, leaf
 from core.methods.glr.stack import StackEdge, Vertex
 
 
@@ -27,7 +27,7 @@ class _PartialReduce:
     rule: int
     dot: int
     vertex: Vertex
-    popped: Alternative = ()
+    popped: PackedChildren = ()
     """These are the forest nodes of the symbol that was popped last, and of the rule's tail after it."""
     previous: "_PartialReduce | None" = None
     """This is the same reduce, one edge higher."""
@@ -144,7 +144,7 @@ class Frontier:
             for lower, node in partial.vertex.below.items():
                 self._pop_edge(partial, lower, (node, tail))
 
-    def _pop_edge(self, partial: _PartialReduce, lower: Vertex, popped: Alternative) -> None:
+    def _pop_edge(self, partial: _PartialReduce, lower: Vertex, popped: PackedChildren) -> None:
         self._reduces.append(_PartialReduce(partial.rule, partial.dot - 1, lower, popped, partial))
 
     def _finish_reduce(self, partial: _PartialReduce, right_side: ForestNode, is_new: bool) -> None:

@@ -25,6 +25,7 @@ def describe(k: int) -> MethodDescription:
     """Return the description of LR(k)."""
     return MethodDescription(
         label=f"LR({k})",
+        summary=f"Uses canonical LR with {k} tokens of lookahead.",
         family=Family.LRK,
         build=partial(build_lrk_table, k=k),
         row_entries=lrk_row_entries,

@@ -48,10 +48,11 @@ def _build(
 
 
 def _describe(
-    label: str, make_contexts: Callable[[Sets, Budget], Contexts], extends: bool
+    label: str, summary: str, make_contexts: Callable[[Sets, Budget], Contexts], extends: bool
 ) -> MethodDescription:
     return MethodDescription(
         label=label,
+        summary=summary,
         family=Family.TWO_STACK,
         build=partial(_build, make_contexts=make_contexts, extends=extends),
         row_entries=two_stack_row_entries,
@@ -67,7 +68,27 @@ def _describe(
     )
 
 
-BASIC = _describe("two-stack", _plain_contexts, extends=False)
-EXTENDED = _describe("extended two-stack", _plain_contexts, extends=True)
-REGULAR = _describe("regular two-stack", _regular_contexts, extends=False)
-TWO_SYMBOLS = _describe("2-symbol two-stack", _long_contexts, extends=True)
+BASIC = _describe(
+    "two-stack",
+    "Postpones a decision, and uses a nonterminal as its lookahead.",
+    _plain_contexts,
+    extends=False,
+)
+EXTENDED = _describe(
+    "extended two-stack",
+    "Can also read past the end of a rule, and give those symbols back.",
+    _plain_contexts,
+    extends=True,
+)
+REGULAR = _describe(
+    "regular two-stack",
+    "Can also look past a left-recursive list of any length.",
+    _regular_contexts,
+    extends=False,
+)
+TWO_SYMBOLS = _describe(
+    "2-symbol two-stack",
+    "Uses the extended method, with contexts that end in two tokens.",
+    _long_contexts,
+    extends=True,
+)

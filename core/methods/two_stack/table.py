@@ -12,7 +12,7 @@ from core.grammar.terminal_set import Alphabet, Bits
 from core.lr.actions import Accept, Action, Shift
 from core.lr.items import Item
 from core.lr.table import TableEntry
-from core.methods.two_stack.automaton import TwoStackAutomaton as TwoStackAutomaton
+from core.methods.two_stack.automaton import TwoStackAutomaton
 from core.methods.two_stack.borrowing import borrowed_by, reduce_action
 from core.methods.two_stack.symbols import SymbolSet
 

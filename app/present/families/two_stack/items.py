@@ -7,8 +7,8 @@ from app.present.phrases import Text, formula, say
 from app.present.why.questions import AskedItem, askable_state
 from app.present.why.reason import Reason, abridged, goto_into, item_in
 from app.present.worded import WordedAnalysis
+from core.methods.two_stack.automaton import TwoStackAutomaton
 from core.methods.two_stack.closure import ContextItem
-from core.methods.two_stack.table import TwoStackAutomaton
 
 
 @dataclass(frozen=True)

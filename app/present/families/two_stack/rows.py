@@ -4,8 +4,8 @@ from app.present.phrases import Role, Span, faint, say
 from app.present.sheet import Cell, Row
 from app.present.why import questions
 from app.present.words import MOST_MEMBERS, Words
+from core.methods.two_stack.automaton import TwoStackAutomaton
 from core.methods.two_stack.closure import ContextItem
-from core.methods.two_stack.table import TwoStackAutomaton
 
 _MOST_IRRELEVANT_ITEMS = 30
 

@@ -17,9 +17,9 @@ from core.grammar import Symbol
 from core.grammar.sentences import sample_sentences
 from core.lr.items import Item
 from core.lr.table import TableEntry
+from core.methods.two_stack.automaton import TwoStackAutomaton
 from core.methods.two_stack.borrowing import borrowed_by, given_back_by
 from core.methods.two_stack.contexts import Context, Loop
-from core.methods.two_stack.table import TwoStackAutomaton
 from core.parsing.trace import Step
 
 _SENTENCES_TO_COMBINE = 3
