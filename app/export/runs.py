@@ -8,7 +8,7 @@ from enum import StrEnum
 from typing import NamedTuple, TypeAlias
 
 from app.export.colours import Colour
-from app.present.phrases import Role, Span, Text
+from app.present.phrases import NEVER, Role, Span, Text
 
 
 class Style(StrEnum):
@@ -56,7 +56,7 @@ _STYLE_OF_ROLE = {
     Role.HANDLE: Style.HANDLE,
 }
 _SUBSCRIPTS = str.maketrans("0123456789-", "₀₁₂₃₄₅₆₇₈₉₋")
-_LAST_STEP = 10**9 - 1
+_LAST_STEP = NEVER - 1
 """Only timed text that never disappears is still there at this step."""
 
 

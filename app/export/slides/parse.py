@@ -87,10 +87,12 @@ def parse_slides(analysis: WordedAnalysis) -> Iterator[Slide]:
 
 
 def _title(analysis: WordedAnalysis, step_number: int) -> str:
-    # Slides never show the GLR parser, so the title says so if the page has it chosen.
-    kind = "parse without GLR" if analysis.document.parser == "glr" else "parse"
+    title = f"Running the {analysis.method.label} parser"
+    # Slides never show the GLR parser, so the title says so if the user has chosen it.
+    if analysis.document.parser == "glr":
+        title += " without GLR"
     last_step = len(analysis.trace.steps) - 1
-    return f"{analysis.method.label} {kind} · Step {step_number} of {last_step}"
+    return f"{title} · Step {step_number} of {last_step}"
 
 
 def _stack_and_input(analysis: WordedAnalysis, step: Step) -> list[SlidePart]:

@@ -4,7 +4,7 @@ from app.export.exporters import SheetExporter
 from app.model.export_options import Export
 from app.present.sheet import Sheet
 from app.present.worded import WordedAnalysis
-from app.tabs.conflicts.cards import conflicts_sheet
+from app.tabs.conflicts.sheet import conflicts_sheet
 
 _CELLS_PER_CONFLICT = 10
 """A row has long texts, such as an example, so it counts for more cells than it has."""

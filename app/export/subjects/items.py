@@ -4,7 +4,7 @@ from app.export.exporters import SheetExporter
 from app.export.highlight import highlighted_step, with_lit_rows
 from app.model.export_options import Export
 from app.present.sheet import Sheet
-from app.present.sheets import tables
+from app.present.sheets.item_sets import items_sheet
 from app.present.worded import WordedAnalysis
 
 _CELLS_PER_ITEM = 5
@@ -13,7 +13,7 @@ _TERMINALS_PER_CELL = 20
 
 
 def _make_sheet(analysis: WordedAnalysis, export: Export) -> Sheet:
-    sheet = tables.items_sheet(analysis, range(analysis.table.state_count), most_lookaheads=None)
+    sheet = items_sheet(analysis, range(analysis.table.state_count), most_lookaheads=None)
     step = highlighted_step(analysis, export)
     if step is None:
         return sheet

@@ -16,7 +16,7 @@ from app.present.phrases import Text, lines, plain, say
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from app.tabs.compare.beyond import class_in_full
-from app.tabs.practice.tables import with_sentence
+from app.tabs.practice.parse_steps import with_sentence
 from core import LimitError
 
 _MOST_CELLS = 3_000

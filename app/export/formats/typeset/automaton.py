@@ -13,9 +13,9 @@ from app.export.formats.typeset.drawing import (
     path,
     pen,
 )
-from app.present.drawings import diagram
-from app.present.drawings.diagram import Box, Diagram
+from app.present.drawings.diagram import Diagram
 from app.present.drawings.layout import Point, Route
+from app.present.drawings.state_box import CHARACTER_WIDTH, HEAD_HEIGHT, LINE_HEIGHT, PADDING, Box
 from app.present.phrases import Role, Span, Text, plain
 
 _TYPE_SIZE = 12.9
@@ -33,7 +33,7 @@ _HEADING_MIDDLE = 12
 _KERNEL_RISE = 8.5
 _CLOSURE_RISE = 5.5
 """The middle of an item is this far above the bottom of its line. The difference sets the kernel apart."""
-_SEPARATOR_WIDTH = 2 * diagram.CHARACTER
+_SEPARATOR_WIDTH = 2 * CHARACTER_WIDTH
 
 _COLOUR_OF_REMARK = {"conflict": Colour.CONFLICT, "accept": Colour.ACCEPT}
 
@@ -92,7 +92,7 @@ def _border(state: Box, top_left: Point, is_lit: bool) -> Shape:
 def _closure_shade(state: Box, top_left: Point) -> Shape:
     left, top = top_left
     width, height = state.size
-    below_kernel = diagram.HEAD + state.kernel_lines * diagram.LINE + _SHADE_INSET
+    below_kernel = HEAD_HEIGHT + state.kernel_lines * LINE_HEIGHT + _SHADE_INSET
     corner = (left + _SHADE_INSET, top + below_kernel)
     size = (width - 2 * _SHADE_INSET, height - below_kernel - _SHADE_INSET)
     return box(corner, size, _SHADE_RADIUS, pen(Colour.SHADE, thickness=0), Colour.SHADE)
@@ -102,8 +102,8 @@ def _heading(state: Box, top_left: Point) -> list[Shape]:
     """Write the name of a state on the left, and a remark such as "conflict" on the right."""
     left, top = top_left
     width, _height = state.size
-    start = (left + diagram.PADDING, top + _HEADING_MIDDLE)
-    end = (left + width - diagram.PADDING, top + _HEADING_MIDDLE)
+    start = (left + PADDING, top + _HEADING_MIDDLE)
+    end = (left + width - PADDING, top + _HEADING_MIDDLE)
     remark_colour = _COLOUR_OF_REMARK.get(state.remark, Colour.FAINT)
     return [
         label(Span(Role.STRONG, state.name), start, _TYPE_SIZE, LabelAnchor.LEFT, Colour.ACCENT),
@@ -116,14 +116,14 @@ def _items(state: Box, top_left: Point, separator: str) -> list[Shape]:
     left, top = top_left
     shapes: list[Shape] = []
     for number, line in enumerate(state.lines, 1):
-        bottom = top + diagram.HEAD + number * diagram.LINE
+        bottom = top + HEAD_HEIGHT + number * LINE_HEIGHT
         if line.kernel:
             item: Text = Span(Role.STRONG, line.item)
             middle = bottom - _KERNEL_RISE
         else:
             item = line.item
             middle = bottom - _CLOSURE_RISE
-        shapes.append(label(item, (left + diagram.PADDING, middle), _TYPE_SIZE, LabelAnchor.LEFT))
+        shapes.append(label(item, (left + PADDING, middle), _TYPE_SIZE, LabelAnchor.LEFT))
         if plain(line.lookaheads):
             start = (left + state.lookahead_offset - _SEPARATOR_WIDTH, middle)
             lookaheads = (separator, line.lookaheads)
