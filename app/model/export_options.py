@@ -110,7 +110,7 @@ TYPESET = tuple(file_format for file_format in Format if not file_format.is_text
 class Export(BaseModel):
     """These are the options of one export. On a page, those that the tab also has share its values."""
 
-    model_config = ConfigDict(frozen=True)
+    model_config = ConfigDict(frozen=True, use_attribute_docstrings=True)
 
     what: Subject | None = None
     format: Format | None = None

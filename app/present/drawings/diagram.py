@@ -8,10 +8,8 @@ from collections.abc import Container, Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from app.present.drawings import state_box as measures
 from app.present.drawings.layout import Arrow, Point, Route, Size, lay_out
-from app.present.drawings.state_box import CHARACTER_WIDTH, LINE_HEIGHT, state_box
-from app.present.drawings.state_box import Box as Box
+from app.present.drawings.state_box import CHARACTER_WIDTH, LINE_HEIGHT, Box, state_box
 from app.present.phrases import Link, Text, count, say, to, width
 from app.present.worded import WordedAnalysis
 from core import Method
@@ -213,10 +211,3 @@ def _box(analysis: WordedAnalysis, plan: Plan, state: int) -> Box:
     if plan.bare:
         return Box(state, analysis.words.state(state))
     return state_box(analysis, state, with_closure=state in plan.closed)
-
-
-# The exports and the templates know the measures of a box under these names.
-CHARACTER = CHARACTER_WIDTH
-LINE = LINE_HEIGHT
-PADDING = measures.PADDING
-HEAD = measures.HEAD_HEIGHT

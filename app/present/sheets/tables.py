@@ -6,7 +6,6 @@ from functools import cache
 from app.present.phrases import Role, Span, Text, join, lines, plain
 from app.present.sentences.precedence import explain_resolutions
 from app.present.sheet import Cell, Column, Row, Sheet
-from app.present.sheets.item_sets import items_sheet as items_sheet
 from app.present.why import questions
 from app.present.why.cells import is_goto_column
 from app.present.worded import WordedAnalysis

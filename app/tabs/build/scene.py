@@ -5,13 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 from app.present.drawings.diagram import Plan
-from app.present.phrases import Link, Text, plain, to
+from app.present.phrases import NEVER, Link, Text, plain, to
 from app.present.sheet import Sheet
 from app.present.worded import WordedAnalysis
 from app.present.words import Words
-
-NEVER = 10**9
-"""No scene has this many steps, so the player never reaches this one."""
 
 
 class LitEdge(NamedTuple):

@@ -10,14 +10,14 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import assert_never
 
-from app.present.phrases import Role, Span, Text, say, series, timed
+from app.present.phrases import NEVER, Role, Span, Text, say, series, timed
 from app.present.sentences.precedence import explain_resolutions
 from app.present.sheet import Cell, Column
 from app.present.sheets import tables
 from app.present.sheets.item_sets import state_sheet
 from app.present.why.cells import is_goto_column, why_entry
 from app.present.worded import WordedAnalysis
-from app.tabs.build.scene import NEVER, Frame, Timeline, state_title
+from app.tabs.build.scene import Frame, Timeline, state_title
 from core.grammar import Symbol
 from core.lr.actions import Accept, Action, Reduce, Shift, preference
 from core.lr.items import Item

@@ -7,12 +7,12 @@ round. This chapter shows the rounds that `core.methods.two_stack.closure` has r
 from collections.abc import Mapping, Sequence
 from enum import IntEnum
 
-from app.present.phrases import Text, count, faint, say, series, timed
+from app.present.phrases import NEVER, Text, count, faint, say, series, timed
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from app.present.words import Words
 from app.tabs.build.options import BuildOptions
-from app.tabs.build.scene import NEVER, Frame, Scene, Timeline, choose_states, state_title
+from app.tabs.build.scene import Frame, Scene, Timeline, choose_states, state_title
 from core.engine.automaton import StateItem
 from core.grammar import Symbol
 from core.lr.items import Item

@@ -9,7 +9,6 @@ from app.present.why import questions
 from app.present.why.reason import item_in
 from app.present.worded import WordedAnalysis
 from app.present.words import Words
-from app.tabs.conflicts import sheet
 from app.tabs.conflicts.explanations import VerdictExplanation, explain_verdict
 from app.tabs.conflicts.wording import conflict_noun, lookaheads_of
 from core import Method, Reduce
@@ -133,6 +132,3 @@ def _options(analysis: WordedAnalysis, conflict: Conflict) -> list[Text]:
         in_full = analysis.words.action_in_full(action)
         options.append(say("{}, because of the {} {}", in_full, item_noun, series(items, most=_MAX_ITEMS)))
     return options
-
-
-conflicts_sheet = sheet.conflicts_sheet

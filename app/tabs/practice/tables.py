@@ -5,7 +5,6 @@ from itertools import product
 from app.present.phrases import Text, formula, quoting, say
 from app.present.why.cells import why_cell
 from app.present.worded import WordedAnalysis
-from app.tabs.practice import parse_steps
 from app.tabs.practice.cell_hints import cell_hint
 from app.tabs.practice.options import Exercise, PracticeOptions
 from app.tabs.practice.task import (
@@ -128,6 +127,3 @@ def _wrong_cell(
         ),
         answer=_cell_answer(analysis, state, column),
     )
-
-
-with_sentence = parse_steps.with_sentence
