@@ -117,8 +117,8 @@ def _closure_sheet(analysis: WordedAnalysis, number: int, listed: dict[Item, _It
     has_lookaheads = analysis.method.description.has_lookaheads
     columns = [Column("No.", "right"), Column("Item", "left")]
     if has_lookaheads:
-        columns.append(Column(analysis.wording.lookaheads_heading, "left"))
-    columns.append(Column("Comes from", "left"))
+        columns.append(Column(analysis.wording.lookaheads_heading, "wrap"))
+    columns.append(Column("From", "left"))
 
     rows = []
     for item, entry in listed.items():
