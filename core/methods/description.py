@@ -93,5 +93,12 @@ class MethodDescription:
     runs_on_two_stacks: bool
     """This says whether the two-stack parser can run the table."""
 
+    @property
+    def noun_phrase(self) -> str:
+        """This names the method in a sentence. A label such as `LR(2)` is a noun, but `two-stack` is not."""
+        if self.label.endswith(")"):
+            return self.label
+        return f"the {self.label} method"
+
     def __repr__(self) -> str:
         return f"<MethodDescription {self.label}>"

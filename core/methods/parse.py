@@ -38,7 +38,7 @@ def parse(
         )
     if two_stacks and not description.runs_on_two_stacks:
         raise LabError(
-            f"The two-stack parser cannot run a table of {description.label}. "
+            f"The two-stack parser cannot run the {description.label} table. "
             "Choose the ordinary LR parser, or choose another method."
         )
 

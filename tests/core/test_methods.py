@@ -70,5 +70,5 @@ def test_a_parser_that_does_not_apply_is_refused_with_advice():
     table = build_table(read_grammar("S -> a").grammar, "lr2")
     with pytest.raises(LabError, match="cannot recover from errors"):
         parse(table, "a", recovery="panic")
-    with pytest.raises(LabError, match=r"cannot run a table of LR\(2\)"):
+    with pytest.raises(LabError, match=r"cannot run the LR\(2\) table"):
         parse(table, "a", two_stacks=True)

@@ -40,7 +40,7 @@ def parse_glr(table: Table, text: str) -> GlrRun:
     description = Method(table.method).description
     if not description.is_classic:
         raise LabError(
-            f"The GLR parser cannot run a table of {description.label}. "
+            f"The GLR parser cannot run the {description.label} table. "
             "Choose the ordinary LR parser, or choose another method, such as LALR(1)."
         )
     tokens = scan(table.grammar, text)
