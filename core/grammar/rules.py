@@ -28,6 +28,14 @@ class Rule:
     prec: Symbol | None = None
     """This is the terminal that the rule names after `%prec`."""
 
+    def __post_init__(self) -> None:
+        if not isinstance(self.rhs, tuple):
+            object.__setattr__(self, "rhs", _as_symbols(self.lhs, self.rhs))
+        if not self.lhs or "" in self.rhs:
+            raise GrammarError(
+                f"The rule {self!r} has a symbol without a name. Write an empty right side as `()`."
+            )
+
     def __str__(self) -> str:
         return f"{self.lhs} → {' '.join(self.rhs) or EMPTY}"
 
@@ -54,6 +62,12 @@ class Level:
     associativity: Associativity
     terminals: tuple[Symbol, ...]
     line: int | None = field(default=None, compare=False)
+
+    def __post_init__(self) -> None:
+        if self.associativity not in list(Associativity):
+            raise GrammarError(
+                f"`{self.associativity}` is not an associativity. Expected: {', '.join(Associativity)}."
+            )
 
 
 @dataclass(frozen=True)
@@ -174,6 +188,15 @@ class Grammar:
         rules = tuple(replace(rule, rhs=renamed(rule.rhs)) for rule in self.rules)
         levels = tuple(replace(level, terminals=renamed(level.terminals)) for level in self.precedence)
         return replace(self, rules=rules, end=name, precedence=levels)
+
+
+def _as_symbols(lhs: Symbol, rhs: Iterable[Symbol]) -> tuple[Symbol, ...]:
+    """A program may give a right side as a list, or as a string in which each character is a symbol."""
+    if isinstance(rhs, str) and " " in rhs:
+        raise GrammarError(
+            f"The right side of a rule for `{lhs}` is one string. Give its symbols: {tuple(rhs.split())!r}."
+        )
+    return tuple(rhs)
 
 
 def _starts_with_rule_0(rules: Sequence[Rule]) -> bool:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from core.errors import LimitError
+from core.errors import GrammarError, LimitError
 from core.grammar import Grammar, Symbol
 from core.limits import MAX_TEXT_BYTES
 from core.notation.notes import Choices, Note, Notes
@@ -30,7 +30,7 @@ def read_grammar(text: str, start: Symbol | None = None, choices: Choices | None
     """Read a grammar in any notation.
 
     `start` names another start symbol than the text does, and `choices` overrule the reader's guesses.
-    Raises `GrammarError` if the text cannot be read, and `LimitError` if it is too large.
+    Raise `GrammarError` if the text cannot be read, and `LimitError` if it is too large.
     """
     _check_size(text)
     if choices is None:
@@ -39,6 +39,8 @@ def read_grammar(text: str, start: Symbol | None = None, choices: Choices | None
     source = without_containers(Source.from_text(text))
     notation = notation_of(source)
     draft = notation.read(source, choices, notes)
+    if not draft.rules:
+        raise GrammarError(f"The text was read as {notation.name} notation, but it has no rule.", 1, 1)
     assembled = assemble(draft, start, choices.augment, notes)
     add_warnings(assembled, notes)
     return Reading(assembled.grammar, notes.all(), notation.name)

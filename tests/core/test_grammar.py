@@ -5,7 +5,7 @@ import operator
 
 import pytest
 
-from core import Grammar, GrammarError, Rule, build_table, first_sets, follow_sets, parse, read_grammar
+from core import Grammar, GrammarError, Level, Rule, build_table, first_sets, follow_sets, parse, read_grammar
 
 
 @pytest.mark.parametrize(
@@ -37,6 +37,24 @@ def test_a_rule_0_of_the_users_own_is_kept():
 def test_a_grammar_without_rules_is_refused():
     with pytest.raises(GrammarError, match="at least one rule"):
         Grammar(())
+
+
+@pytest.mark.parametrize(
+    ("make", "advice"),
+    [
+        (lambda: Rule("E", "E + n"), "('E', '+', 'n')"),
+        (lambda: Rule("S", ("",)), "Write an empty right side as `()`"),
+        (lambda: Level("lft", ("+",)), "Expected: left, right, nonassoc, precedence"),
+    ],
+)
+def test_a_part_that_would_be_misread_is_refused(make, advice):
+    with pytest.raises(GrammarError) as refusal:
+        make()
+    assert advice in refusal.value.message
+
+
+def test_a_right_side_may_be_a_list_or_a_string_of_letters():
+    assert Rule("S", "aSb") == Rule("S", ["a", "S", "b"]) == Rule("S", ("a", "S", "b"))
 
 
 def test_first_and_follow_of_the_dragon_books_example():

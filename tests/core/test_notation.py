@@ -743,3 +743,10 @@ def test_a_damaged_grammar_gives_a_grammar_or_a_located_error(seeds):
     # Both kinds of check must have had plenty to do.
     assert outcomes["grammar"] > len(seeds) / 10
     assert outcomes["error"] > len(seeds) / 10
+
+
+def test_a_notation_that_finds_no_rule_gets_a_clear_error(monkeypatch):
+    nothing = Notation(name="empty", recognises=lambda source: True, read=lambda *arguments: Draft())
+    monkeypatch.setattr(registry, "NOTATIONS", (nothing,))
+    with pytest.raises(GrammarError, match="read as empty notation, but it has no rule"):
+        read_grammar("anything")
