@@ -9,12 +9,16 @@ them, which keeps new code from using them.
     Grammar.bit, set_of, members        now `Grammar.alphabet`, `TerminalSet`
     Grammar.spelled                     now `Table.symbols_of`
     Table.actions_open, losers          now `Table.allowed_actions`, `removed_actions`
+    Method.k, is_two_stack              now `Method.description`
 """
 
 from core.engine.table import Table
 from core.grammar import Grammar
+from core.grammar.terminal_set import Alphabet
 from core.lr.actions import Reduce
 from core.lr.items import Item
+from core.methods.description import Family
+from core.methods.registry import Method
 from core.methods.two_stack.borrowing import GiveBackAndReduce
 
 
@@ -42,7 +46,15 @@ _RELEASED_MEMBERS: dict[type, dict[str, object]] = {
         "members": lambda grammar, terminals: grammar.alphabet.members(terminals),
         "spelled": lambda grammar, column: (column,),
     },
-    Table: {"actions_open": Table.allowed_actions, "losers": Table.removed_actions},
+    Alphabet: {"spelled": lambda columns, column: columns.string_of(column)},
+    Table: {
+        "actions_open": lambda table, state, terminal: table.allowed_actions(state, terminal),
+        "losers": Table.removed_actions,
+    },
+    Method: {
+        "k": property(lambda method: method.description.lookahead_length),
+        "is_two_stack": property(lambda method: method.description.family is Family.TWO_STACK),
+    },
 }
 
 

@@ -1,7 +1,7 @@
 """The automaton: the canonical collection in a compact form, whose states are written out on demand."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
 from typing import NamedTuple
 
@@ -56,6 +56,8 @@ class Automaton:
 
     items: ItemTable
     states: tuple[State, ...]
+    method: str = field(default="lr0", kw_only=True)
+    """Every automaton starts from LR(0). When its table is finished, it gets the name of that method."""
 
     def __repr__(self) -> str:
         return f"<Automaton with {len(self.states):,} states>"

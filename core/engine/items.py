@@ -67,6 +67,9 @@ class ItemTable:
         self.beta_first.extend(reversed(firsts))
         self.beta_nullable.extend(reversed(nullables))
 
+    def __repr__(self) -> str:
+        return f"<ItemTable of {len(self.rule):,} items>"
+
     def __getitem__(self, item: ItemId) -> Item:
         """Return the item with this id, written out."""
         number = self.rule[item]

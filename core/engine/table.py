@@ -37,8 +37,6 @@ class Table:
 
     automaton: Automaton
     rows: tuple[TableRow, ...]
-    method: str = "lr1"
-    """This is the name of the method that built the table. It decides which parser runs the table."""
 
     def __repr__(self) -> str:
         conflicts = self.summary.shift_reduce + self.summary.reduce_reduce
@@ -49,10 +47,15 @@ class Table:
         return self.automaton.grammar
 
     @property
+    def method(self) -> str:
+        """The name of the method that built the table decides which parser runs it."""
+        return self.automaton.method
+
+    @property
     def state_count(self) -> int:
         return len(self.rows)
 
-    # A method whose columns are not the grammar's terminals overrides these five members.
+    # Columns.
 
     @property
     def columns(self) -> Alphabet:
@@ -67,15 +70,15 @@ class Table:
     @property
     def lookahead_length(self) -> int:
         """This is the number of tokens that choose a column."""
-        return 1
+        return self.columns.string_length
 
     def column_for(self, symbols: Sequence[Symbol]) -> Symbol:
         """Return the column that is chosen when the input continues with `symbols`."""
-        return symbols[0]
+        return self.columns.name_of(symbols)
 
     def symbols_of(self, column: Symbol) -> tuple[Symbol, ...]:
         """Return the symbols with which the input must continue for this column to be chosen."""
-        return (column,)
+        return self.columns.string_of(column)
 
     # Cells.
 

@@ -5,7 +5,7 @@ Unlike a `frozenset`, it always lists its members in the grammar's order. Inside
 each terminal, so that a union stays quick when a grammar has hundreds of terminals.
 """
 
-from collections.abc import Iterable, Iterator, Set
+from collections.abc import Iterable, Iterator, Sequence, Set
 from typing import Any, TypeAlias, TypeVar, overload
 
 Bits: TypeAlias = int
@@ -17,12 +17,26 @@ _Other = TypeVar("_Other")
 class Alphabet:
     """The symbols that a set may contain, in order. Each symbol has its own bit."""
 
+    string_length = 1
+    """In the alphabet of LR(k), each symbol is the name of a string of up to this many terminals."""
+
     def __init__(self, symbols: Iterable[str]) -> None:
         self.symbols = list(symbols)
         self.bit = {symbol: 1 << place for place, symbol in enumerate(self.symbols)}
 
     def __contains__(self, symbol: object) -> bool:
         return symbol in self.bit
+
+    def __repr__(self) -> str:
+        return f"<Alphabet of {len(self.symbols):,} symbols>"
+
+    def name_of(self, string: Sequence[str]) -> str:
+        """Return the symbol that stands for a string of `string_length` terminals."""
+        return string[0]
+
+    def string_of(self, name: str) -> tuple[str, ...]:
+        """Return the string of terminals that a symbol stands for."""
+        return (name,)
 
     def set_of(self, symbols: Iterable[str] = ()) -> "TerminalSet":
         """Return the set of those `symbols` that are in this alphabet."""

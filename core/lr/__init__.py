@@ -25,6 +25,9 @@ precedence   how `%left` and `%right` resolve a conflict
 s2 r2 s3 s4 r1 acc
 
 The app runs this code: the Build and Practice tabs take their closures, GOTOs, merges and table entries
-from it, and every parse goes through its loop. It is too slow to build the whole table of a programming
-language, so `core.engine` does that, and tests check that the two give the same results.
+from it, and every parser except GLR goes through its loop. It is too slow to build the whole table of a
+programming language, so `core.engine` does that. Tests check that the two give the same states and cells.
+
+There are two differences. The tables here are as they stand before `precedence` is applied. And the engine
+lists the items of an LR(1) state in the order of its LR(0) core, which now and then changes a state's number.
 """

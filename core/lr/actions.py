@@ -19,7 +19,10 @@ class Shift:
 
 @dataclass(frozen=True)
 class Reduce:
-    """Replace the right side of `rule`, which is on top of the stack, by its left side."""
+    """Replace the right side of `rule`, which is on top of the stack, by its left side.
+
+    `core.compatibility` lets this class take one more argument, for programs written for an earlier release.
+    """
 
     rule: int
 

@@ -11,7 +11,8 @@ With the rules `E → E + T | T` and `T → ( E ) | n`:
     and then     T → • ( E )        because the dot is before T in `E → • T`
                  T → • n
 
-The items that were given are the *kernel* of the closed set.
+The items that were given are the *kernel* of the closed set. As in Bison, a rule that is used in no sentence
+is never added.
 """
 
 from collections import OrderedDict
@@ -31,39 +32,45 @@ class ClosureStep:
     item: Item
     lookaheads: TerminalSet
     """The source gives these lookaheads. For LR(1) they are FIRST(βa), for each of its lookaheads a."""
-    new_lookaheads: TerminalSet
-    """These are the lookaheads that the item did not have before."""
-    is_new_item: bool
+    old_lookaheads: TerminalSet | None
+    """The item had these lookaheads before the step. They are None if it was not in the set."""
+
+    @property
+    def is_new_item(self) -> bool:
+        return self.old_lookaheads is None
+
+    @property
+    def new_lookaheads(self) -> TerminalSet:
+        """The item did not have these lookaheads before."""
+        if self.old_lookaheads is None:
+            return self.lookaheads
+        return self.lookaheads - self.old_lookaheads
 
 
 def closure(items: ItemSet, kind: ItemKind, on_step: Callable[[ClosureStep], None] | None = None) -> ItemSet:
     """Return CLOSURE(items). If `on_step` is given, it is called for each step that adds something."""
-    grammar = kind.grammar
     closed = dict(items)
     pending = OrderedDict.fromkeys(items)  # This is a queue in which no item stands twice.
     while pending:
         source, _ = pending.popitem(last=False)
-        nonterminal = source.next_symbol(grammar)
-        if nonterminal is None or grammar.is_terminal(nonterminal):
+        symbol = source.next_symbol(kind.grammar)
+        if symbol is None or kind.grammar.is_terminal(symbol):
             continue
         source_lookaheads = closed[source]
         lookaheads = kind.closure_lookaheads(source, source_lookaheads)
 
-        for item in kind.initial_items(nonterminal):
+        for item in kind.initial_items(symbol):
             old_lookaheads = closed.get(item)
             if old_lookaheads is None:
-                new_lookaheads = lookaheads
                 closed[item] = lookaheads
             elif lookaheads <= old_lookaheads:
                 continue
             else:
-                new_lookaheads = lookaheads - old_lookaheads
                 closed[item] = old_lookaheads | lookaheads
             # Even an item that was already there may have to pass its new lookaheads on.
             pending[item] = None
             if on_step is not None:
-                is_new_item = old_lookaheads is None
-                on_step(ClosureStep(source, source_lookaheads, item, lookaheads, new_lookaheads, is_new_item))
+                on_step(ClosureStep(source, source_lookaheads, item, lookaheads, old_lookaheads))
     return ItemSet(closed)
 
 

@@ -1,10 +1,13 @@
 """LR(0): items have no lookaheads, and a complete item reduces whatever the next token is.
 
-So a grammar is LR(0) only if a state with a complete item has nothing else to do. `E → n + E | n` is not
-LR(0), because of this state:
+So a grammar is LR(0) only if a state that reduces has nothing else to do. `E → n + E | n` is not LR(0),
+because of this state:
 
     E → n • + E        shifts on +
     E → n •            reduces on every terminal, so there is a conflict on +
+
+The item `S' → S •` does not reduce. It accepts, and only on the end marker, so it may share its state with
+items that shift. Some books count that as a conflict too.
 """
 
 from core.grammar import TerminalSet

@@ -45,7 +45,7 @@ class Construction(SharedParts):
             self._refusals[method, max_states] = error.message
             raise
         budget.close()
-        table = apply_precedence(replace(table, method=method))
+        table = apply_precedence(replace(table, automaton=replace(table.automaton, method=method)))
         self._built[method, numbering] = _BuiltTable(table, budget.states_needed)
         return table
 

@@ -4,7 +4,7 @@ from enum import StrEnum
 from typing import Self
 
 from core.methods import classic, lrk, two_stack
-from core.methods.description import Family, MethodDescription
+from core.methods.description import MethodDescription
 
 
 class Method(StrEnum):
@@ -39,16 +39,6 @@ class Method(StrEnum):
     def label(self) -> str:
         """This is the name in print, such as `LALR(1)`."""
         return self.description.label
-
-    @property
-    def k(self) -> int:
-        """This is the number of tokens that the parser looks at."""
-        return self.description.lookahead_length
-
-    @property
-    def is_two_stack(self) -> bool:
-        """This is true for the four constructions that are made for the two-stack parser."""
-        return self.description.family is Family.TWO_STACK
 
 
 CLASSIC = tuple(method for method in Method if method.description.is_classic)

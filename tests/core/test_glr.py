@@ -139,5 +139,5 @@ def test_the_size_of_the_forest_is_limited(monkeypatch):
 
 def test_a_table_with_longer_lookaheads_is_refused():
     table = build_table(read_grammar(AMBIGUOUS).grammar, Method.LR2)
-    with pytest.raises(LabError, match=r"cannot run a table of LR\(2\)"):
+    with pytest.raises(LabError, match=r"cannot run the LR\(2\) table"):
         parse_glr(table, "n")

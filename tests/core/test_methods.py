@@ -2,7 +2,7 @@
 
 import pytest
 
-from core import LabError, LimitError, Method, build_table, parse, read_grammar
+from core import LabError, LimitError, Method, Table, build_table, parse, read_grammar
 from core.methods.construction import Construction
 
 NOT_LR1 = "S -> S P | P\nP -> n '::=' R | X\nR -> ε | R n | R t\nX -> "
@@ -22,8 +22,16 @@ def test_every_method_builds_its_own_table_and_parses_with_it(method):
     assert table.lookahead_length == method.description.lookahead_length
     assert bool(table.gotos(0)) == method.description.has_goto_table
     assert bool(table.automaton.item_set(0)[0].lookahead) == method.description.has_lookaheads
-    assert (table.state_count == 7) == method.description.has_lr0_states or method.is_two_stack
+    assert (table.state_count == 7) == method.description.has_lr0_states
     assert parse(table, "c d d").reductions == (3, 2, 3, 1)
+
+
+@pytest.mark.parametrize("method", ["lr0", "lr2"])
+def test_a_table_made_from_the_parts_of_another_is_the_same_table(method):
+    table = build_table(read_grammar("E → E + n | n").grammar, method)
+    copy = Table(table.automaton, table.rows)
+    assert copy.method == method
+    assert parse(copy, "n + n").reductions == (2, 1)
 
 
 def test_a_method_cannot_be_listed_without_a_description():

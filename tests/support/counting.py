@@ -5,6 +5,10 @@ from itertools import combinations_with_replacement, pairwise
 from math import prod
 
 
+class CycleFound(Exception):
+    """A part of the input is derived from itself, so there are infinitely many trees."""
+
+
 def count_trees(grammar, tokens):
     """Return None if there are infinitely many."""
     spans = list(combinations_with_replacement(range(len(tokens) + 1), 2))
@@ -23,7 +27,8 @@ def count_trees(grammar, tokens):
                     yield parts
 
     size = -1
-    while size != (size := len(derivable)):
+    while len(derivable) > size:
+        size = len(derivable)
         derivable |= {
             (n, *span) for n in grammar.nonterminals for span in spans if any(True for _ in ways(n, *span))
         }
@@ -33,7 +38,7 @@ def count_trees(grammar, tokens):
     @cache
     def count(part):
         if part in open_parts:
-            raise OverflowError
+            raise CycleFound
         if part[0] not in grammar.rules_of:
             return 1
         open_parts.add(part)
@@ -43,5 +48,5 @@ def count_trees(grammar, tokens):
 
     try:
         return count((grammar.start, 0, len(tokens)))
-    except OverflowError:
+    except CycleFound:
         return None

@@ -1,11 +1,16 @@
 """FIRST, FOLLOW and canonical LR(1), computed straight from their definitions, however slowly."""
 
 
+def total_size(sets):
+    return sum(len(members) for members in sets.values())
+
+
 def first_sets(grammar):
     """The empty string is written ''."""
     first = {t: {t} for t in grammar.terminals} | {n: set() for n in grammar.nonterminals}
     size = -1
-    while size != (size := sum(map(len, first.values()))):
+    while total_size(first) > size:
+        size = total_size(first)
         for rule in grammar.rules:
             first[rule.lhs] |= first_of(first, rule.rhs)
     return first
@@ -23,7 +28,8 @@ def follow_sets(grammar):
     first = first_sets(grammar)
     follow = {n: set() for n in grammar.nonterminals} | {grammar.rules[0].lhs: {grammar.end}}
     size = -1
-    while size != (size := sum(map(len, follow.values()))):
+    while total_size(follow) > size:
+        size = total_size(follow)
         for rule in grammar.rules:
             for place, symbol in enumerate(rule.rhs):
                 if symbol in follow:

@@ -4,7 +4,7 @@ A string is named by its terminals, joined by spaces. But a terminal may itself 
 could mean two different strings. Such strings are named with quotes instead: `'end if' x` and `end 'if x'`.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from core.errors import LimitError
 from core.grammar import Grammar
@@ -19,7 +19,7 @@ class LookaheadStrings(Alphabet):
     def __init__(self, grammar: Grammar, k: int) -> None:
         super().__init__(())
         self.grammar = grammar
-        self.k = k
+        self.string_length = k
         self._rank = {terminal: place for place, terminal in enumerate(grammar.terminals)}
         self._has_spaces = any(" " in terminal for terminal in grammar.terminals)
         self._string_of: dict[str, String] = {}
@@ -37,8 +37,8 @@ class LookaheadStrings(Alphabet):
     def _add_new(self, string: String) -> None:
         if len(self.symbols) == MAX_COLUMNS:
             raise LimitError(
-                f"The LR({self.k}) table has more than {MAX_COLUMNS:,} lookahead strings, which is the "
-                "limit. Try a method with fewer tokens of lookahead."
+                f"The LR({self.string_length}) table has more than {MAX_COLUMNS:,} lookahead strings, "
+                "which is the limit. Try a method with fewer tokens of lookahead."
             )
         name = self.name_of(string)
         bit = 1 << len(self.symbols)
@@ -63,7 +63,7 @@ class LookaheadStrings(Alphabet):
         """Return the string that has this name. It must be in the alphabet."""
         return self._string_of[name]
 
-    def name_of(self, string: String) -> str:
+    def name_of(self, string: Sequence[str]) -> str:
         """Return a name for a string that no other string of up to k terminals has."""
         name = " ".join(string)
         if not self._has_spaces or self._count_readings(name) <= 1:
@@ -80,7 +80,7 @@ class LookaheadStrings(Alphabet):
         """Return in how many ways `name` is at most k terminals, joined by spaces."""
         readings = 0
         remainders = [name]
-        for _ in range(self.k):
+        for _ in range(self.string_length):
             shorter = []
             for remainder in remainders:
                 for terminal in self.grammar.terminals:

@@ -1,6 +1,5 @@
 """The LR(k) table has a column for each lookahead string that some state uses."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -31,16 +30,6 @@ class LRkTable(Table):
         for row in self.rows:
             used |= row.shifts | row.reduces
         return self.columns.members(used)
-
-    @property
-    def lookahead_length(self) -> int:
-        return self.automaton.first_k.k
-
-    def column_for(self, symbols: Sequence[Symbol]) -> Symbol:
-        return self.automaton.alphabet.name_of(tuple(symbols[: self.lookahead_length]))
-
-    def symbols_of(self, column: Symbol) -> tuple[Symbol, ...]:
-        return self.automaton.alphabet.string_of(column)
 
 
 def build_lrk_table(parts: SharedParts, numbering: Numbering, budget: Budget, k: int) -> LRkTable:

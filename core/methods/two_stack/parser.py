@@ -73,6 +73,8 @@ class TwoStackParser(TableParser):
     def _count_step_without_reading(self) -> None:
         """`LoopGuard` needs a fixed lookahead. Here, a very long time without reading counts as a loop."""
         self._steps_without_reading += 1
+        # Between two tokens, each entry of the stack may be reduced to each nonterminal in turn. The
+        # constants leave a generous margin for empty rules and for symbols that are given back.
         limit = 8 * (self.after_shift.height + 4) * (len(self.table.grammar.nonterminals) + 2)
         if self._can_loop and self._steps_without_reading > limit:
             self.is_looping = True
