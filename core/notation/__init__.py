@@ -1,4 +1,4 @@
-"""Reads a grammar from text, and writes a grammar as text.
+"""This package reads a grammar from text, and writes a grammar as text.
 
 `reader.read_grammar` takes a text through five stages. Take this one, copied from a forum:
 

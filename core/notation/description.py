@@ -1,4 +1,4 @@
-"""What the reader needs to know about a notation."""
+"""A description holds what the reader needs to know about a notation."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,11 +10,11 @@ from core.notation.stages.source import Source
 
 @dataclass(frozen=True, kw_only=True)
 class Notation:
-    """One way of writing grammars. No field has a default, so the type checker reports a missing one."""
+    """A notation is a way to write grammars. No field has a default, so the type checker finds omissions."""
 
     name: str
-    """What users call the notation."""
+    """Users know the notation by this name."""
     recognises: Callable[[Source], bool]
-    """Tells whether a text is in this notation. It is asked only if no earlier notation took the text."""
+    """This tells whether a text is in the notation. It is asked only if no earlier notation took the text."""
     read: Callable[[Source, Choices, Notes], Draft]
-    """Returns a draft with at least one rule, or raises an error made by `Source.error`."""
+    """This returns a draft with at least one rule, or raises an error made by `Source.error`."""

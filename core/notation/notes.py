@@ -1,4 +1,4 @@
-"""What the reader tells the user, and what the user can tell the reader."""
+"""The reader tells the user about its guesses in notes, and the user answers with choices."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -10,7 +10,7 @@ _MAX_NOTES_PER_TOPIC = 6
 
 @dataclass(frozen=True)
 class Choices:
-    """The user's answers, which overrule the reader's guesses. None leaves a question to the reader."""
+    """The user's choices overrule the reader's guesses. None leaves a question to the reader."""
 
     split: bool | None = None
     """Is `aSb` three symbols?"""
@@ -39,7 +39,7 @@ def decide(choice: bool | None, guess: bool) -> bool:
 
 @dataclass(frozen=True)
 class Offer:
-    """Another reading. To take it, set `option`, which is `start` or a field of `Choices`, to `value`."""
+    """An offer is another reading. To take it, set `option` (`start` or a field of `Choices`) to `value`."""
 
     label: str
     option: str
@@ -48,7 +48,7 @@ class Offer:
 
 @dataclass(frozen=True)
 class Note:
-    """A guess or a warning. Symbols in the message stand between backquotes."""
+    """A note reports a guess or gives a warning. Symbols in the message stand between backquotes."""
 
     message: str
     line: int | None = None
@@ -67,7 +67,7 @@ class Question(GrammarError):
 
 
 class Notes:
-    """Collects the notes of one reading.
+    """This class collects the notes of one reading.
 
     Each note has a *topic*, which completes the phrase "notes about …". After the first few notes on a
     topic, the rest are only counted, so that they do not bury the notes on other topics.

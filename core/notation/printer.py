@@ -1,4 +1,4 @@
-"""Writes a grammar in the plain notation, so that it reads back as the same grammar."""
+"""This module writes a grammar in the plain notation, so that it reads back as the same grammar."""
 
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -25,7 +25,7 @@ _ORDINARY_TERMINAL = re.compile(
     re.VERBOSE,
 )
 _NEEDS_BACKSLASH = r"""\\(?=['"\\ ]|$)|^ (?=.* $)"""
-"""A backslash that would escape what follows it, or the first space of a name with a space at each end."""
+"""This matches a backslash that would escape what follows, or the first of two spaces that enclose a name."""
 
 
 def tidy(grammar: Grammar) -> str:
@@ -58,7 +58,7 @@ def _reads_back(text: str, grammar: Grammar) -> bool:
 
 
 class _GrammarPrinter:
-    """Writes one grammar, with quotes around every terminal that `may_be_bare` rejects."""
+    """A printer writes one grammar, with quotes around every terminal that `may_be_bare` rejects."""
 
     def __init__(self, grammar: Grammar, may_be_bare: Callable[[Symbol], bool]) -> None:
         self._grammar = grammar

@@ -10,7 +10,7 @@ NOTATIONS: tuple[Notation, ...] = (
     latex.NOTATION,
     textbook.NOTATION,
 )
-"""The notations in the order in which they are asked. The last one recognises every text."""
+"""The notations are asked in this order. The last one recognises every text."""
 
 
 def notation_of(source: Source) -> Notation:

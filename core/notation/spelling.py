@@ -1,4 +1,4 @@
-"""How names, arrows, labels and the empty string are spelled.
+"""This module says how names, arrows, labels and the empty string are spelled.
 
 The regular expressions here are parts of larger ones, and expect text that `core.text` has cleaned. They
 write a space as `[ ]`, so that they mean the same with and without `re.VERBOSE`.
@@ -21,7 +21,7 @@ MASK_FILL = "\x06"
 WHOLE_WORD_START = "\x0e"
 WHOLE_WORD_END = "\x0f"
 
-# Names
+# These patterns match names.
 
 _ASCII_AND_LATIN_1_MARKS = r"\x00-/:-@\[-^`{-\xa9\xab-\xb1\xb4\xb6-\xb8\xbb\xbf\xd7\xf7"
 _PUNCTUATION_AND_CURRENCIES = r"\u2000-\u206f\u20a0-\u20cf"
@@ -29,35 +29,35 @@ _ARROWS_AND_MATHEMATICS = r"\u2190-\u2bff\U0001f800-\U0001f8ff"
 _CJK_PUNCTUATION = r"\u3000-\u3004\u3008-\u3020"
 _MARKS = _ASCII_AND_LATIN_1_MARKS + _PUNCTUATION_AND_CURRENCIES + _ARROWS_AND_MATHEMATICS + _CJK_PUNCTUATION
 LETTER = rf"[^\s{_MARKS}]"
-"""A letter, digit or underscore of any script. Python's `\\w` lacks the vowel signs of Indic scripts."""
+"""A letter of any script counts, as do digits and `_`. Python's `\\w` lacks Indic vowel signs."""
 
 WORD = re.compile(rf"{LETTER}(?:{LETTER}|')*+")
-"""Letters and primes, as in `expr` or `E'`."""
+"""A word consists of letters and primes, as in `expr` or `E'`."""
 
 _MASKED_NAME = rf"[{ANGLED_MASK}{WHOLE_WORD_MASK}]{MASK_FILL}*+'*+"
 _NAME_PART = rf"""{LETTER}(?:{LETTER}|['"])*+"""
 _BARE_NAME = rf"[$@]{{0,2}}{_NAME_PART}(?:[-.]{_NAME_PART}){{0,9}}+"
 NAME = rf"(?:{_MASKED_NAME}|{_BARE_NAME})"
-"""What can be the left side of a rule: `E'`, `arg-list`, `$@1`, or a masked `<digit list>`."""
+"""A name can be the left side of a rule: `E'`, `arg-list`, `$@1`, or a masked `<digit list>`."""
 
-# Arrows, from the most to the least certain
+# These patterns match arrows, from the most to the least certain.
 
 _ARROW_CHARACTERS = "→⟶➔➜➝➞➙➛➡⇨⇾↦⟼⭢⮕⇢↣\U0001f812\U0001f816\U0001f852\U0001f86a"
 _TYPED_ARROW = r":?-{1,6}[ ]?>"
 _DRAWN_ARROW = rf"-{{0,3}}[{_ARROW_CHARACTERS}]"
 _BNF_ARROW = r":[ ]?:[ ]?=(?:=(?=[ ]))?"
 SURE_ARROW = rf"(?:{_TYPED_ARROW}|{_DRAWN_ARROW}|{_BNF_ARROW})"
-"""`->`, `→` or `::=`. If one of these follows the first name of a line, the line is a rule."""
+"""If `->`, `→` or `::=` follows the first name of a line, the line is a rule."""
 
 CLEAR_ARROW = rf"(?:{SURE_ARROW}|={{1,3}}>|=?[⇒⟹]|:=)"
-"""Also `=>`, `⇒` and `:=`, which may instead be a step of a derivation or an assignment."""
+"""Clear arrows also include `=>`, `⇒` and `:=`, which may instead be a derivation step or an assignment."""
 
 # The arrows of the Wingdings and Symbol fonts become à and ® when the font is lost.
 _ARROW_BEFORE_SPACE = r"(?:<-|←|:-|::|(?<=[ ])[à®])(?=\s)"
 ARROW = rf"(?:{CLEAR_ARROW}|{_ARROW_BEFORE_SPACE}|[:=])"
-"""Anything that may separate the two sides of a rule, down to a plain `:` or `=`."""
+"""An arrow is anything that may separate the two sides of a rule, down to a plain `:` or `=`."""
 
-# Labels
+# These patterns match labels.
 
 _BULLET = r"(?:[•·∙▪◦‣●○■□➢➤►▶*+>]|-(?!-*[ ]?>)|o(?=[ ]))"
 _WORD_FOR_RULE = r"(?:[Rr]ule|[Pp]rod(?:uction)?|[RrPp#])[ .]?"
@@ -65,12 +65,12 @@ _RULE_NUMBER = rf"(?:{_WORD_FOR_RULE})?(?P<number>\d{{1,5}})[a-z]?"
 _NUMBER_LABEL = rf"[(\[]?{_RULE_NUMBER}(?:[.):\]]{{1,2}}|[ ]-(?=[ ])|(?=[ ]))"
 _LETTER_LABEL = r"\(?(?:[A-Za-z]|[ivx]{2,5})(?:\)|\.(?=[ ]))"
 NUMBERING = rf"(?:{_NUMBER_LABEL}|{_LETTER_LABEL}|(?P<circled>[⓪①-⑳]))"
-"""`1.`, `(1)`, `r2:`, `Rule 3`, `a)`, `(iii)` or `①`."""
+"""A rule may be numbered as `1.`, `(1)`, `r2:`, `Rule 3`, `a)`, `(iii)` or `①`."""
 
 LABEL = rf"[ ]*+(?:{_BULLET}[ ]*+)?(?:{NUMBERING}[ ]*+)?"
-"""What may stand before a rule: indentation, a bullet and a number, all of them optional."""
+"""A label stands before a rule. It has indentation, a bullet and a number, all of them optional."""
 
-# Particular words
+# These sets list particular words.
 
 ALWAYS_EMPTY = frozenset(["ε", "ϵ", "ɛ", "Ɛ", "ℇ", "ԑ", "Ԑ", "%empty"])
 """These stand for the empty string wherever they are, even beside other symbols."""
@@ -86,7 +86,7 @@ USUAL_WORDS = frozenset(
         atom cond expr exp stmt other eof eol error lp rp lparen rparen comma semi dot sin cos""",
     )
 )
-"""Names that terminals often have. They stay whole even in a grammar that is written without spaces."""
+"""Terminals often have these names. They stay whole even in a grammar that is written without spaces."""
 
 _SURE_ARROW = re.compile(SURE_ARROW)
 _QUOTATION = re.compile(

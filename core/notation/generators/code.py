@@ -1,4 +1,4 @@
-"""Skips the comments and the C, C++ or Go code in a parser generator's file.
+"""This module skips the comments and the C, C++ or Go code in a parser generator's file.
 
 A brace inside a string or a comment does not count, so `{ puts("}"); }` is one block of code.
 """

@@ -1,4 +1,4 @@
-"""What the macros of LaTeX print, in textbook notation."""
+"""This module says what the macros of LaTeX print, in textbook notation."""
 
 import unicodedata
 
@@ -58,7 +58,7 @@ _MACROS_THAT_PRINT = {
     "∃": "exists",
     "±": "pm",
 }
-"""For each printed text, the names of the macros that print it, without their backslashes."""
+"""Each text is followed by the names of the macros that print it, without their backslashes."""
 
 
 def _index_by_name() -> dict[str, str]:

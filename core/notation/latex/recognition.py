@@ -1,4 +1,4 @@
-"""Tells LaTeX source from plain text."""
+"""This module tells LaTeX source from plain text."""
 
 import re
 
@@ -11,7 +11,7 @@ _TYPICAL_MACRO = re.compile(
     re.VERBOSE,
 )
 _ALIGNED_RULE = re.compile(r"& *(?:::=|->|→)[^\n]{0,500}\\\\ *$", re.MULTILINE)
-r"""A row of a table without any macro, such as `S & ::= & a S \\`."""
+r"""This matches a row of a table without any macro, such as `S & ::= & a S \\`."""
 
 
 def is_latex(source: Source) -> bool:

@@ -1,4 +1,4 @@
-"""Turns LaTeX source into what it would print. Environments only arrange text, so all of them are dropped."""
+"""This module turns LaTeX into what it would print. Environments only arrange text, so all are dropped."""
 
 import re
 
@@ -69,12 +69,12 @@ def typeset(source: Source) -> Source:
 
 
 class _Typesetter:
-    """Replaces the pieces of markup from left to right, and keeps track of the braces that are open."""
+    """A typesetter replaces the markup from left to right, and keeps track of the braces that are open."""
 
     def __init__(self, is_full_latex: bool) -> None:
         self._is_full_latex = is_full_latex
         self._closing_braces: list[str] = []
-        """For each open brace, what its closing brace prints."""
+        """For each open brace, this list holds what its closing brace prints."""
 
     def printed(self, markup: re.Match[str]) -> str:
         """Return what a match of `_MARKUP` prints, in textbook notation."""

@@ -1,4 +1,4 @@
-"""Makes a `Grammar` from a draft."""
+"""This module makes a `Grammar` from a draft."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -13,7 +13,7 @@ from core.notation.stages.naming import name_symbols
 
 @dataclass(frozen=True)
 class Assembled:
-    """A grammar, with what its notation knew about its symbols. The sets are those of `Draft`."""
+    """The grammar comes with what its notation knew about its symbols. The sets are those of `Draft`."""
 
     grammar: Grammar
     sure_terminals: frozenset[Symbol]
@@ -26,7 +26,7 @@ def assemble(draft: Draft, start: Symbol | None, augment: bool | None, notes: No
 
 
 class _Assembler:
-    """Translates each part of one draft from draft symbols to their final names."""
+    """An assembler translates each part of one draft from draft symbols to their final names."""
 
     def __init__(self, draft: Draft, notes: Notes) -> None:
         self._draft = draft

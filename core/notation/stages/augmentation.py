@@ -1,4 +1,4 @@
-"""Decides what rule 0 and the end marker are.
+"""This module decides what rule 0 and the end marker are.
 
 Usually the reader augments the grammar: it adds S' → S as rule 0, and `$` is the end marker. But many
 exercises come augmented already, and a second rule 0 would give other states than the student expects.
@@ -13,16 +13,16 @@ from core.notation.stages.draft import Draft
 from core.notation.stages.naming import free_name
 
 END_MARKERS = ("$", "eof", "EOF", "⊣", "$end")
-"""The terminals that are taken for the end marker if they end the first rule."""
+"""These terminals are taken for the end marker if they end the first rule."""
 
 
 @dataclass(frozen=True)
 class OwnRuleZero:
-    """The user's first rule, which is fit to be rule 0."""
+    """The user's own first rule is fit to be rule 0."""
 
     rule: Rule
     end_marker: Symbol | None
-    """The end marker, if the rule ends in one."""
+    """The rule ends in this end marker, if it has one."""
 
     def starts_from(self, start: Symbol) -> bool:
         """Tell whether this rule derives the start symbol, or has it as its left side."""

@@ -1,4 +1,4 @@
-"""Removes what can surround a grammar in any notation: a LaTeX listing, a Markdown fence, line numbers."""
+"""In any notation, a LaTeX listing, a Markdown fence or line numbers around a grammar are removed here."""
 
 import re
 

@@ -9,25 +9,25 @@ from core.limits import MAX_RULES, MAX_SYMBOLS
 
 
 class DraftSymbol(NamedTuple):
-    """A symbol as it was written. In `<if> ::= if …`, two different symbols have the text `if`."""
+    """A draft symbol is kept as written. In `<if> ::= if …`, two different symbols have the text `if`."""
 
     text: str
     delimiter: str = ""
-    """The quote or `<` that tells this symbol from another with the same text."""
+    """This quote or `<` tells the symbol from another with the same text."""
 
 
 class DraftRule(NamedTuple):
-    """One alternative of a nonterminal."""
+    """A draft rule is one alternative of a nonterminal."""
 
     lhs: DraftSymbol
     rhs: tuple[DraftSymbol, ...]
     line: int
     prec: DraftSymbol | None = None
-    """The terminal after `%prec`."""
+    """This terminal follows `%prec`."""
 
 
 class DraftLevel(NamedTuple):
-    """One line such as `%left + -`."""
+    """A level comes from one line such as `%left + -`."""
 
     associativity: Associativity
     symbols: tuple[DraftSymbol, ...]
@@ -36,29 +36,29 @@ class DraftLevel(NamedTuple):
 
 @dataclass
 class Draft:
-    """Everything that a notation finds in a text. The notation fills it in as it reads."""
+    """A draft holds everything that a notation finds in a text. The notation fills it in as it reads."""
 
     rules: list[DraftRule] = field(default_factory=list)
     levels: list[DraftLevel] = field(default_factory=list)
-    """The precedence levels, from the lowest to the highest."""
+    """The precedence levels go from the lowest to the highest."""
     default_precedence: bool = True
-    """Whether a rule without `%prec` has the precedence of its last terminal."""
+    """If this is true, a rule without `%prec` has the precedence of its last terminal."""
     start: DraftSymbol | None = None
-    """The start symbol. None means the left side of the first rule."""
+    """If the start symbol is None, the left side of the first rule is used."""
     start_line: int | None = None
-    """The line that declares the start symbol, if there is one."""
+    """This line declares the start symbol, if any line does."""
     end: DraftSymbol | None = None
-    """The terminal that is declared to be the end marker."""
+    """This terminal is declared to be the end marker."""
     spellings: list[tuple[str, DraftSymbol]] = field(default_factory=list)
-    """Other ways to type a terminal in an input, as in `Grammar.spellings`."""
+    """A terminal can also be typed in these ways in an input, as in `Grammar.spellings`."""
     sure_terminals: set[DraftSymbol] = field(default_factory=set)
-    """The symbols that are quoted or declared as terminals. They get no warning that a rule is missing."""
+    """These symbols are quoted or declared as terminals. They get no warning that a rule is missing."""
     sure_nonterminals: set[DraftSymbol] = field(default_factory=set)
-    """The symbols that are written as only a nonterminal would be. One without rules gets a warning."""
+    """These symbols are written as only a nonterminal would be. One without rules gets a warning."""
     is_numbered_from_zero: bool = False
-    """Whether the first rule has the label 0."""
+    """This is true if the first rule has the label 0."""
     always_augment: bool = False
-    """Whether the notation always adds a rule 0, as Bison does, even if the first rule looks like one."""
+    """Some notations, such as Bison's, always add a rule 0, even if the first rule looks like one."""
 
     def add_rule(self, rule: DraftRule) -> None:
         """Add a rule, unless that would exceed the limit."""

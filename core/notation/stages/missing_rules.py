@@ -1,4 +1,4 @@
-"""Warns about a terminal that was probably meant to be a nonterminal.
+"""This module warns about a terminal that was probably meant to be a nonterminal.
 
 Any name without rules is a terminal, so a forgotten rule or a misspelled name is not an error. It only
 changes the language. Two signs give it away: the name is written in the style of the nonterminals, as
@@ -29,7 +29,7 @@ _VERY_SIMILAR = 0.8
 
 
 class _NameStyle(Enum):
-    """How a name is capitalised."""
+    """The style of a name says how it is capitalised."""
 
     LOWER_CASE = auto()
     CAPITALISED = auto()
@@ -63,7 +63,7 @@ def warn_about_missing_rules(assembled: Assembled, notes: Notes) -> None:
 
 
 class _TerminalChecker:
-    """Compares the terminals of one grammar with its nonterminals."""
+    """A checker compares the terminals of one grammar with its nonterminals."""
 
     def __init__(self, assembled: Assembled) -> None:
         grammar = assembled.grammar

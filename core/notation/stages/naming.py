@@ -1,4 +1,4 @@
-"""Gives each symbol of a draft a name that no other symbol has."""
+"""This module gives each symbol of a draft a name that no other symbol has."""
 
 from collections import Counter
 from collections.abc import Container

@@ -1,4 +1,4 @@
-"""Text that remembers where each of its characters was typed, however it has been rewritten since.
+"""A source remembers where each of its characters was typed, however it has been rewritten since.
 
 Throughout the reader, a variable named `at` is an offset into the current text of a `Source`.
 """
@@ -21,7 +21,7 @@ _NOT_PRINTABLE_ASCII = re.compile(r"[^\n -~]")
 
 
 class TextRange(NamedTuple):
-    """The offsets of a piece of text, as in `text[start:end]`."""
+    """A range holds the offsets of a piece of text, as in `text[start:end]`."""
 
     start: int
     end: int
@@ -29,13 +29,13 @@ class TextRange(NamedTuple):
 
 @dataclass(frozen=True)
 class Source:
-    """A text, with the way back from each offset in it to the user's line and column."""
+    """A source is a text that can trace each of its offsets back to the user's line and column."""
 
     text: str
     origins: Sequence[int]
-    """For each character, and for the end of the text, its offset in the text as it was typed."""
+    """Each character, and the end of the text, had this offset in the text as it was typed."""
     line_starts: Sequence[int]
-    """The offset of each line in the text as it was typed."""
+    """The lines start at these offsets in the text as it was typed."""
 
     @staticmethod
     def from_text(text: str) -> "Source":
@@ -46,7 +46,7 @@ class Source:
 
     @cached_property
     def cleaned(self) -> "Source":
-        """The same text in plain characters: straight quotes, ordinary spaces, no control characters."""
+        """Return the text in plain characters: straight quotes, ordinary spaces, no control characters."""
         return self.rewrite(_NOT_PRINTABLE_ASCII, lambda match: plain(match[0]))
 
     def rewrite(self, pattern: re.Pattern[str], replace: Callable[[re.Match[str]], str]) -> "Source":

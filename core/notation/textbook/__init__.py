@@ -1,4 +1,4 @@
-"""The notation of books, slides and homework, which has no fixed syntax and must be read by guessing.
+"""The notation of books, slides and homework has no fixed syntax, so it must be read by guessing.
 
 `reading` runs the stages below in order. Each has a folder, and settles one kind of question. Take this text:
 

@@ -1,4 +1,4 @@
-"""Bison's directives, such as `%left + -` and `%prec`, which also work in textbook notation."""
+"""Bison's directives, such as `%left + -` and `%prec`, also work in textbook notation."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -10,10 +10,10 @@ from core.notation.textbook.words import RuleText, Word, WordKind, read_words
 
 
 class DirectiveLine(NamedTuple):
-    """A line that starts with a directive."""
+    """This line starts with a directive."""
 
     name: str
-    """The directive without its `%`."""
+    """The name is the directive without its `%`."""
     arguments: list[Word]
     line: int
 

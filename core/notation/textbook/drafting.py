@@ -1,4 +1,4 @@
-"""Says which symbol each word is, and puts the rules and directives into a draft."""
+"""This module says which symbol each word is, and puts the rules and directives into a draft."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -34,7 +34,7 @@ def make_draft(
 
 
 class _Drafter:
-    """Fills in a draft. The rules must be added before the directives."""
+    """A drafter fills in a draft. The rules must be added before the directives."""
 
     def __init__(self, source: Source, left_sides: Sequence[Word]) -> None:
         self.draft = Draft()

@@ -1,4 +1,4 @@
-"""Runs the stages of the textbook notation in order. The package's docstring follows an example."""
+"""This module runs the textbook notation's stages in order. The package's docstring follows an example."""
 
 import re
 from collections.abc import Sequence
@@ -26,7 +26,7 @@ from core.notation.textbook.words import RuleText, WordKind, left_sides, words_o
 
 _BORROWED_LETTERS = {"varepsilon": "ε", "epsilon": "ε", "eps": "ε", "lambda": "λ"}
 _BORROWED_MACRO = re.compile(rf"(?<![^\s|>→])\\(?P<name>{'|'.join(_BORROWED_LETTERS)})(?![^\s|;.,])")
-"""One of these macros as a word by itself."""
+"""This matches one of these macros as a word by itself."""
 
 
 def read_plain_text(source: Source, choices: Choices, notes: Notes) -> Draft:
@@ -37,12 +37,12 @@ def read_plain_text(source: Source, choices: Choices, notes: Notes) -> Draft:
 
 def read_rules(source: Source, choices: Choices, notes: Notes) -> Draft:
     """Read a cleaned text. The stages in the middle edit the right sides of `rules` in place."""
-    # 1. Characters
+    # Stage 1 prepares the characters.
     source = unwrap(source)
     masked = mask(source, choices.comments, notes)
     masked = without_margins(masked, choices.comments, notes)
 
-    # 2. Layout
+    # Stage 2 finds the layout.
     layout = find_blocks(masked, notes)
     rules = split_into_rules(masked, layout.blocks, choices.several, notes)
     directives = read_directives(masked, layout)
@@ -51,18 +51,18 @@ def read_rules(source: Source, choices: Choices, notes: Notes) -> Draft:
     is_grammophone = drop_closers(masked, rules, choices.closers, notes)
     join_prec(source, rules)
 
-    # 3. Alternatives
+    # Stage 3 rewrites the alternatives.
     if "/" not in declared and (choices.slash or not is_grammophone):
         separate_at_slashes(source, rules, choices.slash, notes)
     drop_opening_bars(source, rules, choices.bar, notes)
     drop_empty_words(source, rules, declared, choices.empty, notes)
     write_out_ranges(source, rules, notes)
 
-    # 4. Symbols
+    # Stage 4 cuts the chunks into symbols.
     only_spaces_separate = is_grammophone or _is_jsmachines(rules)
     cut_into_symbols(source, rules, declared - left_sides(rules), only_spaces_separate, choices.split, notes)
 
-    # 5. EBNF
+    # Stage 5 replaces the operators of EBNF.
     drop_iso_commas(source, rules, choices.ebnf, notes)
     operators = {}
     if choices.ebnf is not None or not is_grammophone:

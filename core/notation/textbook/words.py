@@ -11,34 +11,34 @@ from core.notation.textbook.characters.masking import MaskedText
 
 
 class WordKind(Enum):
-    """What is known about a word so far."""
+    """The kind of a word says what is known about it so far."""
 
     CHUNK = auto()
-    """Text between spaces, which may still be several symbols. `symbols` cuts it into names and marks."""
+    """A chunk is text between spaces, and may be several symbols. `symbols` cuts it into names and marks."""
     NAME = auto()
-    """One symbol that has letters or digits, or that must not be cut."""
+    """A name is one symbol that has letters or digits, or that must not be cut."""
     MARK = auto()
-    """Punctuation, which is a terminal or an operator of EBNF."""
+    """A mark is punctuation, which is a terminal or an operator of EBNF."""
     QUOTED = auto()
-    """A terminal in quotes. The text is what stands between them."""
+    """The word is a terminal in quotes. Its text is what stands between them."""
     ANGLED = auto()
-    """A name in angle brackets. The text is what stands between them."""
+    """The word is a name in angle brackets. Its text is what stands between them."""
     RANGE = auto()
-    """Any one of the characters of the text."""
+    """A range stands for any one of the characters of its text."""
     BAR = auto()
-    """The separator between two alternatives."""
+    """A bar separates two alternatives."""
     PREC = auto()
-    """`%prec` together with its terminal, which is the text."""
+    """The word is `%prec` together with its terminal, which is the text."""
 
 
 class Word(NamedTuple):
-    """One piece of a rule."""
+    """A word is one piece of a rule."""
 
     text: str
     kind: WordKind
     at: int
     is_attached: bool = False
-    """Whether it follows the word before it without a space."""
+    """An attached word follows the word before it without a space."""
 
 
 Alternative: TypeAlias = list[Word]
@@ -46,11 +46,11 @@ Alternative: TypeAlias = list[Word]
 
 @dataclass
 class RuleText:
-    """A left side with all the alternatives that follow it. Each stage rewrites `body`."""
+    """A rule's text is a left side with all the alternatives that follow it. Each stage rewrites `body`."""
 
     lhs: Word
     arrow: str
-    """The family of the arrow, as `spelling.arrow_family` gives it."""
+    """The arrow is given by its family, as `spelling.arrow_family` returns it."""
     body: list[Word]
 
     def alternatives(self) -> list[Alternative]:

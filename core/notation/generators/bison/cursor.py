@@ -1,4 +1,4 @@
-"""Walks over the tokens of a Bison file."""
+"""This module walks over the tokens of a Bison file."""
 
 from collections.abc import Iterable
 
@@ -9,7 +9,7 @@ _LOOKAHEAD = 2
 
 
 class BisonCursor:
-    """A position in a list of tokens. `next` is the token there, which is an END token after the last one."""
+    """A cursor is a position in a list of tokens. `next` is the token there, or END after the last one."""
 
     def __init__(self, tokens: Iterable[BisonToken]) -> None:
         # The END tokens let the cursor look ahead without checking for the end of the list.

@@ -1,4 +1,4 @@
-"""Reads the declarations of a Bison file. Those that do not affect the grammar are skipped."""
+"""This module reads the declarations of a Bison file. Those that do not affect the grammar are skipped."""
 
 from collections.abc import Sequence
 
@@ -23,7 +23,7 @@ _ENDS_DECLARATION = (BisonTokenKind.DIRECTIVE, BisonTokenKind.SECTION, BisonToke
 
 
 class DeclarationReader:
-    """Adds declarations to a draft, and collects the aliases that they give to terminals."""
+    """This reader adds declarations to a draft, and collects the aliases that they give to terminals."""
 
     def __init__(self, source: Source, cursor: BisonCursor, draft: Draft, notes: Notes) -> None:
         self._source = source
@@ -31,7 +31,7 @@ class DeclarationReader:
         self._draft = draft
         self._notes = notes
         self.aliases = {DraftSymbol("YYerror"): DraftSymbol("error")}
-        """The terminal that each alias stands for. Bison itself declares the first one."""
+        """Each alias stands for a terminal. Bison itself declares the first one."""
 
     def read_declaration(self) -> None:
         """Read the directive at the cursor, with its arguments."""

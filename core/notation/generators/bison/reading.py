@@ -1,4 +1,4 @@
-"""Reads a whole Bison file as Bison does, and keeps only what affects the grammar."""
+"""This module reads a whole Bison file as Bison does, and keeps only what affects the grammar."""
 
 from collections.abc import Mapping
 

@@ -1,4 +1,4 @@
-"""Tells a yacc or Bison file from other texts."""
+"""This module tells a yacc or Bison file from other texts."""
 
 import re
 
@@ -6,7 +6,7 @@ from core.notation.spelling import CLEAR_ARROW, LABEL, NAME, without_quotations
 from core.notation.stages.source import Source
 
 SECTION_MARK = re.compile(r"^[ \t]*+%%|%%[ \t]*+$", re.MULTILINE)
-"""The `%%` between declarations and rules. It starts or ends a line."""
+"""The `%%` between declarations and rules starts or ends a line."""
 
 _SIGN_OF_CODE = re.compile(
     r"""^[ \t]*+ %(?:\{|union|type|code|define|token\s*+<)      # A declaration that is about code.

@@ -1,4 +1,4 @@
-"""Reads the rules of a Bison file."""
+"""This module reads the rules of a Bison file."""
 
 from core.notation.generators.bison.cursor import BisonCursor
 from core.notation.generators.bison.symbols import can_be_symbol, symbol_of
@@ -18,7 +18,7 @@ _SHOULD_BE_QUOTED = (BisonTokenKind.MARK, BisonTokenKind.NUMBER)
 
 
 class RuleReader:
-    """Adds rules to a draft."""
+    """This reader adds rules to a draft."""
 
     def __init__(self, source: Source, cursor: BisonCursor, draft: Draft, notes: Notes) -> None:
         self._source = source

@@ -1,4 +1,4 @@
-"""Says which grammar symbol a token of a Bison file stands for."""
+"""This module says which grammar symbol a token of a Bison file stands for."""
 
 from core.notation.generators.bison.tokens import BisonToken, BisonTokenKind
 from core.notation.stages.draft import Draft, DraftSymbol

@@ -1,4 +1,4 @@
-"""Cuts a Bison file into tokens. A whole block of code is one token."""
+"""This module cuts a Bison file into tokens. A whole block of code is one token."""
 
 import re
 from collections.abc import Iterator
@@ -12,7 +12,7 @@ from core.text import clean
 
 
 class BisonTokenKind(StrEnum):
-    """The kinds of token. Except for END, the value of each is the name of a group in `_TOKEN`."""
+    """Except for END, the value of each kind of token is the name of a group in `_TOKEN`."""
 
     CODE = auto()
     SECTION = auto()
@@ -28,11 +28,11 @@ class BisonTokenKind(StrEnum):
 
 
 class BisonToken(NamedTuple):
-    """A token of the file itself, not of the language that the file describes."""
+    """This token belongs to the file itself, not to the language that the file describes."""
 
     kind: BisonTokenKind
     text: str
-    """The token as it was typed. A string or a character has its value here, without the quotes."""
+    """The text is as it was typed, except that a string or a character has its value here, without quotes."""
     at: int
 
 

@@ -1,4 +1,4 @@
-"""Finds the words that stand for the empty string, such as `eps`, `λ`, `#` and `null`.
+"""This module finds the words that stand for the empty string, such as `eps`, `λ`, `#` and `null`.
 
 Such a word is a whole alternative, and is used in no other way. So `λ` is the empty string in `S → a S | λ`,
 but it is a terminal in `E → λ id . E`. The spellings in `spelling.ALWAYS_EMPTY` are left to `drafting`.
@@ -49,12 +49,12 @@ def _spelling(text: str) -> str:
 
 
 class _WordUsage:
-    """How the words of a grammar are used."""
+    """This class records how the words of a grammar are used."""
 
     def __init__(self, rules: Sequence[RuleText]) -> None:
         self._alternatives_by_rule = [_alternatives_without_prec(rule) for rule in rules]
         self.alone: dict[str, list[Word]] = {}
-        """The unquoted words that are a whole alternative, by their text."""
+        """These unquoted words are each a whole alternative. They are listed by their text."""
         for alternatives in self._alternatives_by_rule:
             for alternative in alternatives:
                 if _is_one_bare_word(alternative):
@@ -62,7 +62,7 @@ class _WordUsage:
 
     @cached_property
     def used_otherwise(self) -> set[str]:
-        """The words and punctuation marks of all the alternatives that cannot be the empty string."""
+        """Return the words and punctuation marks of all the alternatives that cannot be the empty string."""
         texts: list[str] = []
         for alternatives in self._alternatives_by_rule:
             for alternative in alternatives:
@@ -83,7 +83,7 @@ class _WordUsage:
 
     @cached_property
     def _listed_operators(self) -> set[str]:
-        """The operators of rules such as `op → + | - | ^`, which have nothing else."""
+        """Return the operators of rules such as `op → + | - | ^`, which have nothing else."""
         operators: set[str] = set()
         for alternatives in self._alternatives_by_rule:
             if len(alternatives) > 1 and all(map(_is_one_operator, alternatives)):

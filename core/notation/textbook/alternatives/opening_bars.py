@@ -1,4 +1,4 @@
-"""Decides what a bar before the first alternative means.
+"""This module decides what a bar before the first alternative means.
 
     term ::=                    items ->
       | term term                 | items item
@@ -16,7 +16,7 @@ from core.notation.stages.source import Source
 from core.notation.textbook.words import RuleText, WordKind
 
 _ARROW_AT_END_OF_LINE = re.compile(r"[^\w\s*/)] *\n\s*$")
-"""The last character of an arrow, and a line break. `*`, `/` and `)` would end a comment instead."""
+"""This matches an arrow's last character and a line break. `*`, `/` and `)` would end a comment instead."""
 _LOOK_BEHIND = 200
 
 

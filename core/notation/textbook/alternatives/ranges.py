@@ -1,4 +1,4 @@
-"""Writes out the alternatives that a writer abbreviates, as in `0 | 1 | … | 9` and `a-z`."""
+"""This module writes out the alternatives that a writer abbreviates, as in `0 | 1 | … | 9` and `a-z`."""
 
 import re
 from collections.abc import Container, Sequence
@@ -15,7 +15,7 @@ _FINAL_ELLIPSES = ("...", "…")
 _TWO_OF_ONE_ALPHABET = re.compile(r"[a-z] [a-z]|[A-Z] [A-Z]|[0-9] [0-9]")
 _UP_TO = r"(?:-|\.\.\.?|…)"
 _BARE_RANGE = re.compile(rf"[01]{_UP_TO}[79]|a{_UP_TO}z|A{_UP_TO}Z")
-"""Only the ranges that nobody would mean as a subtraction."""
+"""This matches only the ranges that nobody would mean as a subtraction."""
 
 
 def write_out_ranges(source: Source, rules: Sequence[RuleText], notes: Notes) -> None:

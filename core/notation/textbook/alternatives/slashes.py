@@ -1,4 +1,4 @@
-"""Decides whether `/` separates alternatives, as in `S → aA / b`, or is a terminal, as in `E → E / T`."""
+"""A `/` either separates alternatives, as in `S → aA / b`, or is a terminal, as in `E → E / T`."""
 
 import re
 from collections.abc import Sequence

@@ -1,4 +1,4 @@
-"""Reads classes of characters, such as `[a-z]` and `'a'..'z'`."""
+"""This module reads classes of characters, such as `[a-z]` and `'a'..'z'`."""
 
 import re
 from collections.abc import Sequence
@@ -18,7 +18,7 @@ _MAX_DISTANCE = 64
 
 
 class CharacterClass(NamedTuple):
-    """The characters of a class, and the offset at which the class ends in the text."""
+    """A class has these characters as its members, and ends at this offset in the text."""
 
     members: str
     end: int

@@ -1,4 +1,4 @@
-"""Tells comments from symbols: `L → L x // one more` has a comment, but `E → E // T` has an operator.
+"""This module finds comments. `L → L x // one more` has a comment, but `E → E // T` has an operator.
 
 The main evidence is *unknown words*. A comment is prose, so it has words that the rules use nowhere.
 """
@@ -12,7 +12,7 @@ from core.notation.spelling import ARROW, LABEL, NAME, WORD, count_unknown_words
 from core.notation.stages.source import Source
 
 COMMENT_OPENER = r"/\*|\(\*|//|--|[#%{]|;;"
-"""What may start a comment. `{` may start a semantic action, which is treated as a comment."""
+"""These marks may start a comment. `{` may start a semantic action, which is treated as a comment."""
 DIRECTIVE = r"%(?:left|right|nonassoc|precedence|prec|token|start|empty|(?:no-)?default-prec|%)(?![\w-])"
 
 READ_AS_SYMBOLS = Offer("Read it as symbols", "comments", False)
@@ -48,7 +48,7 @@ _MANY_UNKNOWN_WORDS = 3
 
 
 class _CommentGuess(NamedTuple):
-    """Whether a mark starts a comment. A sure guess leaves no note, and no choice overrules it."""
+    """A guess says whether a mark starts a comment. A sure one leaves no note, and no choice overrules it."""
 
     is_comment: bool
     is_sure: bool
@@ -58,7 +58,7 @@ _SURELY_NO_COMMENT = _CommentGuess(is_comment=False, is_sure=True)
 
 
 class CommentFinder:
-    """Judges each possible comment of one text. It must be asked about them from left to right."""
+    """A finder judges each possible comment of one text. It must be asked about them from left to right."""
 
     def __init__(self, source: Source, choice: bool | None, notes: Notes) -> None:
         self._source = source
@@ -66,7 +66,7 @@ class CommentFinder:
         self._choice = choice
         self._notes = notes
         self._next_closer = dict.fromkeys(_BLOCK_CLOSERS, 0)
-        """For each kind of block comment, where its closer was last found, or -1 if there are no more."""
+        """The closer of each kind of block comment was last found here. -1 means that there are no more."""
 
     def end_of_comment(self, opener: str, at: int, line_end: int, starts_line: bool) -> int | None:
         """Return where the comment that opens at `at` ends, or None if `opener` is not a comment there."""
@@ -161,7 +161,7 @@ class CommentFinder:
 
     @cached_property
     def _known_words(self) -> frozenset[str]:
-        """The words that stand outside everything that might be a comment."""
+        """Return the words that stand outside everything that might be a comment."""
         return frozenset(WORD.findall(_POSSIBLE_COMMENT.sub(" ", self._text)))
 
     def _count_unknown_words(self, text: str) -> int:

@@ -1,4 +1,4 @@
-"""Blanks out what stands in the margin beside a rule: `(1)`, `…… (4.1)`, `[5 marks]`, `(empty string)`.
+"""This module blanks out the margins of rules: `(1)`, `…… (4.1)`, `[5 marks]`, `(empty string)`.
 
 The danger is a rule such as `call → id (args)`, so a remark must be set apart from the rule, or have words
 that occur nowhere else in the text.
@@ -28,7 +28,7 @@ _ALTERNATIVE = re.compile(r"[^|]+")
 
 _AFTER_SYMBOL = r"(?<=[^\s|])"
 _GAP = r"(?: *[-.…_]{3,40} *| +)"
-"""Spaces, or a row of dots or dashes that leads to the margin."""
+"""A gap consists of spaces, or of a row of dots or dashes that leads to the margin."""
 _RULE_NUMBER = re.compile(rf"{_AFTER_SYMBOL}{_GAP}[(\[]\w?(?P<number>\d{{1,5}})[)\]] *$")
 _DIGIT_BEFORE_BRACKET = re.compile(r"\d[)\]]")
 _FINAL_BRACKETS = re.compile(
@@ -53,7 +53,7 @@ _FINAL_PROSE = re.compile(
 )
 
 _MARGIN_WIDTH = 120
-"""How much of the end of a line is examined."""
+"""This many characters at the end of a line are examined."""
 _WIDE_GAP = 3
 _MIN_NAMED_RULES = 3
 _WORDS_OF_RULES = USUAL_WORDS - {"case", "string"}
@@ -121,7 +121,7 @@ def _consecutive_numbers(text: str, pieces: Sequence[TextRange]) -> list[TextRan
 
 
 class _RemarkFinder:
-    """Finds remarks at the ends of right sides. A word is *foreign* if it occurs only once in the text."""
+    """This class finds remarks at the ends of right sides. A *foreign* word occurs only once in the text."""
 
     def __init__(self, text: str) -> None:
         self._text = text

@@ -1,4 +1,4 @@
-"""Hides what later stages must not look into: quotations, <angle names>, character classes and comments.
+"""Masks hide what later stages must not look into: quotations, <angle names>, character classes and comments.
 
 In `S → '|' | <a b>`, only the second bar separates alternatives, and the space in `<a b>` separates nothing.
 So each such piece is overwritten with a mask from `spelling`, and each comment with spaces. The masked text
@@ -43,12 +43,12 @@ r"""A class whose characters are not worth listing, such as `[^"]` or `[ \t]`, s
 
 @dataclass(frozen=True)
 class MaskedText:
-    """A source, and its text with the masks written over it."""
+    """A masked text holds a source, and the source's text with the masks written over it."""
 
     source: Source
     text: str
     hidden: Mapping[int, str]
-    """What each mask stands for, by its offset."""
+    """The mask at each offset stands for this text."""
 
     def unmasked(self, start: int, end: int) -> str:
         """Return a piece of the text without its masks, for a message."""
@@ -61,7 +61,7 @@ def mask(source: Source, comments_choice: bool | None, notes: Notes) -> MaskedTe
 
 
 class _Masker:
-    """Goes through a text from left to right. Each `_mask_…` method returns the offset at which to go on."""
+    """A masker goes through a text from left to right. Each `_mask_…` method returns the next offset."""
 
     def __init__(self, source: Source, comments: CommentFinder) -> None:
         self._source = source
@@ -146,7 +146,7 @@ class _Masker:
 
     @cached_property
     def _primed_endings(self) -> set[str]:
-        """The last letter and the first prime of each left side that has primes."""
+        """Return the last letter and the first prime of each left side that has primes."""
         return {head["letter"] + head["primes"][0] for head in _PRIMED_HEAD.finditer(self._text)}
 
     def _mask_class(self, at: int) -> int:

@@ -1,4 +1,4 @@
-"""Repairs what copying from a web page, a chat or a PDF does to a grammar.
+"""This module repairs what copying from a web page, a chat or a PDF does to a grammar.
 
 Each repair needs evidence in a left side or elsewhere in the text, because the same characters could also
 be terminals.

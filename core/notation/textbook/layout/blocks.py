@@ -1,4 +1,4 @@
-"""Sorts the lines of a text into rules, continuations of rules, directives and prose."""
+"""This module sorts the lines of a text into rules, continuations of rules, directives and prose."""
 
 import re
 from dataclasses import dataclass, field
@@ -39,17 +39,17 @@ _EXAMPLE = "Write a rule like `E -> E + T | T`."
 
 
 class BodyLine(NamedTuple):
-    """The part of one line that belongs to a right side."""
+    """A body line is the part of one line that belongs to a right side."""
 
     start: int
     end: int
     starts_alternative: bool = False
-    """Whether it starts a new alternative although it has no bar."""
+    """This is true if the line starts a new alternative although it has no bar."""
 
 
 @dataclass
 class RuleBlock:
-    """A line that starts a rule, and the lines that continue it."""
+    """A block is a line that starts a rule, together with the lines that continue it."""
 
     head: RuleHead
     body_lines: list[BodyLine]
@@ -58,12 +58,12 @@ class RuleBlock:
 
 @dataclass
 class TextLayout:
-    """Where the parts of a grammar are in its text."""
+    """A layout says where the parts of a grammar are in its text."""
 
     blocks: list[RuleBlock] = field(default_factory=list)
     directives: list[TextRange] = field(default_factory=list)
     start_symbol: TextRange | None = None
-    """The name in a line such as `Start symbol: S`."""
+    """This range holds the name in a line such as `Start symbol: S`."""
 
 
 def find_blocks(masked: MaskedText, notes: Notes) -> TextLayout:
@@ -80,7 +80,7 @@ def find_blocks(masked: MaskedText, notes: Notes) -> TextLayout:
 
 
 class _LineSorter:
-    """Builds a layout from the lines of a text, which must be added in order."""
+    """A sorter builds a layout from the lines of a text, which must be added in order."""
 
     def __init__(self, masked: MaskedText, vocabulary: RuleVocabulary, notes: Notes) -> None:
         self.layout = TextLayout()

@@ -1,4 +1,4 @@
-"""Decides whether a final `;`, `.` or `,` is a terminal, or a *closer*, which only marks the end of a rule.
+"""A final `;`, `.` or `,` is either a terminal or a *closer*, which only marks the end of a rule.
 
 In `list : list item | item ;` the `;` is a closer. In `S → id = E ; | print E ;` it is a terminal, because it
 also ends an alternative that is not the last.
@@ -58,7 +58,7 @@ def _drop_last_character(rule: RuleText) -> None:
 
 
 class _FinalMark:
-    """The evidence about the mark that ends the first of `marked_rules`."""
+    """This class weighs the evidence about the mark that ends the first of `marked_rules`."""
 
     def __init__(
         self, masked: MaskedText, rules: Sequence[RuleText], marked_rules: Sequence[RuleText]

@@ -1,4 +1,4 @@
-"""Cuts a text into lines, and finds the head of a rule in each line that has one."""
+"""This module cuts a text into lines, and finds the head of a rule in each line that has one."""
 
 import re
 from typing import NamedTuple
@@ -29,19 +29,19 @@ _NONBLANK_LINE = re.compile(r"^(?P<indent> *+)[^\n]", re.MULTILINE)
 
 
 class RuleHead(NamedTuple):
-    """The start of a rule, from its label to its arrow."""
+    """A head is the start of a rule, from its label to its arrow."""
 
     start: int
     end: int
     name: str
-    """The left side, as it stands in the masked text."""
+    """The name is the left side, as it stands in the masked text."""
     name_range: TextRange
     arrow: str
-    """The arrow as it was typed."""
+    """The arrow is kept as it was typed."""
     family: str
-    """The family of the arrow, as `spelling.arrow_family` gives it."""
+    """`spelling.arrow_family` gives this family for the arrow."""
     has_number: bool
-    """Whether the label has a number in digits."""
+    """This is true if the label has a number in digits."""
     is_numbered_zero: bool
 
     @staticmethod
@@ -61,18 +61,18 @@ class RuleHead(NamedTuple):
 
 
 class TextLine(NamedTuple):
-    """A line that is not blank. A left side above its arrow counts as one line with that arrow."""
+    """A text line is never blank. A left side above its arrow counts as one line with that arrow."""
 
     start: int
     end: int
-    """The offset after the last character that is not a space."""
+    """The line ends after its last character that is not a space."""
     indent: int
     head: RuleHead | None
-    """What looks like the start of a rule. It may still turn out to be prose, as `Input: a b` is."""
+    """The head looks like the start of a rule. It may still turn out to be prose, as `Input: a b` is."""
     text: str
-    """The whole line, without spaces at its ends."""
+    """The text is the whole line, without spaces at its ends."""
     body: str
-    """What follows the head, or the whole line if it has none."""
+    """The body is what follows the head, or the whole line if it has none."""
 
 
 def split_into_lines(text: str) -> list[TextLine]:

@@ -1,4 +1,4 @@
-"""Turns blocks of lines into rules of words. A block may contain several rules, as `S → XY, X → x` does."""
+"""Blocks of lines become rules of words here. A block may contain several rules, as `S → XY, X → x` does."""
 
 import re
 from collections import Counter
@@ -21,7 +21,7 @@ _INNER_HEAD = re.compile(
     """,
     re.VERBOSE,
 )
-"""What may be the head of another rule, in the middle of a line."""
+"""This matches what may be the head of another rule, in the middle of a line."""
 _NAME = re.compile(NAME)
 _CAPITAL_WITH_INDEX = re.compile(r"[A-Z](?:'+|\d)")
 _CLOSERS = (";", ".")
@@ -84,7 +84,7 @@ def _is_doubtful_line_break(above: str, below: str) -> bool:
 
 
 class _BlockSplitter:
-    """Tells `S → XY, X → x`, which is two rules, from `T → T → T` and `E → fun id → E`, which are one."""
+    """A splitter tells two rules, as in `S → XY, X → x`, from one, as in `T → T → T` or `E → fun id → E`."""
 
     def __init__(
         self, masked: MaskedText, blocks: Sequence[RuleBlock], choice: bool | None, notes: Notes
@@ -189,7 +189,7 @@ class _BlockSplitter:
 
     @cached_property
     def _name_counts(self) -> Counter[str]:
-        """How often each name occurs after the first arrows, also inside a word, as `E'` does in `TE'`."""
+        """Count each name after the first arrows, also where it is inside a word, as `E'` is in `TE'`."""
         pieces: list[str] = []
         for block in self._blocks:
             pieces += [self._text[line.start : line.end] for line in block.body_lines]

@@ -1,4 +1,4 @@
-"""Tells the lines of rules from the prose around them, by the arrows and the words that the rules use."""
+"""The arrows and the words that the rules use tell their lines from the prose around them."""
 
 import re
 from collections import Counter
@@ -9,7 +9,7 @@ from core.notation.spelling import MASK_FILL, NAME, WORD, count_unknown_words
 from core.notation.textbook.layout.lines import TextLine
 
 SURE_FAMILIES = frozenset(["→", "::="])
-"""The families of the arrows that only a rule has."""
+"""Only a rule has an arrow of one of these families."""
 
 _NAME = re.compile(NAME)
 _DIGIT = re.compile(r"\d")
@@ -24,16 +24,16 @@ _MIN_UNKNOWN_WORDS_IN_PROSE = 3
 
 
 class RuleVocabulary:
-    """The arrows and the words of the lines that are most likely to be rules."""
+    """A vocabulary holds the arrows and the words of the lines that are most likely to be rules."""
 
     def __init__(self, lines: Sequence[TextLine]) -> None:
         self._lines = lines
         self.main_families = _main_arrow_families(lines)
-        """The families of the arrows that the rules are written with."""
+        """The rules are written with arrows of these families."""
 
     @cached_property
     def on_right_sides(self) -> set[str]:
-        """The words and names on right sides. A capital inside a word counts too, as the `S` of `aSb`."""
+        """Return the words and names on right sides, and each capital in a word, like the `S` of `aSb`."""
         right_sides = "\n".join(line.body for line in self._lines if self._has_right_side(line))
         words = {*_NAME.findall(right_sides), *WORD.findall(right_sides)}
         capitals = {letter for letter in "".join(words) if letter.isupper()}
@@ -41,7 +41,7 @@ class RuleVocabulary:
 
     @cached_property
     def known(self) -> set[str]:
-        """The words on either side of the rules."""
+        """Return the words on either side of the rules."""
         heads = [line.head for line in self._lines if line.head is not None]
         return self.on_right_sides | {head.name for head in heads if head.family in self.main_families}
 

@@ -1,4 +1,4 @@
-"""Cuts each chunk into symbols, and tells the user about the cuts that are guesses."""
+"""This module cuts each chunk into symbols, and tells the user about the cuts that are guesses."""
 
 import re
 from collections.abc import Iterable, Sequence, Set
@@ -14,7 +14,7 @@ from core.notation.textbook.symbols.punctuation import PunctuationCutter, names_
 from core.notation.textbook.words import Alternative, RuleText, Word, WordKind, words_of
 
 _ONE_NAME_WITH_BRACKETS = re.compile(r"[(\[{]*+[\w'-]*+[)\]}*+?,;]*+")
-"""A chunk such as `(expr)` or `stmt*`."""
+"""This matches a chunk such as `(expr)` or `stmt*`."""
 _MAX_SYMBOLS_SHOWN = 40
 
 
@@ -56,7 +56,7 @@ def _as_words(chunk: Word, symbols: Iterable[str]) -> list[Word]:
 
 
 class _ChunkCutter:
-    """Cuts the chunks of one grammar. It sees all of them first, since each is evidence about the others."""
+    """A cutter first sees all the chunks of its grammar, since each is evidence about the others."""
 
     def __init__(
         self,
@@ -79,7 +79,7 @@ class _ChunkCutter:
 
         chunks = words_of(rules, WordKind.CHUNK)
         self._pieces = self._cut_at_punctuation(rules, chunks)
-        """The pieces of each chunk, by its offset."""
+        """The chunk at each offset has these pieces."""
         runs: set[LetterRun] = set()
         for chunk in chunks:
             runs.update(self._runs_of(chunk))

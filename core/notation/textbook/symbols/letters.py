@@ -1,4 +1,4 @@
-"""Decides whether a run of letters is one symbol, as `then` is, or several, as `aSb` is.
+"""This module decides whether a run of letters is one symbol, as `then` is, or several, as `aSb` is.
 
 A run is first cut into *segments*: the nonterminals in it, and the *gaps* between them. So `ifEthenS` has the
 nonterminals `E` and `S`, and the gaps `if` and `then`. Some runs are plainly several symbols, judged by their
@@ -12,7 +12,7 @@ from typing import NamedTuple
 from core.notation.spelling import USUAL_WORDS
 
 _SHORT_NAME = re.compile(r"[^\W\d](?:'*|_?[\d₀-₉]{1,2}'*)")
-"""One letter, perhaps with an index or primes: `S`, `E'`, `A₁`, `A_12`."""
+"""A short name is one letter, perhaps with an index or primes: `S`, `E'`, `A₁`, `A_12`."""
 _ONE_LETTER_SYMBOL = re.compile(r".[₀-₉]*'*")
 _MAX_NAME_LENGTH = 40
 """A longer nonterminal is not looked for inside a run."""
@@ -22,15 +22,15 @@ _MAX_NONTERMINALS_AMONG_SPACES = 3
 
 
 class LetterRun(NamedTuple):
-    """Letters, digits and primes without anything between them. It is not itself a nonterminal."""
+    """A run is letters, digits and primes without anything between them. It is not itself a nonterminal."""
 
     text: str
     among_spaces: bool
-    """Whether its alternative has spaces between symbols, which is evidence that the run is one symbol."""
+    """If its alternative has spaces between symbols, that is evidence that the run is one symbol."""
 
 
 class _Segments(NamedTuple):
-    """A run, cut around the nonterminals in it."""
+    """The segments of a run are found by cutting it around the nonterminals in it."""
 
     in_order: list[str]
     nonterminals: list[str]
@@ -38,14 +38,14 @@ class _Segments(NamedTuple):
 
     @property
     def ending(self) -> str | None:
-        """The gap of a run that is one nonterminal and then a gap, such as the `tmt` of `Stmt`."""
+        """Return the gap of a run that is one nonterminal and then a gap, such as the `tmt` of `Stmt`."""
         if len(self.nonterminals) == 1 and len(self.gaps) == 1 and self.in_order[0] in self.nonterminals:
             return self.gaps[0]
         return None
 
 
 class LetterCutter:
-    """Cuts the runs of one grammar."""
+    """A letter cutter cuts the runs of one grammar."""
 
     def __init__(self, runs: Collection[LetterRun], nonterminals: Set[str], has_spaces: bool) -> None:
         """`runs` are all the runs of the grammar. `has_spaces` says whether any alternative has spaces."""

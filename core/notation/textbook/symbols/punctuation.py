@@ -1,4 +1,4 @@
-"""Cuts a chunk at its punctuation, but keeps operators such as `<=` and names such as `arg-list` whole."""
+"""A chunk is cut at its punctuation, but operators such as `<=` and names such as `arg-list` stay whole."""
 
 import re
 from collections.abc import Container, Iterator, Set
@@ -22,7 +22,7 @@ _DOUBLE_BRACKET_PARTNERS = {"(*": "*)", "*)": "(*", "[[": "]]", "]]": "[["}
 
 
 class PunctuationCutter:
-    """Cuts the chunks of one grammar."""
+    """A punctuation cutter cuts the chunks of one grammar."""
 
     def __init__(self, names: Set[str], chunks: Set[str], has_spaces: bool) -> None:
         """`names` are known to be symbols. `has_spaces` says whether any alternative has spaces in it."""
