@@ -5,7 +5,7 @@ A conflict in a table and a syntax error in an input are results, so they are ne
 
 
 class LabError(Exception):
-    """An error whose message tells the user what is wrong and what to try.
+    """The message of this error tells the user what is wrong and what to try.
 
     `line` and `column` count from 1. They are None if the error is not at a particular place in the text.
     """

@@ -4,40 +4,40 @@ Unless a limit says otherwise, exceeding it raises a `LimitError` whose message 
 """
 
 MAX_TEXT_BYTES = 1_000_000
-"""The greatest length of the text of a grammar or an input."""
+"""The text of a grammar or an input may be at most this long."""
 
 MAX_RULES = 10_000
-"""The greatest number of rules in a grammar."""
+"""A grammar may have at most this many rules."""
 
 MAX_LINES = 50_000
-"""The greatest number of lines in the text of a grammar."""
+"""The text of a grammar may have at most this many lines."""
 
 MAX_SYMBOLS = 200_000
-"""The greatest number of symbols in all the rules of a grammar together."""
+"""All the rules of a grammar together may have at most this many symbols."""
 
 MAX_TOKENS = 20_000
-"""The greatest number of tokens in an input."""
+"""An input may have at most this many tokens."""
 
 MAX_STATES = 25_000
-"""The greatest number of states in an LR automaton."""
+"""An LR automaton may have at most this many states."""
 
 MAX_TWO_STACK_STATES = 5_000
-"""The greatest number of states in a two-stack automaton, whose states are much larger than LR states."""
+"""A two-stack automaton may have at most this many states, which are much larger than LR states."""
 
 MAX_COLUMNS = 20_000
-"""The greatest number of different lookahead strings in an LR(k) table."""
+"""An LR(k) table may have at most this many different lookahead strings."""
 
 STEPS_PER_STATE = 200
 """LR(k) and the two-stack methods may take this many steps for each state that they are allowed to build."""
 
 MAX_STEPS = 500_000
-"""The greatest number of steps in a parse.
+"""A parse may take at most this many steps.
 
 The limit on tokens is not enough, because empty rules can make a tree exponentially larger than its input.
 """
 
 MAX_ANSWER_ENTRIES = 10_000_000
-"""The greatest number of entries in an answer of the API.
+"""An answer of the API may have at most this many entries.
 
 Written out in full, the lookaheads of a large table would take gigabytes.
 """
@@ -46,7 +46,7 @@ MAX_ERRORS = 100
 """Error recovery stops after this many syntax errors. No exception is raised."""
 
 MAX_FOREST = 1_000_000
-"""The greatest number of ways to derive a node, summed over all the nodes of a GLR parse forest."""
+"""All the nodes of a GLR parse forest together may have at most this many ways to be derived."""
 
 SEARCH_BUDGET = 400_000
 """The search for an ambiguity tries at most this many pairs of partial trees, and then stops quietly.
@@ -55,7 +55,7 @@ All the conflicts that are examined together share this number.
 """
 
 MAX_SECONDS = 20
-"""The time that the server allows for one request, unless its settings say otherwise."""
+"""The server allows this much time for one request, unless its settings say otherwise."""
 
 MAX_MEGABYTES = 2_000
-"""The memory that the server allows for one request, unless its settings say otherwise."""
+"""The server allows this much memory for one request, unless its settings say otherwise."""

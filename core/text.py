@@ -1,4 +1,4 @@
-"""Cleans text that was copied from PDFs, word processors and slides.
+"""This module cleans text that was copied from PDFs, word processors and slides.
 
 Such text contains characters that only look like `-`, `|` or `'`, and others that are invisible. Grammars and
 inputs are cleaned in the same way, so that a terminal of the grammar matches its token in the input.
@@ -34,9 +34,9 @@ _LOOKALIKES = {
     "=": "\uf03d",
 }
 
-# Unicode's categories of format characters, control characters and surrogates.
+# These are Unicode's categories of format characters, control characters and surrogates.
 _INVISIBLE_CATEGORIES = ("Cf", "Cc", "Cs")
-# Two variation selectors and two noncharacters, which are invisible but belong to other categories.
+# These two variation selectors and two noncharacters are invisible, but belong to other categories.
 _OTHER_INVISIBLES = "\ufe0e\ufe0f\ufffe\uffff"
 _OTHER_LINE_ENDINGS = ("\r\n", "\r", "\v", "\x85", "\u2028", "\u2029")
 

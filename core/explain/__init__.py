@@ -1,4 +1,4 @@
-"""Reasons, as data. Each is computed when it is asked for, and only for the state or symbol in question.
+"""This package gives reasons as data. Each is computed on demand, for only the state or symbol in question.
 
 rounds     nullable, FIRST and FOLLOW, computed round by round as one does by hand
 merging    which LR(1) states make up each LALR(1) state

@@ -12,7 +12,7 @@ from core.grammar.sets import Sets, productive_rules
 
 
 class Occurrence(NamedTuple):
-    """This is one place in the right side of a rule."""
+    """An occurrence is one place in the right side of a rule."""
 
     rule: int
     place: int
@@ -27,7 +27,7 @@ class Occurrence(NamedTuple):
 
 
 class Position(NamedTuple):
-    """This is an item in a state."""
+    """A position is an item in a state."""
 
     state: int
     item: ItemId

@@ -24,16 +24,16 @@ _MOST_FORMS = 8
 
 @dataclass(frozen=True)
 class ItemContext:
-    """These are the open rules, from rule 0 inwards, with the states that the parser has passed."""
+    """A context lists the open rules, from rule 0 inwards, and the states that the parser has passed."""
 
     frames: tuple[Item, ...]
     """Each item but the last has its dot before the left side of the next."""
     path: tuple[int, ...]
-    """These are the states on the stack."""
+    """These states are on the stack."""
 
     @property
     def stack(self) -> tuple[Symbol, ...]:
-        """These are the symbols on the stack."""
+        """Return the symbols on the stack."""
         symbols: list[Symbol] = []
         for frame in self.frames:
             symbols += frame.before
@@ -87,7 +87,7 @@ class _SearchPoint(NamedTuple):
     """The search has moved outwards as far as this item."""
 
     place: int
-    """This is a state. If the search follows a given path, it is an index into that path instead."""
+    """The place is a state. If the search follows a given path, it is an index into that path instead."""
     item: ItemId
     needs_lookahead: bool
     """This is true until some open rule has supplied the lookahead."""

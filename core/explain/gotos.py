@@ -1,4 +1,4 @@
-"""Every GOTO of one state, worked out by `core.lr` so that its steps can be shown.
+"""`core.lr` works out every GOTO of one state here, so that its steps can be shown.
 
 The finished automaton gives only the kernel to start from, and the number of each state that is reached.
 """
@@ -15,22 +15,22 @@ from core.lr.items import ItemSet
 
 @dataclass(frozen=True)
 class WorkedGoto:
-    """This is GOTO(I, X), where X is `symbol`."""
+    """A worked GOTO shows how GOTO(I, X) is found, where X is `symbol`."""
 
     symbol: Symbol
     taken: tuple[int, ...]
-    """These are the places, among the items of I, of those that have the dot before X."""
+    """The items of I at these places have the dot before X."""
     items: tuple[StateItem, ...]
     """The result starts with its kernel, which has one item for each item that was taken."""
     target: int
-    """This is the number of the state that is reached."""
+    """The transition reaches the state with this number."""
     is_merged: bool = False
     """This is true if the target has more lookaheads than `items`, because it merges several states."""
 
 
 @dataclass(frozen=True)
 class WorkedState:
-    """These are the items of the state I, and GOTO(I, X) for each symbol X that follows a dot."""
+    """A worked state holds the items of the state I, and GOTO(I, X) for each symbol X that follows a dot."""
 
     items: tuple[StateItem, ...]
     gotos: tuple[WorkedGoto, ...]

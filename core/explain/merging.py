@@ -1,4 +1,4 @@
-"""Which states of LR(1) are merged into which state of LALR(1), and what that does to the table.
+"""This module finds which LR(1) states merge into each LALR(1) state, and what that does to the table.
 
 States are merged if they have the same *core*, which means the same items apart from their lookaheads.
 `core.lr.lalr1` has the definition. This module relates two automata that are already built.
@@ -13,7 +13,7 @@ from core.grammar import TerminalSet
 
 @dataclass(frozen=True)
 class Merging:
-    """This relates the numbers of the LR(1) states to those of the merged states, in both directions."""
+    """A merging relates the numbers of the LR(1) states to those of the merged states, in both directions."""
 
     merged_into: tuple[int, ...]
     """For each LR(1) state, this is the merged state that has its core."""

@@ -1,4 +1,4 @@
-"""Nullable, FIRST and FOLLOW, as they are worked out by hand.
+"""This module works out nullable, FIRST and FOLLOW as one does by hand.
 
 One *round* goes through all the rules and adds what each of them gives. Rounds are repeated until one adds
 nothing. With the rules `S → A b` and `A → a`, FIRST takes three rounds:
@@ -80,7 +80,7 @@ def _repeat_until_unchanged(
 
 
 class _GrowingSets:
-    """These are the sets so far. Each `add_to_` method applies one rule, and yields what that adds."""
+    """The sets grow here. Each `add_to_` method applies one rule, and yields what that adds."""
 
     def __init__(self, grammar: Grammar, finished: Sets) -> None:
         self._grammar = grammar

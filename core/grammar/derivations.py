@@ -7,7 +7,7 @@ from typing import TypeAlias
 from core.grammar import Grammar, Symbol
 
 Derivation: TypeAlias = tuple[int, ...]
-"""The numbers of the rules that a rightmost derivation from the start symbol applies, in order.
+"""A derivation lists in order the rule numbers of a rightmost derivation from the start symbol.
 
 Read backwards, they are the reductions that an LR parser makes.
 """
@@ -15,11 +15,11 @@ Read backwards, they are the reductions that an LR parser makes.
 
 @dataclass(eq=False, repr=False)
 class DerivationNode:
-    """A node of a parse tree. It is mutable, because the tree grows by expanding its leaves."""
+    """A node of a parse tree is mutable, because the tree grows by expanding its leaves."""
 
     symbol: Symbol
     rule: int | None = None
-    """The number of the rule that expanded this node, or None if it has not been expanded."""
+    """The rule with this number expanded the node. It is None if the node has not been expanded."""
     children: list["DerivationNode"] = field(default_factory=list)
 
     def expand(self, grammar: Grammar, rule: int) -> list["DerivationNode"]:

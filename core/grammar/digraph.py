@@ -1,4 +1,4 @@
-"""Solves systems of set inclusions. FIRST, FOLLOW and the LALR(1) lookaheads are all such systems.
+"""This module solves systems of set inclusions, such as FIRST, FOLLOW and the LALR(1) lookaheads.
 
 A system has unknown sets F(0), F(1), … and two kinds of constraint:
 

@@ -23,13 +23,13 @@ _MAX_EXPANSIONS = 150
 
 @dataclass(frozen=True, eq=False)
 class ShortestStrings:
-    """The shortest string of terminals that each symbol of a grammar derives."""
+    """This record gives the shortest string of terminals that each symbol of a grammar derives."""
 
     grammar: Grammar
     length: Mapping[Symbol, int]
-    """The length of each symbol's shortest string. A symbol that derives no string has no entry."""
+    """Each symbol's shortest string has this length. A symbol that derives no string has no entry."""
     rule: Mapping[Symbol, int]
-    """The number of the rule with which each nonterminal begins to derive its shortest string."""
+    """Each nonterminal begins to derive its shortest string by the rule with this number."""
 
     def length_of(self, symbols: Iterable[Symbol]) -> int:
         """Return the length of the shortest string that `symbols` derive. It is huge if there is none."""
@@ -62,9 +62,9 @@ def shortest(grammar: Grammar) -> ShortestStrings:
         length[ERROR] = _ERROR_LENGTH
     first_rule: dict[Symbol, int] = {}
     right_sides = [grammar.right_side(number) for number in range(len(grammar.rules))]
-    unknown_count = [0] * len(right_sides)  # For each rule, how many of its symbols have no length yet.
+    unknown_count = [0] * len(right_sides)  # Each rule has this many symbols without a length yet.
     rules_waiting_for: dict[Symbol, list[int]] = {}
-    ready: list[tuple[int, int]] = []  # A heap of rule numbers, each behind the length of its right side.
+    ready: list[tuple[int, int]] = []  # This heap orders rule numbers by their right sides' lengths.
 
     def make_ready(number: int) -> None:
         total = sum([length[symbol] for symbol in right_sides[number]])

@@ -1,4 +1,4 @@
-"""Finds the lexemes of an input. A lexeme is the part of the text that makes up one token.
+"""This module finds the lexemes of an input. A lexeme is the part of the text that makes up one token.
 
 At each position the lexer takes the first of these that matches:
 
@@ -24,7 +24,7 @@ _STRING = re.compile(r""""(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'""")
 
 
 class Lexeme(NamedTuple):
-    """The characters `text[start:stop]` and their terminal, which is None if they match no terminal."""
+    """A lexeme is the characters `text[start:stop]`. Its terminal is None if they match no terminal."""
 
     terminal: Symbol | None
     start: int
@@ -32,7 +32,7 @@ class Lexeme(NamedTuple):
 
 
 class Lexer:
-    """Splits one text into lexemes."""
+    """A lexer splits one text into lexemes."""
 
     def __init__(self, lexicon: Lexicon, text: str) -> None:
         self._text = text
@@ -169,7 +169,7 @@ class Lexer:
         This is dynamic programming from right to left. Of equally good pieces, the longest spelling wins.
         """
         first_piece: dict[int, Lexeme] = {}
-        unmatched: dict[int, int] = {}  # The number of characters that the best split leaves unmatched.
+        unmatched: dict[int, int] = {}  # The best split leaves this many characters unmatched.
         for position in reversed(range(start, stop)):
             candidates = self._spellings_at(position)
             class_member = self._class_member_in_word(position, stop)
@@ -177,7 +177,7 @@ class Lexer:
                 candidates.append(class_member)
 
             best = None
-            fewest = unmatched.get(position + 1, 0) + 1  # The result of leaving this character unmatched.
+            fewest = unmatched.get(position + 1, 0) + 1  # This is the count if we skip this character.
             for candidate in reversed(candidates):
                 count = unmatched.get(candidate.stop, 0)
                 if count <= fewest:

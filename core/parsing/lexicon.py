@@ -86,7 +86,7 @@ _WORD_SEPARATOR = re.compile(r"[-_ ]")
 
 
 class TokenClasses(NamedTuple):
-    """The terminal that stands for each class of tokens, or None if the grammar has no such terminal."""
+    """Each class of tokens has a terminal that stands for it, or None if the grammar has no such terminal."""
 
     identifier: Symbol | None = None
     integer: Symbol | None = None
@@ -98,12 +98,12 @@ class TokenClasses(NamedTuple):
 
 @dataclass(frozen=True)
 class Lexicon:
-    """All the ways to type the terminals of one grammar."""
+    """A lexicon holds all the ways to type the terminals of one grammar."""
 
     spellings: Mapping[str, Symbol]
-    """Maps the name of each terminal, and each other way to spell it, to the terminal."""
+    """The name of each terminal, and each other way to spell it, maps to the terminal."""
     keywords: Mapping[str, Symbol]
-    """Maps a word in lower case to the terminal that is named so in capitals: `while` to WHILE."""
+    """A word in lower case maps to the terminal that is named so in capitals, as `while` does to WHILE."""
     classes: TokenClasses
 
     def lengths_by_first_character(self) -> dict[str, list[int]]:

@@ -22,7 +22,7 @@ _SPELLINGS_OF_EMPTY = (EMPTY, "ϵ", "λ", "eps", "epsilon", "''", '""')
 
 @dataclass(frozen=True)
 class Token:
-    """A piece of the input, with the terminal that it stands for. Lines and columns count from 1."""
+    """A token is a piece of the input, with its terminal. Lines and columns count from 1."""
 
     terminal: Symbol | None
     """This is None if the text matches no terminal. For the two-stack parser it can be a nonterminal."""
@@ -38,7 +38,7 @@ class Token:
 
 @dataclass(frozen=True)
 class _CleanedInput:
-    """An input in plain characters, with the line and column at which each character was typed."""
+    """A cleaned input has plain characters, and knows the line and column at which each was typed."""
 
     text: str
     lines: Sequence[int]

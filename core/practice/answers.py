@@ -1,4 +1,4 @@
-"""Reads sets, items and actions as students type them.
+"""This module reads sets, items and actions as students type them.
 
 Students use many notations. Because the grammar is known, an unclear answer can usually be read by trying the
 grammar's own symbols and rules against the text.
@@ -100,7 +100,7 @@ def _longest_spelling(text: str, start: int, names: Collection[str]) -> str:
 
 @dataclass(frozen=True)
 class WrittenItems:
-    """The items in an answer, each with the lookaheads that were written for it."""
+    """An answer contains these items, each with the lookaheads that were written for it."""
 
     lookaheads: dict[Item, list[Symbol]] = field(default_factory=dict)
     shifts_empty: bool = False
@@ -109,7 +109,7 @@ class WrittenItems:
 
 @dataclass(frozen=True)
 class _ItemMatch:
-    """One item that was recognised in an answer."""
+    """A match is one item that was recognised in an answer."""
 
     item: Item
     lookahead_text: str

@@ -16,19 +16,19 @@ UNREADABLE: Final = "?"
 
 
 class WrittenAction(NamedTuple):
-    """One action in a cell, such as `s5`, `r2` or `acc`."""
+    """A written action is one action in a cell, such as `s5`, `r2` or `acc`."""
 
     kind: Literal["s", "r", "acc", "?"]
     target: str = ""
-    """The label of the state for a shift, or the number of the rule for a reduce."""
+    """The target is the label of the state for a shift, or the number of the rule for a reduce."""
 
 
 WrittenCell: TypeAlias = frozenset[WrittenAction]
-"""The actions in one cell. More than one action is a conflict."""
+"""A cell is a set of actions. More than one action is a conflict."""
 GridRow: TypeAlias = Mapping[Symbol, WrittenCell]
-"""The cells of one row by their columns, without the empty cells."""
+"""A row maps each column to its cell, and leaves out the empty cells."""
 Grid: TypeAlias = Mapping[str, GridRow]
-"""The rows of a table by their labels."""
+"""A grid maps each label to its row of the table."""
 
 EMPTY_CELL: WrittenCell = frozenset()
 UNREADABLE_CELL: WrittenCell = frozenset([WrittenAction(UNREADABLE)])

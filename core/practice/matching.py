@@ -1,4 +1,4 @@
-"""Matches a student's table to the correct table, however the student has numbered the states.
+"""This module matches a student's table to the correct table, however the student has numbered the states.
 
 Here a *state* is a row of the correct table, and a *label* names a row of the student's table.
 
@@ -19,7 +19,7 @@ from core.grammar import Symbol
 from core.practice.cells import EMPTY_CELL, SHIFT, Grid, GridRow, WrittenAction, WrittenCell
 
 _Transitions: TypeAlias = Mapping[str, Mapping[Symbol, str]]
-"""For each row and column, the row to which the shift or the GOTO entry in that cell leads."""
+"""Each row and column maps to the row to which the shift or the GOTO entry in that cell leads."""
 _StateAndLabel: TypeAlias = tuple[str, str]
 
 _NO_ROW = "?"
@@ -33,7 +33,7 @@ _CELLS_PER_SWAP = 8
 
 
 class WrongCell(NamedTuple):
-    """The place of a cell that the student got wrong, in terms of the correct table."""
+    """The student got this cell wrong. Its place is given in terms of the correct table."""
 
     state: str
     column: Symbol

@@ -10,7 +10,7 @@ MOST_EVENTS = 400
 
 
 class EventKind(StrEnum):
-    """These are the things that can happen to a stack."""
+    """These things can happen to a stack."""
 
     SPLIT = "split"
     SHIFT = "shift"
@@ -30,11 +30,11 @@ class Event(NamedTuple):
     kind: EventKind
     position: int
     path: tuple[Vertex, ...]
-    """These are the vertices that act. For a reduce, they lead from the top to the uncovered vertex."""
+    """These vertices act. For a reduce, they lead from the top to the uncovered vertex."""
     edges: tuple[StackEdge, ...] = ()
-    """These are the edges that a shift or a reduce pushes."""
+    """A shift or a reduce pushes these edges."""
     rule: int | None = None
-    """This is the rule of a reduce."""
+    """A reduce uses this rule."""
 
     def __repr__(self) -> str:
         return f"<Event {self.kind} position={self.position}>"

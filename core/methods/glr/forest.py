@@ -33,7 +33,7 @@ _LARGEST_EXACT_COUNT = 10**30
 """A larger number of trees is rounded in messages. It can have more digits than Python agrees to print."""
 
 PackedChildren: TypeAlias = tuple["ForestNode", ...]
-"""These are the children of a node in one of its *alternatives*, which are the ways to derive it."""
+"""A node has these children in one of its *alternatives*, which are the ways to derive it."""
 
 
 @dataclass(eq=False, repr=False, slots=True)
@@ -46,7 +46,7 @@ class ForestNode:
 
     symbol: Symbol | None = None
     rule: int | None = None
-    """For a tail, this is the number of its rule."""
+    """A tail belongs to the rule with this number."""
     alternatives: list[PackedChildren] = field(default_factory=list)
 
     def __repr__(self) -> str:
@@ -68,7 +68,7 @@ _TreeCounts: TypeAlias = list[dict[ForestNode, int]]
 
 
 class _Subtree(NamedTuple):
-    """This names one of the trees that `counts[laps][node]` counts."""
+    """A subtree names one of the trees that `counts[laps][node]` counts."""
 
     node: ForestNode
     laps: int
@@ -81,7 +81,7 @@ class Forest:
 
     grammar: Grammar
     root: ForestNode
-    """This is the node for the right side of rule 0."""
+    """The root is the node for the right side of rule 0."""
 
     def __repr__(self) -> str:
         return f"<Forest of {self._describe_count()}>"
@@ -94,14 +94,14 @@ class Forest:
 
     @property
     def count(self) -> int | None:
-        """This is the number of trees, or None if there are infinitely many."""
+        """Return the number of trees, or None if there are infinitely many."""
         if self.is_infinite:
             return None
         return self.listed
 
     @property
     def listed(self) -> int:
-        """This is the number of trees that `derivation` can return.
+        """Return the number of trees that `derivation` can build.
 
         A finite forest lists all of its trees. An infinite one lists those that repeat its cycles least.
         """
@@ -163,7 +163,7 @@ class Forest:
 
     @cached_property
     def _rank(self) -> dict[ForestNode, int]:
-        """This numbers the nodes depth first, with children before their parents.
+        """Number the nodes depth first, with children before their parents.
 
         So an edge closes a cycle exactly if the child's rank is not lower than the parent's.
         """
@@ -184,7 +184,7 @@ class Forest:
 
     @cached_property
     def _counts(self) -> _TreeCounts:
-        """This counts the trees with no cycle, and then allows more laps until there are enough to list."""
+        """Count the trees with no cycle, and then allow more laps until there are enough to list."""
         counts: _TreeCounts = []
         self._count_another_lap(counts)
         while self.is_infinite and counts[-1][self.root] < _FEWEST_LISTED_TREES:

@@ -1,4 +1,4 @@
-"""The work that GLR does at one token: it makes every possible reduction, and then all the stacks shift.
+"""At each token, GLR makes every possible reduction, and then all the stacks shift.
 
 A reduce by `A → X Y Z` must pop three edges along every path that leads down from its vertex. It pops one
 edge at a time. It also stays waiting at each vertex that it passes, because a later reduce at the same
@@ -28,7 +28,7 @@ class _PartialReduce:
     dot: int
     vertex: Vertex
     popped: PackedChildren = ()
-    """These are the forest nodes of the symbol that was popped last, and of the rule's tail after it."""
+    """These forest nodes stand for the symbol that was popped last, and for the rule's tail after it."""
     previous: "_PartialReduce | None" = None
     """This is the same reduce, one edge higher."""
 
@@ -53,7 +53,7 @@ class Frontier:
         self.forest_size = forest_size
         """This counts the alternatives in the forest so far, so that their number can be limited."""
         self.root: ForestNode | None = None
-        """This is the root of the forest, once a stack has accepted."""
+        """The root of the forest is set once a stack has accepted."""
         self._table = table
         self._grammar = table.grammar
         self._lookahead = lookahead
@@ -67,7 +67,7 @@ class Frontier:
 
     @property
     def can_shift(self) -> bool:
-        """After `reduce_all`, this says whether any stack can shift the lookahead."""
+        """Return whether any stack can shift the lookahead. Ask this after `reduce_all`."""
         return bool(self._shift_targets)
 
     def reduce_all(self) -> None:

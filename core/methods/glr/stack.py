@@ -30,7 +30,7 @@ class Vertex:
     state: int
     position: int
     below: dict["Vertex", ForestNode] = field(default_factory=dict)
-    """These are the edges that lead down. Each carries the forest node of the symbol that was pushed."""
+    """These edges lead down. Each carries the forest node of the symbol that was pushed."""
 
     def __repr__(self) -> str:
         return f"<Vertex state={self.state} position={self.position}>"
@@ -44,5 +44,5 @@ class StackEdge(NamedTuple):
 
     @property
     def node(self) -> ForestNode:
-        """This is the forest node of the symbol on the edge."""
+        """Return the forest node of the symbol on the edge."""
         return self.upper.below[self.lower]
