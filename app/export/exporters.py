@@ -60,7 +60,7 @@ class ExportJob:
 
     @property
     def written_format(self) -> Format:
-        """This is the format of the result. A preview of any typeset format is an SVG."""
+        """The result is written in this format. A preview of any typeset format is an SVG."""
         if self.preview and self.format in TYPESET:
             return Format.SVG
         return self.format
@@ -92,7 +92,7 @@ class Exporter(ABC):
 
 @dataclass(frozen=True, kw_only=True)
 class SheetExporter(Exporter):
-    """Exports a table. The page shows a part of it at a time, but a file has all of it."""
+    """This exporter writes a table. The page shows a part of it at a time, but a file has all of it."""
 
     make_sheet: Callable[[WordedAnalysis, Export], Sheet]
     estimate_cells: Callable[[WordedAnalysis], int]
@@ -140,7 +140,7 @@ class SheetExporter(Exporter):
 
 @dataclass(frozen=True, kw_only=True)
 class DrawingExporter(Exporter):
-    """Exports a drawing as an image, or as source text for another tool to draw."""
+    """This exporter writes a drawing as an image, or as source text for another tool to draw."""
 
     draw: Callable[[ExportJob], DrawingFigure]
     sources: Mapping[Format, Callable[[ExportJob], str]]
@@ -158,7 +158,7 @@ class DrawingExporter(Exporter):
 
 @dataclass(frozen=True, kw_only=True)
 class PagesExporter(Exporter):
-    """Exports slides or pages of paper, as PDF."""
+    """This exporter writes slides or pages of paper, as PDF."""
 
     make_pages: Callable[[ExportJob], Pages]
 

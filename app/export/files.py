@@ -11,7 +11,7 @@ from core import LabError, Method
 
 
 class File(NamedTuple):
-    """This is a finished export."""
+    """A file is a finished export."""
 
     content: bytes
     media_type: str

@@ -1,4 +1,4 @@
-"""Highlights one step of the parse in an export."""
+"""This module highlights one step of the parse in an export."""
 
 from collections.abc import Container
 from dataclasses import replace

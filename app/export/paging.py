@@ -1,4 +1,4 @@
-"""Fits a sheet into the width of a page or a terminal. All widths are counted in characters.
+"""This module fits a sheet into the width of a page or a terminal. All widths are counted in characters.
 
 A grid is a sheet whose columns are in groups, such as ACTION and GOTO. It may have hundreds of columns, so it
 is cut into strips. Other sheets have few columns, and the text in the widest ones is wrapped.

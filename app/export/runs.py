@@ -1,4 +1,4 @@
-"""Flattens nested phrases into lines of runs, which every format can write in its own way.
+"""This module flattens nested phrases into lines of runs, which every format can write in its own way.
 
 A run is a piece of text that has one colour and one set of styles.
 """
@@ -25,7 +25,7 @@ class Style(StrEnum):
 
 
 class StyledText(NamedTuple):
-    """This is one run."""
+    """A run is a piece of text with its colour and its styles."""
 
     text: str
     colour: Colour = Colour.INK
@@ -68,7 +68,7 @@ def flatten(text: Text, step: int | None = None) -> list[Line]:
 
 
 class _Flattener:
-    """Collects runs. Each part of a phrase inherits the colour and styles of the spans around it."""
+    """This collects runs. Each part of a phrase inherits the colour and styles of the spans around it."""
 
     def __init__(self, step: int | None) -> None:
         self.lines: list[Line] = [[]]

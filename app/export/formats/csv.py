@@ -1,4 +1,4 @@
-"""Writes a sheet as CSV, for a spreadsheet."""
+"""This module writes a sheet as CSV, for a spreadsheet."""
 
 import csv
 import io

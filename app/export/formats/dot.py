@@ -1,4 +1,4 @@
-"""Writes the automaton and the parse tree as DOT, the language of Graphviz."""
+"""This module writes the automaton and the parse tree as DOT, the language of Graphviz."""
 
 from collections.abc import Sequence
 

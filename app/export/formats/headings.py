@@ -1,4 +1,4 @@
-"""The column headings for CSV and Markdown, which have only one row of headings."""
+"""CSV and Markdown have only one row of column headings, which this module makes."""
 
 from app.export.runs import unstyled_lines
 from app.present.sheet import Sheet

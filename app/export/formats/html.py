@@ -1,4 +1,4 @@
-"""Writes a sheet as an HTML page. Its styles are inline, so that it can be pasted into a course page."""
+"""A sheet is written here as an HTML page. Its styles are inline, so it can be pasted into a course page."""
 
 from html import escape
 
@@ -34,7 +34,7 @@ def sheet_as_html(sheet: Sheet, in_colour: bool) -> str:
 
 
 class _HtmlWriter:
-    """Writes one sheet."""
+    """A writer turns one sheet into a page."""
 
     def __init__(self, sheet: Sheet, in_colour: bool) -> None:
         self._sheet = sheet

@@ -1,4 +1,4 @@
-"""Writes a sheet as a table in GitHub's Markdown."""
+"""This module writes a sheet as a table in GitHub's Markdown."""
 
 import html
 import re

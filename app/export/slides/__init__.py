@@ -1,4 +1,4 @@
-"""Shows a parse or the construction with one slide for each step.
+"""This package shows a parse or the construction with one slide for each step.
 
 Every part of a slide has a fixed area, so that nothing moves from one slide to the next.
 """

@@ -1,4 +1,4 @@
-"""Makes the slides of the construction. Each shows what its step works on, beside the algorithm."""
+"""Each slide of the construction shows what its step works on, beside the algorithm."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -36,7 +36,7 @@ _SIDE = _ALGORITHM._replace(top=_SIDE_TOP, height=BODY.bottom - _SIDE_TOP)
 
 
 class _SceneStep(NamedTuple):
-    """This is one step of the construction, which becomes one slide."""
+    """Each step of the construction becomes one slide."""
 
     scene: Scene
     number: int

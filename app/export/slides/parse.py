@@ -1,4 +1,4 @@
-"""Makes the slides of a parse. Each shows the stack, the input, the tree, the table and the rules."""
+"""Each slide of a parse shows the stack, the input, the tree, the table and the rules."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
@@ -42,7 +42,7 @@ _PANELS_HEIGHT = BODY.bottom - _PANELS_TOP
 
 
 class _PanelAreas(NamedTuple):
-    """These are the areas below the stack and the input."""
+    """These areas lie below the stack and the input."""
 
     tree: SlideArea
     table: SlideArea

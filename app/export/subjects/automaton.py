@@ -1,4 +1,4 @@
-"""Exports the automaton as a diagram."""
+"""This module exports the automaton as a diagram."""
 
 from app.export.exporters import TEXT, DrawingExporter, ExportJob
 from app.export.formats.dot import automaton_as_dot

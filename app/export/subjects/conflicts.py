@@ -1,4 +1,4 @@
-"""Exports the conflicts with their verdicts."""
+"""This module exports the conflicts with their verdicts."""
 
 from app.export.exporters import SheetExporter
 from app.model.export_options import Export

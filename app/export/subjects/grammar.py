@@ -1,4 +1,4 @@
-"""Exports the numbered rules."""
+"""This module exports the numbered rules."""
 
 from app.export.exporters import SheetExporter
 from app.export.highlight import highlighted_step, reduced_rule, with_lit_rows

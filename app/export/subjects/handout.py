@@ -1,4 +1,4 @@
-"""Exports a handout, which has a section for each of the main subjects."""
+"""This module exports a handout, which has a section for each of the main subjects."""
 
 from collections.abc import Callable, Iterator
 from functools import partial

@@ -1,4 +1,4 @@
-"""Exports the item sets."""
+"""This module exports the item sets."""
 
 from app.export.exporters import SheetExporter
 from app.export.highlight import highlighted_step, with_lit_rows

@@ -1,4 +1,4 @@
-"""Finds the exporter of each subject.
+"""This module finds the exporter of each subject.
 
 To add a subject, write its module in this folder, name it in `Subject`, and add its case below.
 """

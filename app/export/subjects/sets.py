@@ -1,4 +1,4 @@
-"""Exports FIRST and FOLLOW."""
+"""This module exports FIRST and FOLLOW."""
 
 from app.export.exporters import SheetExporter
 from app.model.export_options import Export

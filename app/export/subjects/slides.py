@@ -1,4 +1,4 @@
-"""Exports the slides of the parse and those of the construction."""
+"""This module exports the slides of the parse and those of the construction."""
 
 from collections.abc import Iterator
 from itertools import islice

@@ -1,4 +1,4 @@
-"""Exports the parse table."""
+"""This module exports the parse table."""
 
 from app.export.exporters import SheetExporter
 from app.export.highlight import cells_read, highlighted_step, with_lit_cells

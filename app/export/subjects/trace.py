@@ -1,4 +1,4 @@
-"""Exports the steps of the parse."""
+"""This module exports the steps of the parse."""
 
 from app.export.exporters import SheetExporter
 from app.export.highlight import highlighted_number, with_lit_rows

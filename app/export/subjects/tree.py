@@ -1,4 +1,4 @@
-"""Exports the parse tree."""
+"""This module exports the parse tree."""
 
 from app.export.exporters import DrawingExporter, ExportJob
 from app.export.formats.dot import tree_as_dot

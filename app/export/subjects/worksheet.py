@@ -1,4 +1,4 @@
-"""Exports a worksheet with five questions on the grammar, either blank or with its answers."""
+"""This module exports a worksheet with five questions on the grammar, either blank or with its answers."""
 
 from dataclasses import replace
 from functools import partial

@@ -1,1 +1,1 @@
-"""Writes sheets and trees as LaTeX. Each is a whole document, whose body can be copied into another."""
+"""This package writes sheets and trees as whole LaTeX documents, whose bodies can be copied into others."""

@@ -1,4 +1,4 @@
-"""Writes any character so that pdflatex prints it, and does not take it for a command."""
+"""This module writes any character so that pdflatex prints it, and does not take it for a command."""
 
 import re
 import unicodedata

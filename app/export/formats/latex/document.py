@@ -1,4 +1,4 @@
-"""Puts a table or a tree into a whole document, whose preamble has only what the body needs."""
+"""This module puts a table or a tree into a whole document, whose preamble has only what the body needs."""
 
 from app.export.colours import COLOUR_CODES
 from app.export.formats.latex.text import colour_name, command

@@ -1,4 +1,4 @@
-"""Writes a sheet as one or more LaTeX tables, in the style of the package booktabs."""
+"""This module writes a sheet as one or more LaTeX tables, in the style of the package booktabs."""
 
 from collections.abc import Iterable, Sequence
 

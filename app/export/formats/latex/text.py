@@ -1,4 +1,4 @@
-"""Writes phrases as LaTeX, with their styles and colours."""
+"""This module writes phrases as LaTeX, with their styles and colours."""
 
 from app.export.colours import Colour
 from app.export.formats.latex.characters import escaped

@@ -1,4 +1,4 @@
-"""Writes a parse tree in the bracket notation of the LaTeX package forest."""
+"""This module writes a parse tree in the bracket notation of the LaTeX package forest."""
 
 from collections.abc import Sequence
 

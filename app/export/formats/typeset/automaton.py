@@ -1,4 +1,4 @@
-"""Draws an automaton that has been laid out. All measures are in pixels."""
+"""This module draws an automaton that has been laid out. All measures are in pixels."""
 
 from collections.abc import Container
 

@@ -1,4 +1,4 @@
-"""Runs Typst. What the user wrote reaches it only as JSON data, never as markup."""
+"""This module runs Typst. What the user wrote reaches it only as JSON data, never as markup."""
 
 import json
 import re
@@ -24,7 +24,7 @@ _MOST_PIXELS = 50_000_000
 
 
 class _TypstInput(TypedDict):
-    """This is everything that `templates/typst/input.typ` reads."""
+    """The input holds everything that `templates/typst/input.typ` reads."""
 
     pages: Pages
     palette: dict[Colour, str]

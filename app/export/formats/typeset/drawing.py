@@ -1,4 +1,4 @@
-"""Describes a drawing and its shapes for `templates/typst/drawing.typ`.
+"""This module describes a drawing and its shapes for `templates/typst/drawing.typ`.
 
 All measures are in pixels of the screen, and y grows downwards.
 """

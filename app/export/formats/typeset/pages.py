@@ -1,4 +1,4 @@
-"""Describes how figures are put on pages, for `templates/typst/pages.typ`. There are three layouts."""
+"""Figures are put on pages in three layouts, which this module describes for `templates/typst/pages.typ`."""
 
 from collections.abc import Iterable
 from typing import Literal, TypeAlias, TypedDict

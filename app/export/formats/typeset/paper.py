@@ -1,4 +1,4 @@
-"""Fits a sheet on pages of A4 paper. All widths are counted in characters."""
+"""This module fits a sheet on pages of A4 paper. All widths are counted in characters."""
 
 from app.export.formats.typeset.pages import Figure
 from app.export.formats.typeset.sheet import SheetFigure, sheet_figure

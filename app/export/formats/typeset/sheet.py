@@ -1,4 +1,4 @@
-"""Describes a sheet for `templates/typst/sheet.typ`."""
+"""This module describes a sheet for `templates/typst/sheet.typ`."""
 
 from heapq import nlargest
 from typing import Literal, TypedDict
@@ -32,7 +32,7 @@ class TypesetColumn(TypedDict):
 
 
 class TypesetCell(TypedDict):
-    """This describes a cell that has text or a background."""
+    """A cell is described only if it has text or a background."""
 
     lines: list[TypesetLine]
     reserved_for: list[TypesetLine] | None

@@ -1,4 +1,4 @@
-"""Describes text for `templates/typst/text.typ`."""
+"""This module describes text for `templates/typst/text.typ`."""
 
 from typing import Literal, TypeAlias, TypedDict
 
@@ -24,7 +24,7 @@ class ProseFigure(TypedDict):
     kind: Literal["prose"]
     lines: list[TypesetLine]
     size: float
-    """This is the size of the type, in points."""
+    """The size of the type is given in points."""
 
 
 def typeset_lines(text: Text, step: int | None = None, ink: Colour = Colour.INK) -> list[TypesetLine]:

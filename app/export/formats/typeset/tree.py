@@ -1,4 +1,4 @@
-"""Draws a parse tree that has been laid out. All measures are in pixels."""
+"""This module draws a parse tree that has been laid out. All measures are in pixels."""
 
 from app.export.colours import Colour
 from app.export.formats.typeset.drawing import (
