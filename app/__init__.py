@@ -1,1 +1,1 @@
-"""LR Lab around its core: the web app and the command line."""
+"""This package builds the web app and the command line around the core."""

@@ -1,4 +1,4 @@
-"""Guesses the Windows code page of a grammar file that is not in Unicode.
+"""This module guesses the Windows code page of a grammar file that is not in Unicode.
 
 A grammar is too short, and too unlike prose, for the usual statistics of letters. So the file is decoded in
 each code page, and each result gets penalties for words that nobody would write. Statistics only break ties.
@@ -32,9 +32,9 @@ _ALPHABETS = {
     "cp1254": "çğıöşüâîi̇",
     "cp1257": "ąčęėįšųūž āčēģīķļņšūž äöõüšž",
 }
-"""The letters beyond ASCII of each language that a code page serves. A text keeps to one language."""
+"""Each code page serves languages with these letters beyond ASCII. A text keeps to one language."""
 _COMMON_LETTERS = "оеаинтсрвлкмпαοιετσςνηυρπκμάέίόיוהלארתבמשםاليمونرتبةعد"
-"""The most frequent letters of the Cyrillic, Greek, Hebrew and Arabic scripts."""
+"""These letters are the most frequent in the Cyrillic, Greek, Hebrew and Arabic scripts."""
 _RARE_LETTERS = "ђѓѕљњћќџЂЃЅЉЊЋЌЏъЪΐΰϊϋ"
 """A wrong code page produces these Cyrillic and Greek letters far more often than a writer does."""
 _FINAL_LETTERS = "ςךםןףץ"

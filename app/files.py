@@ -1,4 +1,4 @@
-"""Turns the bytes of a grammar file into text, whichever encoding it was saved in."""
+"""This module turns the bytes of a grammar file into text, whichever encoding it was saved in."""
 
 import codecs
 from typing import NamedTuple
@@ -27,11 +27,11 @@ _BYTES_PER_ZERO = 16
 
 
 class DecodedFile(NamedTuple):
-    """The text of a file."""
+    """A decoded file holds the text that its bytes stand for."""
 
     text: str
     remark: str = ""
-    """A warning for the user if the encoding had to be guessed."""
+    """The remark warns the user if the encoding had to be guessed."""
 
 
 def decode(data: bytes) -> DecodedFile:

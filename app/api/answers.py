@@ -1,4 +1,4 @@
-"""Turns an analysis into the answers that the API and `--format json` give."""
+"""This module turns an analysis into the answers that the API and `--format json` give."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import asdict

@@ -33,7 +33,7 @@ router = APIRouter(
 
 
 class ExportRequest(Document, Export):
-    """A document, together with the options of one export."""
+    """An export request contains a document, together with the options of one export."""
 
     what: Subject = Field(description="The thing to export.")
     format: Format = Field(description="The format of the file.")

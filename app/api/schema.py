@@ -19,7 +19,7 @@ _ACTION_NOTATION = "An action is written `s5`, `r2`, `acc` or, in a two-stack ta
 
 
 class ApiModel(BaseModel):
-    """This is the base of every answer and of every part of one."""
+    """Every answer, and every part of an answer, is derived from this model."""
 
     # A model is compiled when it is first used, so a command that prints no JSON does not wait for it.
     model_config = ConfigDict(frozen=True, defer_build=True)
@@ -36,14 +36,14 @@ class HealthAnswer(ApiModel):
 
 
 class ApiRule(ApiModel):
-    """A rule of the grammar."""
+    """A rule of the grammar has a left side and a right side."""
 
     lhs: str = Field(description="The nonterminal on the left side.")
     rhs: Symbols = Field(description="The symbols on the right side. An empty rule has none.")
 
 
 class ApiOffer(ApiModel):
-    """Another way to read the grammar. To choose it, repeat the request with `option` set to `value`."""
+    """An offer is another way to read the grammar. To take it, ask again with `option` set to `value`."""
 
     label: str = Field(description="A short description of the other reading.")
     option: str = Field(description="The name of a field of the request.")
@@ -51,7 +51,7 @@ class ApiOffer(ApiModel):
 
 
 class ApiNote(ApiModel):
-    """A guess that was made in reading the grammar, or a warning."""
+    """A note reports a guess that was made in reading the grammar, or gives a warning."""
 
     message: str = Field(description="The note in words. Grammar symbols stand between backquotes.")
     line: int | None = Field(description="The line that it is about, counted from 1, if there is one.")
@@ -60,7 +60,7 @@ class ApiNote(ApiModel):
 
 
 class GrammarAnswer(ApiModel):
-    """The grammar as it was read, with its sets."""
+    """This answer gives the grammar as it was read, with its sets."""
 
     rules: tuple[ApiRule, ...] = Field(description="The rules in number order, starting with rule 0.")
     start: str = Field(description="The start symbol.")
@@ -74,7 +74,7 @@ class GrammarAnswer(ApiModel):
 
 
 class SummaryAnswer(ApiModel):
-    """The size of the table, with its conflicts counted as Bison counts them."""
+    """This answer gives the size of the table, and counts its conflicts as Bison does."""
 
     states: int = Field(description="The number of states.")
     shift_reduce: int = Field(description="The number of cells with a shift (or accept) and a reduce.")
@@ -84,7 +84,7 @@ class SummaryAnswer(ApiModel):
 
 
 class ApiItem(ApiModel):
-    """An item of a state."""
+    """An item of a state is a rule with a dot in its right side."""
 
     rule: int = Field(description="The number of the item's rule.")
     dot: int = Field(description="The number of symbols before the dot.")
@@ -101,7 +101,7 @@ class ApiItem(ApiModel):
 
 
 class ApiState(ApiModel):
-    """A state, with its row of the table. Empty cells are left out."""
+    """A state has items and a row of the table. Empty cells are left out."""
 
     items: tuple[ApiItem, ...] = Field(description="The kernel items, and then those that closure adds.")
     # Many cells share one tuple of actions in the same way.
@@ -114,13 +114,13 @@ class ApiState(ApiModel):
 
 
 class TableAnswer(ApiModel):
-    """The automaton and its table."""
+    """This answer gives the automaton and its table."""
 
     states: tuple[ApiState, ...] = Field(description="The states in number order, starting with state 0.")
 
 
 class ApiRepair(ApiModel):
-    """An edit of one token that lets the parse continue."""
+    """A repair is an edit of one token that lets the parse continue."""
 
     tokens: Symbols = Field(description="The whole input after this repair and those of the earlier errors.")
     deletes: bool = Field(description="Whether the token at the error is deleted.")
@@ -128,7 +128,7 @@ class ApiRepair(ApiModel):
 
 
 class ApiSyntaxError(ApiModel):
-    """A place in the input at which the parser could not continue."""
+    """A syntax error is a place in the input at which the parser could not continue."""
 
     position: int = Field(description="The position of the token in the input, counted from 0.")
     found: str = Field(description="The terminal that was found there, or the text if it is not a token.")
@@ -153,21 +153,21 @@ class ParseAnswer(ApiModel):
 
 
 class DeterministicParseAnswer(ParseAnswer):
-    """The run of a parser that takes one action at each step."""
+    """This answer gives the run of a parser that takes one action at each step."""
 
     conflicts_met: int = Field(description="The number of steps at which the cell had several actions.")
     errors: tuple[ApiSyntaxError, ...] = Field(description="The syntax errors, from left to right.")
 
 
 class GlrParseAnswer(ParseAnswer):
-    """The run of the GLR parser. The actions and the reductions are those that build the first tree."""
+    """This answer gives a GLR run. Its actions and reductions are those that build the first tree."""
 
     tree_count: int | None = Field(description="The number of parse trees, or null if it is infinite.")
     errors: tuple[ApiSyntaxError, ...] = Field(description="The first syntax error, if there is one.")
 
 
 class ApiAmbiguity(ApiModel):
-    """A sentence that has two parse trees."""
+    """A sentence that has two parse trees proves that the grammar is ambiguous."""
 
     tokens: Symbols = Field(description="The terminals of the sentence.")
     derivations: tuple[RuleNumbers, ...] = Field(
@@ -176,7 +176,7 @@ class ApiAmbiguity(ApiModel):
 
 
 class ApiConflict(ApiModel):
-    """A cell of ACTION that contains more than one action."""
+    """A conflict is a cell of ACTION that contains more than one action."""
 
     state: int = Field(description="The row of the cell.")
     lookahead: str = Field(description="The column of the cell.")
@@ -190,13 +190,13 @@ class ApiConflict(ApiModel):
 
 
 class ConflictsAnswer(ApiModel):
-    """The conflicts of the table."""
+    """This answer lists the conflicts of the table."""
 
     conflicts: tuple[ApiConflict, ...] = Field(description="One entry for each cell that has a conflict.")
 
 
 class ApiProblem(ApiModel):
-    """What went wrong, with its place in the grammar if it has one."""
+    """A problem says what went wrong, and gives its place in the grammar if it has one."""
 
     message: str = Field(description="What is wrong and what to try. Symbols stand between backquotes.")
     line: int | None = Field(description="The line in the grammar, counted from 1.")
@@ -204,6 +204,6 @@ class ApiProblem(ApiModel):
 
 
 class FailureAnswer(ApiModel):
-    """The answer to a request that cannot be served."""
+    """This answer is given to a request that cannot be served."""
 
     error: ApiProblem = Field(description="The reason why the request failed.")

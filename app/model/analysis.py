@@ -1,4 +1,4 @@
-"""A document, and the way to everything that the core computes from it.
+"""An analysis leads from a document to everything that the core computes from it.
 
 The results are held by four parts, and each part is worked out when it is first asked for:
 
@@ -27,7 +27,7 @@ from core.methods.registry import BEYOND
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
-    """The four parts of a document's analysis, with short names for the results that are used most."""
+    """An analysis has four parts, and gives short names to the results that are used most."""
 
     document: Document
 

@@ -1,4 +1,4 @@
-"""Everything that a user has entered or chosen. It travels in the address, or as the body of an API call."""
+"""A document is all that a user has entered or chosen. It travels in the address or in an API call's body."""
 
 import re
 from dataclasses import fields
@@ -12,76 +12,76 @@ _CHOICE_AT_CONFLICT = re.compile(r"([0-9]+):([0-9]{1,4})")
 
 
 class Document(BaseModel):
-    """A grammar and an input, with the options that say how to treat them."""
+    """A document contains a grammar and an input, with the options that say how to treat them."""
 
     # The docstring of each field is also its description in /openapi.json.
     model_config = ConfigDict(frozen=True, use_attribute_docstrings=True)
 
     grammar: str
-    """The text of the grammar, in any notation."""
+    """The text of the grammar may be in any notation."""
     input: str = ""
-    """The text to parse."""
+    """The parser reads this text."""
     method: Method = Method.LALR1
-    """The method that builds the table."""
+    """This method builds the table."""
     numbering: Numbering = Numbering.DISCOVERY
-    """The order in which the states are numbered."""
+    """The states are numbered in this order."""
     start: str | None = None
-    """The start symbol. The default is the left side of the first rule."""
+    """Derivations start from this symbol. The default is the left side of the first rule."""
     parser: Literal["lr", "glr", "two-stack"] = "lr"
-    """The parser that runs the table."""
+    """This parser runs the table."""
     recovery: Recovery = Recovery.NONE
-    """How the parser continues after a syntax error. The GLR parser ignores this."""
+    """The parser continues in this way after a syntax error. The GLR parser ignores this option."""
     choose: Annotated[str, StringConstraints(pattern=r"^([0-9]{1,6}:[0-9]{1,4},?)*$")] = ""
-    """The actions to take at conflicts, joined by commas. `5:1` takes action 1 of the cell at step 5."""
+    """Conflicts take these actions, joined by commas. `5:1` takes action 1 of the cell at step 5."""
 
     # These options apply only to the page.
     mode: Literal["", "present", "embed"] = ""
-    """Whether the page is shown as usual, for a projector, or inside another site."""
+    """The page is shown as usual, for a projector (`present`), or inside another site (`embed`)."""
     panels: Annotated[str, StringConstraints(pattern=r"^[a-z,]{0,60}$")] = "tree,table"
-    """The panels that are shown beside the stack in the modes `present` and `embed`."""
+    """These panels are shown beside the stack in the modes `present` and `embed`."""
     quiz: bool = False
-    """Whether each action is hidden until the user reveals it."""
+    """In a quiz, each action is hidden until the user reveals it."""
 
     # These are the conventions, which differ from course to course.
     end: Annotated[str, StringConstraints(pattern=r"^[^\s\x00-\x1f]{1,12}$")] | None = None
-    """Another name for the end marker, of at most 12 characters and without spaces."""
+    """The end marker gets this name, which has at most 12 characters and no spaces."""
     cells: Literal["short", "full"] = "short"
-    """Whether a cell reads `s5` or `shift 5`."""
+    """A cell reads `s5` in the short form, and `shift 5` in the full form."""
     targets: Literal["action", "goto"] = "action"
-    """The part of the table in which the target state of a shift is written."""
+    """The target state of a shift is written in this part of the table."""
     merged: bool = False
-    """Whether each LALR(1) state is named after the LR(1) states that it merges."""
+    """If this is true, each LALR(1) state is named after the LR(1) states that it merges."""
     defaults: bool = False
-    """Whether empty cells are filled with default reductions, as in yacc."""
+    """If this is true, empty cells are filled with default reductions, as in yacc."""
 
     # These are the fields of `Choices`. Where one is None, the reader guesses.
     split: bool | None = None
-    """Whether `aSb` is three symbols."""
+    """If this is true, `aSb` is three symbols."""
     ebnf: bool | None = None
-    """Whether `* + ? [ ] { }` are operators of EBNF."""
+    """If this is true, `* + ? [ ] { }` are operators of EBNF."""
     empty: bool | None = None
-    """Whether a lone `e`, `#` or `null` is the empty string."""
+    """If this is true, a lone `e`, `#` or `null` is the empty string."""
     slash: bool | None = None
-    """Whether `/` separates alternatives."""
+    """If this is true, `/` separates alternatives."""
     bar: bool | None = None
-    """Whether a `|` straight after the arrow only starts the list of alternatives."""
+    """If this is true, a `|` straight after the arrow only starts the list of alternatives."""
     closers: bool | None = None
-    """Whether a final `;` or `.` only marks the end of its rule."""
+    """If this is true, a final `;` or `.` only marks the end of its rule."""
     several: bool | None = None
-    """Whether a second arrow on a line starts another rule."""
+    """If this is true, a second arrow on a line starts another rule."""
     comments: bool | None = None
-    """Whether a `#`, `//`, `--` or `%` after a rule starts a comment."""
+    """If this is true, a `#`, `//`, `--` or `%` after a rule starts a comment."""
     augment: bool | None = None
-    """Whether a rule 0 is added even if the first rule could be rule 0."""
+    """If this is true, a rule 0 is added even if the first rule could be rule 0."""
 
     @property
     def choices(self) -> Choices:
-        """These are the user's answers to the reader's guesses."""
+        """Return the user's answers to the reader's guesses."""
         return Choices(**{field.name: getattr(self, field.name) for field in fields(Choices)})
 
     @property
     def chosen(self) -> dict[int, int]:
-        """For each step in `choose`, this gives the place of the chosen action in its cell."""
+        """Return the place of the chosen action in its cell, for each step in `choose`."""
         return {int(step): int(place) for step, place in _CHOICE_AT_CONFLICT.findall(self.choose)}
 
     def with_text(self, grammar: str) -> "Document":

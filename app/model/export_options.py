@@ -43,7 +43,7 @@ class FormatDescription:
 
     label: str
     ending: str
-    """This is the end of a file's name, after the dot."""
+    """A file's name ends with this, after the dot."""
     media_type: str
     kind: FormatKind
     has_colour: bool
@@ -108,7 +108,7 @@ TYPESET = tuple(file_format for file_format in Format if not file_format.is_text
 
 
 class Export(BaseModel):
-    """These are the options of one export. On a page, those that the tab also has share its values."""
+    """These options describe one export. On a page, those that the tab also has share its values."""
 
     model_config = ConfigDict(frozen=True, use_attribute_docstrings=True)
 
@@ -130,4 +130,4 @@ class Export(BaseModel):
     state: NonNegativeInt | None = None
     """If the automaton is too large to draw, this state's neighbourhood is drawn."""
     page: NonNegativeInt | None = None
-    """This is the number of the tree to draw, among those that GLR finds."""
+    """This number chooses the tree to draw, among those that GLR finds."""

@@ -14,7 +14,7 @@ _CHARACTERS_PER_STATE = 100
 
 
 class GrammarSource(NamedTuple):
-    """The parts of a document that decide which grammar is read from it."""
+    """These parts of a document decide which grammar is read from it."""
 
     text: str
     start: str | None
@@ -23,7 +23,7 @@ class GrammarSource(NamedTuple):
 
 
 class GrammarAnalysis:
-    """A grammar as it was read, with every table that has been built for it so far."""
+    """This analysis holds a grammar as it was read, with every table that has been built for it so far."""
 
     def __init__(self, source: GrammarSource) -> None:
         self._text_size = len(source.text)
@@ -33,12 +33,12 @@ class GrammarAnalysis:
 
     @cached_property
     def shortest(self) -> ShortestStrings:
-        """These are the shortest strings that the symbols derive, from which examples are made."""
+        """Return the shortest strings that the symbols derive, from which examples are made."""
         return shortest(self.reading.grammar)
 
     @property
     def size(self) -> int:
-        """This is a rough measure of the memory that this analysis holds, counted in rules and states."""
+        """Return a rough measure of the memory that this analysis holds, counted in rules and states."""
         text_size = self._text_size // _CHARACTERS_PER_STATE
         return text_size + len(self.reading.grammar.rules) + self.construction.states_held
 

@@ -12,25 +12,25 @@ from core.methods.two_stack.parser import TwoStackParser
 
 @dataclass(frozen=True, eq=False)
 class InputAnalysis:
-    """One input parsed with one table. Each run is made when it is first asked for."""
+    """This analysis parses one input with one table. Each run is made when it is first asked for."""
 
     of_method: MethodAnalysis
     document: Document
 
     @property
     def on_two_stacks(self) -> bool:
-        """This is true if the user chose the two-stack parser, or if it is the method's own parser."""
+        """Return whether the user chose the two-stack parser, or it is the method's own parser."""
         own_parser = self.document.method.description.parser
         return self.document.parser == "two-stack" or issubclass(own_parser, TwoStackParser)
 
     @cached_property
     def trace(self) -> Trace:
-        """This is the run of the deterministic parser."""
+        """Return the run of the deterministic parser."""
         document = self.document
         table = self.of_method.table
         return parse(table, document.input, document.recovery, document.chosen, self.on_two_stacks)
 
     @cached_property
     def glr(self) -> GlrRun:
-        """This is the run of the GLR parser, which takes every action of a conflict."""
+        """Return the run of the GLR parser, which takes every action of a conflict."""
         return parse_glr(self.of_method.table, self.document.input)

@@ -4,7 +4,7 @@ from pydantic import BaseModel, ConfigDict, NonNegativeInt
 
 
 class ViewOptions(BaseModel):
-    """The options that all tabs share. A number past the end stands for the last.
+    """All tabs share these options. A number past the end stands for the last.
 
     Every field is an option of the address under the same name. Two models that have a field of the same
     name share its value, so they must give it the same type and default.
@@ -13,24 +13,24 @@ class ViewOptions(BaseModel):
     model_config = ConfigDict(frozen=True)
 
     step: NonNegativeInt = 0
-    """The step of a player or of an exercise."""
+    """A player or an exercise is at this step."""
     state: NonNegativeInt | None = None
-    """The state that is selected."""
+    """This state is selected."""
     page: NonNegativeInt | None = None
-    """The page of a long list. By default it is the page that holds the step or the state."""
+    """A long list shows this page. By default it is the page that holds the step or the state."""
     why: str = ""
-    """The question that is being answered; see `app.present.why.questions`."""
+    """This question is being answered; see `app.present.why.questions`."""
     wait: bool = False
-    """Whether to do slow work at once, rather than after the page has been shown."""
+    """If this is true, slow work is done at once, rather than after the page has been shown."""
 
     @property
     def needs_input(self) -> bool:
-        """This is true if these options bring the input into a tab that otherwise does not use it."""
+        """Return whether these options bring the input into a tab that otherwise does not use it."""
         return False
 
 
 class SearchOptions(ViewOptions):
-    """The options of a tab whose list can be searched for a symbol."""
+    """A tab has these options if its list can be searched for a symbol."""
 
     find: str = ""
-    """The symbol to search for. Only the rows that match it are listed."""
+    """Only the rows that match this symbol are listed."""

@@ -10,11 +10,11 @@ from app.resources import SAMPLES
 
 @dataclass(frozen=True)
 class Sample:
-    """This is one entry of the menu. Several entries may open the same file."""
+    """A sample is one entry of the menu. Several entries may open the same file."""
 
     file: str
     group: str
-    """This is the heading under which the sample is listed."""
+    """The sample is listed under this heading."""
     title: str
     shows: str
     """This sentence says what can be learned from the sample. Symbols stand between backquotes."""

@@ -1,4 +1,4 @@
-"""The description that every tab gives of itself. Other code asks it, and does not test which tab it has."""
+"""Every tab describes itself. Other code asks the description, and does not test which tab it has."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -17,39 +17,39 @@ TabOptions = TypeVar("TabOptions", bound=ViewOptions)
 
 @dataclass(frozen=True, kw_only=True)
 class TabPage:
-    """The base of every page model. A page model holds what a tab shows, in no particular format."""
+    """A page model holds what a tab shows, in no particular format. Every page model extends this class."""
 
     hints: Hints | None = None
-    """The help to show under the input field."""
+    """These hints are shown under the input field."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Tab(Generic[TabOptions]):
-    """One tab. The type checker reports a missing part, and a function that takes another tab's options."""
+    """A tab needs these parts. The type checker reports a missing one, or one for another tab's options."""
 
     name: str
-    """The name in addresses. Once released, it never changes."""
+    """Addresses use this name. Once released, it never changes."""
     title: str
     options: type[TabOptions]
     applies_to: Callable[[Method], bool]
-    """Tells whether the tab is offered while a method is chosen."""
+    """This function tells whether the tab is offered while a method is chosen."""
     exports: Callable[[Document], tuple[Subject, ...]]
-    """Gives the tab's own entries of the Export menu."""
+    """This function gives the tab's own entries of the Export menu."""
     build_page: Callable[[WordedAnalysis, TabOptions], TabPage]
     template: str
-    """The template that shows the page model, which it gets as `page`."""
+    """This template shows the page model, which it gets as `page`."""
 
     menu_template: str | None = None
-    """The template of a menu to show beside the row of tabs."""
+    """This template shows a menu beside the row of tabs."""
     plan_diagram: Callable[[WordedAnalysis, TabOptions], PlannedDiagram] = plan_automaton
-    """Chooses what to draw when the page asks for its diagram after it has been shown."""
+    """This function chooses what to draw when the page asks for its diagram after it has been shown."""
     uses_input: bool = False
     has_player: bool = False
-    """Whether the tab has a player, which another site may embed."""
+    """If the tab has a player, another site may embed it."""
     plays_parse: bool = False
-    """Whether the option `step` counts the steps of the parse."""
+    """If the tab plays the parse, the option `step` counts the steps of that parse."""
     gives_answers: bool = True
-    """Whether verdicts and reasons are shown. They would give away the answers of an exercise."""
+    """If this is true, verdicts and reasons are shown. They would give away the answers of an exercise."""
 
 
 def every_method(method: Method) -> bool:

@@ -10,7 +10,7 @@ from app.present.worded import WordedAnalysis
 
 @dataclass(frozen=True)
 class PlannedDiagram:
-    """This is a diagram that is not laid out yet, with the analysis whose states it shows."""
+    """A planned diagram is not laid out yet. It comes with the analysis whose states it shows."""
 
     analysis: WordedAnalysis
     plan: Plan

@@ -1,4 +1,4 @@
-"""Chooses the states for a tab that lists them a page at a time."""
+"""This module chooses the states for a tab that lists them a page at a time."""
 
 from dataclasses import dataclass
 
@@ -11,7 +11,7 @@ from app.present.worded import WordedAnalysis
 
 @dataclass(frozen=True)
 class StateListing:
-    """This is one page of the states that match the search."""
+    """A listing is one page of the states that match the search."""
 
     states: list[int]
     window: Window

@@ -25,10 +25,10 @@ _IN_ORDER: tuple[Tab[Any], ...] = (
 )
 
 TABS = {tab.name: tab for tab in _IN_ORDER}
-"""Each tab by its name, in the order in which the page shows them."""
+"""The tabs are listed by name, in the order in which the page shows them."""
 
 DEFAULT_TAB = PARSE_TAB
-"""The tab that opens when an address names none."""
+"""This tab opens when an address names none."""
 
 
 def tabs_for(method: Method) -> list[Tab[Any]]:

@@ -35,7 +35,7 @@ _Model = TypeVar("_Model", bound=BaseModel)
 
 @dataclass(frozen=True)
 class Address:
-    """A document, and the place in it that a page shows."""
+    """An address names a document, and the place in it that a page shows."""
 
     document: Document
     view: str = DEFAULT_TAB.name
@@ -53,13 +53,13 @@ class Address:
 
     @cached_property
     def options(self) -> ViewOptions:
-        """These are the options of this address's tab, in that tab's own model."""
+        """Return the options of this address's tab, in that tab's own model."""
         model: type[ViewOptions] = self.tab.options
         return self.options_as(model)
 
     @cached_property
     def export(self) -> Export:
-        """These are the options for an export of what the page shows."""
+        """Return the options for an export of what the page shows."""
         return self.options_as(Export)
 
     def options_as(self, model: type[_Model]) -> _Model:
@@ -68,17 +68,17 @@ class Address:
 
     @cached_property
     def path(self) -> str:
-        """This is the whole address, from the root of the app."""
+        """Return the whole address, from the root of the app."""
         return self.folder + self.here
 
     @cached_property
     def folder(self) -> str:
-        """This is the part of the address before the view. Every link on the page starts from it."""
+        """Return the part of the address before the view. Every link on the page starts from it."""
         return f"g/{self._packed(self.document.grammar)}/"
 
     @cached_property
     def here(self) -> str:
-        """This is the part of the address that starts at the view."""
+        """Return the part of the address that starts at the view."""
         return self.href(to())
 
     def href(self, link: Link) -> str:
@@ -216,7 +216,7 @@ def read_packed_address(packed: str, view: str, query: Mapping[str, str]) -> Add
 
 
 class _QueryReader:
-    """Reads one query into several models. A value that a model rejects is dropped, with one remark."""
+    """This class reads one query into several models. It drops a value that one rejects, with one remark."""
 
     def __init__(self, parameters: Mapping[str, str]) -> None:
         # An empty value stands for the default, and only the grammar has no default.

@@ -1,4 +1,4 @@
-"""The one place where an error becomes a response: JSON for a program, and a page for a person."""
+"""Only here does an error become a response: JSON for a program, and a page for a person."""
 
 from http import HTTPStatus
 

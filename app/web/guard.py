@@ -1,4 +1,4 @@
-"""Middleware that limits the size of every request, and adds security headers to every response."""
+"""This middleware limits the size of every request, and adds security headers to every response."""
 
 from urllib.parse import urlsplit
 

@@ -13,14 +13,14 @@ from core import read_grammar, tidy
 
 @dataclass(frozen=True)
 class NotationExample:
-    """This shows one way to write a grammar."""
+    """An example shows one way to write a grammar."""
 
     title: str
     text: str
     """This explains the notation. Symbols stand between backquotes."""
     grammar: str
     read_as: str
-    """This is the same grammar in the plain notation."""
+    """The reader takes the example for this grammar, which is in the plain notation."""
     path: str
     """This address opens the example in the workbench."""
 

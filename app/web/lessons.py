@@ -31,18 +31,18 @@ Setting: TypeAlias = Mapping[str, str]
 
 
 class FigureKind(StrEnum):
-    """These are the things that can follow the text of a part. Each value is a key in a lesson's file."""
+    """These things can follow the text of a part. Each value is a key in a lesson's file."""
 
     PLAYER = "player"
     PICTURE = "picture"
     OPEN = "open"
-    """This is a button that opens the workbench."""
+    """This button opens the workbench."""
     EXERCISE = "exercise"
-    """This is a button that opens the Practice tab."""
+    """This button opens the Practice tab."""
 
 
 class TextPiece(NamedTuple):
-    """This is a piece of a lesson's text. If it has a term, it links to that term in the glossary."""
+    """A piece of a lesson's text links to the glossary if it has a term."""
 
     text: str
     term: str | None = None
@@ -50,39 +50,39 @@ class TextPiece(NamedTuple):
 
 @dataclass(frozen=True)
 class LessonFigure:
-    """This is a figure or a button. Its addresses start from the root of the app."""
+    """A figure may also be a button. Its addresses start from the root of the app."""
 
     kind: FigureKind
     caption: str
     path: str
     """This address opens the figure in the whole workbench."""
     source: str
-    """This is the address of the picture or of the embedded player."""
+    """The picture or the embedded player is loaded from this address."""
 
 
 @dataclass(frozen=True)
 class LessonPart:
-    """This is a paragraph, with what is shown beside it and below it."""
+    """A part is a paragraph, with what is shown beside it and below it."""
 
     pieces: tuple[TextPiece, ...]
     figure: LessonFigure | None
     rules_picture: str | None
-    """This is the address of a picture of the grammar, if this part is the first to use that grammar."""
+    """This address gives a picture of the grammar, if this part is the first to use that grammar."""
 
 
 @dataclass(frozen=True)
 class Lesson:
-    """This is a lesson as its page shows it."""
+    """A lesson holds what its page shows."""
 
     name: str
-    """This is the name in the lesson's address."""
+    """The lesson's address uses this name."""
     title: str
     summary: str
     parts: tuple[LessonPart, ...]
 
 
 class _WrittenPart(BaseModel):
-    """This is a part as it is written in a lesson's file."""
+    """A part is written in this form in a lesson's file."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 
@@ -95,7 +95,7 @@ class _WrittenPart(BaseModel):
 
 
 class _WrittenLesson(BaseModel):
-    """This is the content of a lesson's file."""
+    """A lesson's file has this content."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
 

@@ -1,4 +1,4 @@
-"""Writes phrases and cells as HTML and SVG. This is the one place where their text is escaped."""
+"""This module writes phrases and cells as HTML and SVG. This is the one place where their text is escaped."""
 
 from collections.abc import Sequence
 from functools import lru_cache

@@ -1,4 +1,4 @@
-"""Packs texts into one segment of a URL path, and unpacks them again.
+"""This module packs texts into one segment of a URL path, and unpacks them again.
 
 Each text is deflated and written in URL-safe base64 without padding. The texts are joined by dots, and a
 version mark goes in front. Users keep their links, so a new format must take a new mark, and every old mark

@@ -1,4 +1,4 @@
-"""Renders the parts of the page that depend on the grammar. These functions run in a worker."""
+"""This module renders the parts of the page that depend on the grammar. These functions run in a worker."""
 
 from dataclasses import dataclass
 
@@ -39,7 +39,7 @@ class Screen:
 
 @dataclass(frozen=True)
 class _RenderedTab:
-    """This is the HTML of a tab, with what the other regions show because of it."""
+    """A rendered tab holds its HTML, and what the other regions show because of it."""
 
     html: Markup
     hints: Hints | None = None

@@ -1,4 +1,4 @@
-"""Puts the web app together, and serves it."""
+"""This module puts the web app together, and serves it."""
 
 import mimetypes
 import socket

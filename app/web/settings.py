@@ -25,13 +25,13 @@ class Settings(BaseSettings):
     model_config = SettingsConfigDict(env_prefix="LRLAB_", frozen=True, env_ignore_empty=True)
 
     htmx_url: str = HTMX_CDN
-    """The address from which pages load htmx."""
+    """Pages load htmx from this address."""
     workers: PositiveInt = Field(default_factory=_default_workers)
-    """The number of worker processes in the fast queue."""
+    """The fast queue has this many worker processes."""
     time_limit: PositiveFloat = MAX_SECONDS
-    """The number of seconds that one request may take."""
+    """One request may take this many seconds."""
     memory_limit: PositiveInt = MAX_MEGABYTES
-    """The number of megabytes that one worker may use, on systems that can enforce it."""
+    """One worker may use this many megabytes, on systems that can enforce the limit."""
 
     @property
     def htmx_integrity(self) -> str | None:

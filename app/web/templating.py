@@ -1,4 +1,4 @@
-"""Sets up Jinja, with the filters and names that the templates may use."""
+"""This module sets up Jinja, with the filters and names that the templates may use."""
 
 from functools import cache
 from typing import Any

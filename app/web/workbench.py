@@ -1,4 +1,4 @@
-"""Makes the response for an address: the regions that change for htmx, and otherwise the whole page."""
+"""The response for an address has the regions that change for htmx, and otherwise the whole page."""
 
 from dataclasses import dataclass, replace
 from functools import cache
@@ -27,7 +27,7 @@ _SECONDS_FOR_SECOND_TRY = 5
 
 @dataclass(frozen=True)
 class MenuEntry:
-    """This is a sample in the Examples menu, with the address that opens it."""
+    """An entry of the Examples menu is a sample with the address that opens it."""
 
     sample: Sample
     path: str

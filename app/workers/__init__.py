@@ -1,4 +1,4 @@
-"""Worker processes, which do all the work whose cost depends on what a user typed.
+"""Worker processes do all the work whose cost depends on what a user typed.
 
 - `pool` is what the server calls. It chooses between a fast and a slow queue.
 - `queue` hands jobs to the workers of one queue, and replaces the workers that fail.

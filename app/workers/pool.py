@@ -27,7 +27,7 @@ _SLOW_JOBS_REMEMBERED = 500
 
 
 class WorkerPool:
-    """Runs functions in other processes, under a time limit and a memory limit.
+    """A pool runs functions in other processes, under a time limit and a memory limit.
 
     `size` is the number of workers in the fast queue. `WorkerConfig` describes `warm_up` and `forget`.
     """

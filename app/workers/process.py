@@ -1,4 +1,4 @@
-"""The code that runs inside a worker process: it receives jobs one by one and sends back their outcomes."""
+"""This code runs inside a worker process. It receives jobs one by one and sends back their outcomes."""
 
 import contextlib
 import gc
@@ -40,7 +40,7 @@ _BUG_MESSAGE = (
 
 @dataclass(frozen=True)
 class WorkerConfig:
-    """How a worker starts, and the limits under which it works."""
+    """The configuration says how a worker starts, and under which limits it works."""
 
     warm_up: Callable[[], None]
     """The worker calls this once, before its first job."""
@@ -48,12 +48,12 @@ class WorkerConfig:
     """The worker calls this after it has interrupted a job, to drop whatever the job left half built."""
     megabytes: int
     cpu_seconds: float | None
-    """The processor time for one job. It is None in the slow queue, which has a low priority instead."""
+    """A job gets this much processor time. It is None in the slow queue, which has a low priority instead."""
 
 
 @dataclass(frozen=True)
 class Job:
-    """A call of a function, to be made in a worker."""
+    """A job is a call of a function, to be made in a worker."""
 
     function: Callable[..., object]
     arguments: tuple[object, ...]
@@ -61,7 +61,7 @@ class Job:
 
 @dataclass(frozen=True)
 class JobOutcome:
-    """The value that a job returned, or the error that it raised."""
+    """An outcome holds the value that a job returned, or the error that it raised."""
 
     result: object = None
     error: BaseException | None = None

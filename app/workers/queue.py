@@ -21,7 +21,7 @@ _EXIT_WAIT_SECONDS = 1
 
 
 class _Worker:
-    """The server's handle on one worker process."""
+    """The server controls one worker process through this handle."""
 
     def __init__(self, config: WorkerConfig) -> None:
         context = multiprocessing.get_context("spawn")
@@ -53,7 +53,7 @@ class _Worker:
 
 
 class JobQueue:
-    """Runs jobs on `size` workers, and lets at most `max_waiting` more jobs wait for their turn."""
+    """A queue runs jobs on `size` workers, and lets at most `max_waiting` more jobs wait for their turn."""
 
     def __init__(self, size: int, max_waiting: int, config: WorkerConfig) -> None:
         self._config = config

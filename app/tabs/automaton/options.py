@@ -6,11 +6,11 @@ from app.model.options import SearchOptions
 
 
 class AutomatonOptions(SearchOptions):
-    """These choose the form in which the automaton is shown, and hold what is picked in the sandbox."""
+    """These options choose how the automaton is shown, and hold what is picked in the sandbox."""
 
     show: Literal["diagram", "items", "transitions", "sandbox"] = "diagram"
     picked: str = ""
-    """These are the items that are picked in the sandbox. `picked_items` describes the format."""
+    """These items are picked in the sandbox. `picked_items` describes the format."""
     lookahead: str = ""
     """An item gets this lookahead when it is picked."""
     on: str = ""

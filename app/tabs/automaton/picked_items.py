@@ -1,4 +1,4 @@
-"""Reads and writes the option `picked`, which holds the items that are picked in the sandbox.
+"""This module reads and writes the option `picked`, which holds the items that are picked in the sandbox.
 
 The items are separated by commas, and each is `rule.dot` or `rule.dot.lookaheads`. The lookaheads are a
 hexadecimal number, whose bit n stands for the grammar's nth terminal. So with the terminals c, d and $,

@@ -33,7 +33,7 @@ class Spot:
 
 @dataclass(frozen=True)
 class PickableRule:
-    """This is a rule with a spot for each of its items."""
+    """A pickable rule has a spot for each of its items."""
 
     left_side: Text
     spots: list[Spot]
@@ -41,7 +41,7 @@ class PickableRule:
 
 @dataclass(frozen=True)
 class SymbolChoice:
-    """This is one of several symbols from which the student chooses."""
+    """A choice is one of several symbols from which the student picks."""
 
     text: Text
     link: Link
@@ -50,7 +50,7 @@ class SymbolChoice:
 
 @dataclass(frozen=True)
 class SandboxClosure:
-    """This is the closure of the picked items. The remark says which state it is, if any."""
+    """The sheet shows the closure of the picked items. The remark says which state it is, if any."""
 
     sheet: Sheet
     remark: Text
@@ -58,7 +58,7 @@ class SandboxClosure:
 
 @dataclass(frozen=True)
 class SandboxGoto:
-    """This is GOTO of that closure on the chosen symbol. The remark says which state it is, if any."""
+    """The sheet shows GOTO of the closure on the chosen symbol. The remark says which state it is, if any."""
 
     symbols: list[SymbolChoice]
     sheet: Sheet
@@ -69,7 +69,7 @@ class SandboxGoto:
 
 @dataclass(frozen=True)
 class Sandbox:
-    """These are the rules to pick items from, and the results for the items that are picked."""
+    """The sandbox holds the rules to pick items from, and the results for the items that are picked."""
 
     window: Window
     rules: list[PickableRule]
@@ -111,7 +111,7 @@ def build_sandbox(analysis: WordedAnalysis, options: AutomatonOptions) -> Sandbo
 
 
 class _Picker:
-    """This makes the spots of the rules. An item that is picked next gets the given lookaheads."""
+    """A picker makes the spots of the rules. An item that is picked next gets the given lookaheads."""
 
     def __init__(self, analysis: WordedAnalysis, picked: ItemSet, lookaheads: Sequence[Symbol]) -> None:
         self._words = analysis.words
