@@ -562,6 +562,22 @@ def test_a_guess_says_what_was_read_and_offers_the_alternative(text, options, ex
             "S -> a | A\nA -> N S\nN -> ε",
             ["1: The grammar has the cycle `S ⇒ A ⇒ S`, so an input can have infinitely many parse trees."],
         ),
+        (
+            "E -> T\nT -> E",
+            [
+                "1: The language is empty, because the start symbol `E` derives no string of terminals.",
+                "1: `E` is unproductive, because it derives no string of terminals. Its rules are not used.",
+                "1: The grammar has the cycle `E ⇒ T ⇒ E`, but no sentence is derived through it.",
+                "2: `T` is unproductive, because it derives no string of terminals. Its rules are not used.",
+            ],
+        ),
+        (
+            "S -> a\nB -> B | b",
+            [
+                "2: `B` is unreachable from the start symbol `S`, so its rules are not used.",
+                "2: The grammar has the cycle `B ⇒ B`, but no sentence is derived through it.",
+            ],
+        ),
         ("S -> a | b\nS -> a", ["2: Rule 3, `S → a`, repeats rule 1. Delete one of them."]),
         ("Sum -> Term\nTerm -> n | Factor", ["2: `Factor` has no rule, so it is read as a terminal."]),
         (

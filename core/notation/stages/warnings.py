@@ -15,6 +15,8 @@ _UNPRODUCTIVE = "{name} is unproductive, because it derives no string of termina
 _BEHIND_UNPRODUCTIVE = (
     "{name} is reachable only through rules that derive no string of terminals, so its rules are not used."
 )
+_CYCLE = "The grammar has the cycle {derivation}, so an input can have infinitely many parse trees."
+_UNUSED_CYCLE = "The grammar has the cycle {derivation}, but no sentence is derived through it."
 
 _SMALL_GRAMMAR_SYMBOLS = 30
 _MAX_CYCLE_TEXT = 80
@@ -48,7 +50,7 @@ def _is_language_empty(grammar: Grammar, sets: Sets) -> bool:
 
 def _warn_about_useless_symbols(grammar: Grammar, sets: Sets, notes: Notes) -> None:
     """A nonterminal is useless if it takes part in the derivation of no sentence."""
-    useful = {grammar.rules[number].lhs for number in sets.useful}
+    useful = _useful_nonterminals(grammar, sets)
     useless = [name for name in grammar.nonterminals[1:] if name not in useful]
     if not useless:
         return
@@ -66,6 +68,10 @@ def _warn_about_useless_symbols(grammar: Grammar, sets: Sets, notes: Notes) -> N
             notes.warn("unproductive symbols", _UNPRODUCTIVE.format(name=shown(name)), line)
         elif not _is_language_empty(grammar, sets):
             notes.warn("unreachable symbols", _BEHIND_UNPRODUCTIVE.format(name=shown(name)), line)
+
+
+def _useful_nonterminals(grammar: Grammar, sets: Sets) -> set[Symbol]:
+    return {grammar.rules[number].lhs for number in sets.useful}
 
 
 def _first_line_of(grammar: Grammar, nonterminal: Symbol) -> int | None:
@@ -87,7 +93,8 @@ def _possible_start_symbols(grammar: Grammar) -> set[Symbol]:
 
 
 def _warn_about_cycles(grammar: Grammar, sets: Sets, notes: Notes) -> None:
-    """A cycle is a derivation A ⇒⁺ A. A parse tree can repeat it any number of times."""
+    """A cycle is a derivation A ⇒⁺ A. A parse tree that contains A can repeat it any number of times."""
+    useful = _useful_nonterminals(grammar, sets)
     steps = _unit_steps(grammar, sets)
     for name in _one_member_of_each_cycle(steps):
         if not notes.has_room("cycles"):
@@ -95,7 +102,8 @@ def _warn_about_cycles(grammar: Grammar, sets: Sets, notes: Notes) -> None:
             continue
         cycle = _shortest_cycle(steps, name)
         derivation = shown(" ⇒ ".join(cycle), _MAX_CYCLE_TEXT)
-        message = f"The grammar has the cycle {derivation}, so an input can have infinitely many parse trees."
+        template = _CYCLE if name in useful else _UNUSED_CYCLE
+        message = template.format(derivation=derivation)
         first_rule = steps[name][cycle[1]]
         notes.warn("cycles", message, first_rule.line)
 
