@@ -8,5 +8,6 @@ proofs           turns the moves that the search has found into two derivations
 matching_states  finds the states of a stronger method that stand for a state of a weaker one
 verdicts         puts all of these together into a verdict on each conflict
 shapes           tells a dangling else from a conflict between operators
+openers          finds the terminal that plays the part of `if` in a dangling else
 remedies         proposes precedence declarations for those two shapes
 """

@@ -45,11 +45,11 @@ _USUAL_LEVELS = (
 class Remedy:
     """A remedy is the same grammar with more precedence declarations."""
 
-    shape: DanglingElse | OperatorConflict
-    """This is the shape of the conflict for which the remedy is proposed."""
     grammar: Grammar
     levels: tuple[Level, ...]
     """These are the new levels. They come after those that the grammar already had."""
+    dangling_elses: tuple[DanglingElse, ...]
+    """The shift wins in these conflicts, which share their shorter rule. A remedy for operators has none."""
 
 
 def remedies(table: Table, conflict: Conflict) -> list[Remedy]:
@@ -59,23 +59,23 @@ def remedies(table: Table, conflict: Conflict) -> list[Remedy]:
         case DanglingElse():
             return _let_the_shift_win(table, conflict.state, shape)
         case OperatorConflict():
-            return _group_the_operators(table, shape)
+            return _group_the_operators(table)
         case None:
             return []
         case _:
             assert_never(shape)
 
 
-def _remedy(shape: DanglingElse | OperatorConflict, grammar: Grammar, levels: Sequence[Level]) -> Remedy:
+def _remedy(grammar: Grammar, levels: Sequence[Level], dangling_elses: Sequence[DanglingElse] = ()) -> Remedy:
     with_levels = replace(grammar, precedence=(*grammar.precedence, *levels))
-    return Remedy(shape, with_levels, tuple(levels))
+    return Remedy(with_levels, tuple(levels), tuple(dangling_elses))
 
 
 # The dangling else.
 
 
 def _let_the_shift_win(table: Table, state: int, shape: DanglingElse) -> list[Remedy]:
-    """Declare precedence so that the token wins against the shorter rule."""
+    """Declare precedence so that every token that may continue the shorter rule wins against it."""
     grammar = table.grammar
     if shape.token in grammar.level_of:
         return []  # The user has chosen its level, and a token cannot be declared twice.
@@ -86,17 +86,30 @@ def _let_the_shift_win(table: Table, state: int, shape: DanglingElse) -> list[Re
         rule_token = _unused_name(grammar, f"NO_{shape.token.upper()}")
         grammar = _with_prec(grammar, shape.shorter_rule, rule_token)
 
-    token_level = Level(Associativity.PRECEDENCE, (shape.token,))
+    shapes = _undeclared_dangling_elses(table, state, shape.shorter_rule)
+    token_level = Level(Associativity.PRECEDENCE, tuple(other.token for other in shapes))
     if rule_token in grammar.level_of:
         levels = [token_level]
     elif rule_token in table.conflict_columns(state):
         # As in `E → E ? E | E ? E : E`, the rule also conflicts with its own token. A `%precedence` line
         # would leave that conflict with no way to resolve it, whereas `%right` lets both shifts win.
-        tokens = tuple(dict.fromkeys((rule_token, shape.token)))
+        tokens = tuple(dict.fromkeys((rule_token, *token_level.terminals)))
         levels = [Level(Associativity.RIGHT, tokens)]
     else:
         levels = [Level(Associativity.PRECEDENCE, (rule_token,)), token_level]
-    return [_remedy(shape, grammar, levels)]
+    return [_remedy(grammar, levels, shapes)]
+
+
+def _undeclared_dangling_elses(table: Table, state: int, shorter_rule: int) -> list[DanglingElse]:
+    """Several tokens may continue one rule, as `else` and `elif` do. Return those without a precedence."""
+    shapes = []
+    for token in table.conflict_columns(state):
+        shape = shape_of(table, Conflict(state, token, table.action(state, token)))
+        if not isinstance(shape, DanglingElse) or token in table.grammar.level_of:
+            continue
+        if shape.shorter_rule == shorter_rule:
+            shapes.append(shape)
+    return shapes
 
 
 def _unused_name(grammar: Grammar, name: Symbol) -> Symbol:
@@ -114,7 +127,7 @@ def _with_prec(grammar: Grammar, rule: int, token: Symbol) -> Grammar:
 # Operators.
 
 
-def _group_the_operators(table: Table, shape: OperatorConflict) -> list[Remedy]:
+def _group_the_operators(table: Table) -> list[Remedy]:
     """Declare all the operators of the table at once, because their levels depend on each other."""
     shapes = [shape_of(table, conflict) for conflict in conflicts_of(table)]
     operator_conflicts = [other for other in shapes if isinstance(other, OperatorConflict)]
@@ -127,10 +140,10 @@ def _group_the_operators(table: Table, shape: OperatorConflict) -> list[Remedy]:
     levels = _usual_levels([operator for operator in operators if operator not in second_halves])
     levels = [_with_second_halves(level, second_halves) for level in levels]
 
-    proposals = [_remedy(shape, table.grammar, levels)]
+    proposals = [_remedy(table.grammar, levels)]
     if len(levels) == 1 and levels[0].associativity is Associativity.LEFT:
         to_the_right = replace(levels[0], associativity=Associativity.RIGHT)
-        proposals.append(_remedy(shape, table.grammar, [to_the_right]))
+        proposals.append(_remedy(table.grammar, [to_the_right]))
     return proposals
 
 

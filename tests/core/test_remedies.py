@@ -62,6 +62,11 @@ def table_of(text):
             "S → if S T | NO_ELSE x\nT → else S | ε\nNO_ELSE → y",
             ["%precedence NO_ELSE_\n%precedence else\nT → else S | ε %prec NO_ELSE_\n"],
         ),
+        ("S → if e S | if e S else S | if e S elif e S | x", ["%precedence e\n%precedence else elif\n"]),
+        (
+            "S → if S T | x\nT → else S | elif S | ε",
+            ["%precedence NO_ELSE\n%precedence else elif\nT → else S | elif S | ε %prec NO_ELSE\n"],
+        ),
         ("S → S S | a", []),
         ("S → A | B\nA → a\nB → a", []),
     ],
@@ -130,8 +135,48 @@ def test_no_edit_makes_the_longer_rule_unusable(names):
         ),
         (
             "S -> si S Resto | a\nResto -> sino S | ε",
-            "The rule Resto → ε is a prefix of the rule Resto → sino S. "
-            "Let the shift win, so that each sino belongs to the nearest Resto",
+            "The part sino S is optional, because of the rule Resto → ε. "
+            "Let the shift win, so that each sino belongs to the nearest si",
+        ),
+        (
+            "S -> if E then S X | a\nX -> else S | ε\nE -> b",
+            "The part else S is optional, because of the rule X → ε. "
+            "Let the shift win, so that each else belongs to the nearest if",
+        ),
+        (
+            "S -> if S X | a\nX -> Y | Z\nY -> else S\nZ -> ε",
+            "The parser can use the rule Z → ε here, or begin the rule Y → else S. "
+            "Let the shift win, so that each else belongs to the nearest if",
+        ),
+        (
+            "S -> C S | C S else S | a\nC -> if b then",
+            "The rule S → C S is a prefix of the rule S → C S else S. "
+            "Let the shift win, so that each else belongs to the nearest if",
+        ),
+        (
+            "S -> IF S | IF S ELSE S | a\nIF -> si\nELSE -> sino",
+            "The rule S → IF S is a prefix of the rule S → IF S ELSE S. "
+            "Let the shift win, so that each sino belongs to the nearest si",
+        ),
+        (
+            "S -> IF ( b ) S | IF ( b ) S else S | a\nIF -> if",
+            "The rule S → IF ( b ) S is a prefix of the rule S → IF ( b ) S else S. "
+            "Let the shift win, so that each else belongs to the nearest if",
+        ),
+        (
+            "S -> C S | C S else S | a\nC -> if b | unless b",
+            "The rule S → C S is a prefix of the rule S → C S else S. "
+            "Let the shift win, so that the parser does not reduce by S → C S here when else comes next",
+        ),
+        (
+            "S -> x A A y\nA -> a | ε",
+            "The part a is optional, because of the rule A → ε. "
+            "Let the shift win, so that the parser does not reduce by A → ε here when a comes next",
+        ),
+        (
+            "S -> if S | if S else S | if S elif S | x",
+            "The rule S → if S is a prefix of the rules S → if S else S and S → if S elif S. "
+            "Let the shift win, so that each else or elif belongs to the nearest if",
         ),
         ("E -> E mas E | n", "Make mas group to the left"),
     ],
@@ -139,6 +184,11 @@ def test_no_edit_makes_the_longer_rule_unusable(names):
 def test_the_advice_uses_the_symbols_of_the_grammar(text, advice):
     (explanation,) = explanations_of(text)
     assert plain(explanation.edits[0].purpose) == advice
+
+
+def test_the_second_half_of_a_conditional_operator_belongs_to_the_first_half():
+    _, dangling_colon, _ = explanations_of("E → E ? E | E ? E : E | n")
+    assert plain(dangling_colon.edits[0].purpose).endswith("each : belongs to the nearest ?")
 
 
 def test_after_the_edit_an_else_belongs_to_the_nearest_if():

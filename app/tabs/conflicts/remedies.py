@@ -1,18 +1,16 @@
 """Edits that resolve a conflict. Each is offered only after its text has been read and its table built."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import assert_never
 
-from app.present.phrases import Link, Text, say, series, to
+from app.present.phrases import Link, Text, to
 from app.present.sentences.verdicts import describe_conflicts
 from app.present.worded import WordedAnalysis
-from app.present.words import Words
+from app.tabs.conflicts.advice import advice_for
 from core import LabError, Level, Symbol, build_table, parse, read_grammar, tidy
 from core.conflicts.cells import Conflict
 from core.conflicts.remedies import Remedy, remedies
-from core.conflicts.shapes import DanglingElse, OperatorConflict
 
 _DECLARATION = re.compile(r"^[ \t]*%(?:left|right|nonassoc|precedence)\b.*\n", re.MULTILINE)
 _START_OF_RULES = re.compile(r"^[ \t]*%%", re.MULTILINE)
@@ -63,43 +61,7 @@ def _checked_edit(analysis: WordedAnalysis, remedy: Remedy, conflict: Conflict, 
     if edited.is_reformatted:
         outcome += " The edit also rewrites your grammar in a standard layout."
     link = to("conflicts", grammar=edited.text)
-    return Edit(_purpose(analysis.words, remedy), edited.new_lines, outcome, link)
-
-
-# The advice.
-
-
-def _purpose(words: Words, remedy: Remedy) -> Text:
-    match remedy.shape:
-        case DanglingElse():
-            return _dangling_else_advice(words, remedy.shape)
-        case OperatorConflict():
-            return _operator_advice(words, remedy.levels)
-        case _:
-            assert_never(remedy.shape)
-
-
-def _dangling_else_advice(words: Words, shape: DanglingElse) -> Text:
-    grammar = words.grammar
-    right_side = grammar.rules[shape.shorter_rule].rhs
-    terminals = [symbol for symbol in right_side if grammar.is_terminal(symbol)]
-    # The first terminal plays the part of `if`. Without one, the phrase goes by the name of its nonterminal.
-    owner = terminals[0] if terminals else grammar.rules[shape.longer_rule].lhs
-    return say(
-        "The rule {} is a prefix of the rule {}. "
-        "Let the shift win, so that each {} belongs to the nearest {}",
-        words.rule(shape.shorter_rule),
-        words.rule(shape.longer_rule),
-        words.symbol(shape.token),
-        words.symbol(owner),
-    )
-
-
-def _operator_advice(words: Words, levels: Sequence[Level]) -> Text:
-    if len(levels) > 1:
-        return "Declare how the operators group. An operator on a later line has higher precedence"
-    operators = series([words.symbol(operator) for operator in levels[0].terminals])
-    return say("Make {} group to the {}", operators, levels[0].associativity.value)
+    return Edit(advice_for(analysis, conflict.state, remedy), edited.new_lines, outcome, link)
 
 
 # The edited text.
