@@ -8,7 +8,7 @@ The evidence is gathered in this order:
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from itertools import combinations, islice
 
@@ -39,7 +39,7 @@ class Verdict(StrEnum):
     """This says what has been shown about a conflict."""
 
     AMBIGUOUS = "ambiguous"
-    """Some sentence has two trees."""
+    """Some sentence has at least two trees."""
     METHOD = "method"
     """A stronger method does not have this conflict."""
     UNKNOWN = "unknown"
@@ -55,6 +55,11 @@ class Finding:
     proof: Proof | None = None
     solved_by: Method | None = None
     """This is the weakest method that was found not to have the conflict."""
+    too_large: tuple[Method, ...] = ()
+    """If the verdict is unknown, these stronger classic methods could not be tested because of their size."""
+    is_ambiguous_elsewhere: bool = False
+    """If this is true, the verdict is unknown but another conflict has a proof. So the methods beyond LR(1)
+    were not tried."""
 
 
 class ConflictClassifier:
@@ -67,8 +72,8 @@ class ConflictClassifier:
         self._examples = examples
         self._table = examples.table
         self._table_by = table_by
-        # The registry lists the classic methods from the weakest to the strongest.
-        self._stronger_methods = CLASSIC[CLASSIC.index(Method(self._table.method)) + 1 :]
+        self.stronger_methods = CLASSIC[CLASSIC.index(Method(self._table.method)) + 1 :]
+        """These are the classic methods that are stronger than the table's, with the weakest first."""
         self._matching_states: dict[str, Sequence[tuple[int, ...]]] = {}
 
     def classify(self, conflicts: Sequence[Conflict], budget: int = SEARCH_BUDGET) -> list[Finding]:
@@ -86,7 +91,10 @@ class ConflictClassifier:
         if remaining and not proofs:
             method_beyond = self._deterministic_method_beyond_lr1()
         for conflict in remaining:
-            findings[conflict] = _finding(conflict, proofs.get(conflict), method_beyond)
+            finding = _finding(conflict, proofs.get(conflict), method_beyond)
+            if finding.verdict is Verdict.UNKNOWN:
+                finding = self._with_what_was_not_tested(finding, is_ambiguous_elsewhere=bool(proofs))
+            findings[conflict] = finding
         return [findings[conflict] for conflict in conflicts]
 
     def classify_by_grammar(self, conflicts: Sequence[Conflict]) -> list[Finding]:
@@ -121,9 +129,13 @@ class ConflictClassifier:
             self._matching_states[stronger.method] = matching_states(self._table, stronger)
         return self._matching_states[stronger.method][state]
 
+    def _with_what_was_not_tested(self, finding: Finding, is_ambiguous_elsewhere: bool) -> Finding:
+        too_large = tuple(method for method in self.stronger_methods if self._table_by(method) is None)
+        return replace(finding, too_large=too_large, is_ambiguous_elsewhere=is_ambiguous_elsewhere)
+
     def _classic_method_without(self, conflict: Conflict) -> Method | None:
         """Return the weakest of the stronger classic methods that does not have this conflict."""
-        for method in self._stronger_methods:
+        for method in self.stronger_methods:
             table = self._table_by(method)
             if table is not None and not self._states_that_keep(conflict, table):
                 return method

@@ -10,7 +10,7 @@ from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from app.tabs.compare.figures import AnalysisByMethod, class_sentence
 from core import Method, parse
-from core.methods.registry import CLASSIC
+from core.methods.registry import BEYOND, CLASSIC
 
 _COLUMNS = (
     Column("Method", "left"),
@@ -18,6 +18,10 @@ _COLUMNS = (
     Column("Filled cells", "right"),
     Column("Verdict", "left"),
     Column("On this input", "left"),
+)
+_TRIAL_LIMIT = (
+    "a method beyond LR(1) is tried automatically only if its table is quick to build and has at most "
+    f"{TRIAL_STATES:,} states"
 )
 
 
@@ -44,7 +48,9 @@ def report_beyond_lr1(analysis: WordedAnalysis, canonical: WordedAnalysis | None
         reason = _reason_not_to_try(canonical)
         if reason is not None:
             return BeyondReport(reason)
-    return BeyondReport(beyond_sentence(analysis.methods_beyond_lr1), _figures_sheet(analysis))
+    return BeyondReport(
+        beyond_sentence(analysis.methods_beyond_lr1, analysis.method), _figures_sheet(analysis)
+    )
 
 
 def _reason_not_to_try(canonical: WordedAnalysis) -> Text | None:
@@ -53,8 +59,8 @@ def _reason_not_to_try(canonical: WordedAnalysis) -> Text | None:
         return say("{}, so more lookahead would not help.", proof)
     if canonical.table.state_count > TRIAL_STATES:
         return (
-            "The methods beyond LR(1) were not tested, because the grammar is large. "
-            "To try one of them, choose it under “more”."
+            "The methods beyond LR(1) were not tested, because they are tried automatically only if LR(1) "
+            f"has at most {TRIAL_STATES:,} states. To build the table of one of them, choose it under “more”."
         )
     return None
 
@@ -65,8 +71,11 @@ def class_in_full(analysis: WordedAnalysis) -> Text:
     return (class_sentence(analyses), " ", report_beyond_lr1(analysis, analyses[Method.LR1]).sentence)
 
 
-def beyond_sentence(tried: AnalysisByMethod) -> Text:
-    """Name the methods beyond LR(1) that have no conflicts. If there is none, say which ones were tested."""
+def beyond_sentence(tried: AnalysisByMethod, chosen: Method | None = None) -> Text:
+    """Name the methods beyond LR(1) that have no conflicts. If there is none, say which ones were tested.
+
+    The `chosen` method has been tried without the limit on automatic trials.
+    """
     working: list[WordedAnalysis] = []
     failing: list[Method] = []
     untested: list[Method] = []
@@ -80,7 +89,7 @@ def beyond_sentence(tried: AnalysisByMethod) -> Text:
     if working:
         names = [_name_and_size(analysis) for analysis in working]
         return say("There are no conflicts with {}.", series(names, "or"))
-    return _none_works(failing, untested)
+    return _none_works(failing, untested, chosen)
 
 
 def _only_looks_further(method: Method, other: Method) -> bool:
@@ -90,43 +99,70 @@ def _only_looks_further(method: Method, other: Method) -> bool:
 
 
 def _name_and_size(analysis: WordedAnalysis) -> Text:
-    name = linked(analysis.method.label, to("parse", method=analysis.method))
+    link = to("parse", method=analysis.method, parser="lr", recovery="none")
+    name = linked(analysis.method.description.noun_phrase, link)
     return say("{} ({})", name, count(analysis.table.state_count, "state"))
 
 
-def _none_works(failing: Sequence[Method], untested: Sequence[Method]) -> Text:
+def _none_works(failing: Sequence[Method], untested: Sequence[Method], chosen: Method | None) -> Text:
     if not untested:
-        return "All the methods beyond LR(1) have conflicts too."
-    if not failing:
-        return "The methods beyond LR(1) were not tested, because they have too many states."
-    have = "also has" if len(failing) == 1 else "also have"
-    if len(untested) == 1:
-        reason = "was not tested, because it has too many states"
-    else:
-        reason = "were not tested, because they have too many states"
-    sentences = (
-        say("{} {} conflicts.", _as_subject(failing), have),
-        say("{} {}.", _as_subject(untested), reason),
-    )
+        subject = "All the methods" if len(failing) == len(BEYOND) else "All the other methods"
+        return f"{subject} beyond LR(1) were tested, and they have conflicts too."
+    sentences: list[Text] = []
+    if failing:
+        verb = "has" if len(failing) == 1 else "have"
+        sentences.append(say("{} also {} conflicts.", listed_as_subject(failing), verb))
+    if chosen is not None and chosen in untested:
+        sentences.append(f"The {chosen.label} table is too large to build.")
+    not_chosen = [method for method in untested if method is not chosen]
+    if not_chosen:
+        sentences.append(_not_tested(not_chosen))
     return join(" ", sentences)
 
 
-def _as_subject(methods: Sequence[Method]) -> Text:
+def _not_tested(methods: Sequence[Method]) -> Text:
+    """The words must suit the terminal too, so they name no menu. On a page, each name chooses its method."""
+    names = _names_as_subject(methods)
+    links = [
+        linked(name, to("conflicts", method=method)) for name, method in zip(names, methods, strict=True)
+    ]
+    template = "{} were not tested, because {}. To build the table of one of them, choose it as the method."
+    if len(methods) == 1:
+        template = "{} was not tested, because {}. To build its table, choose it as the method."
+    return say(template, series(links), _TRIAL_LIMIT)
+
+
+def listed_as_subject(methods: Sequence[Method]) -> Text:
     """List some methods at the start of a sentence."""
-    first, *others = [method.label for method in methods]
-    return series([capitalised(first), *others])
+    return series(_names_as_subject(methods))
+
+
+def _names_as_subject(methods: Sequence[Method]) -> list[str]:
+    first, *others = [method.description.noun_phrase for method in methods]
+    return [capitalised(first), *others]
 
 
 def _figures_sheet(analysis: WordedAnalysis) -> Sheet:
-    rows = [_figures_row(method, other) for method, other in analysis.methods_beyond_lr1.items()]
+    rows = []
+    for method, other in analysis.methods_beyond_lr1.items():
+        if other is not None:
+            rows.append(_figures_row(other))
+        elif method is analysis.method:
+            rows.append(_row_without_figures(method, "too large to build"))
+        else:
+            rows.append(_row_without_figures(method, "not tested: choose it to build its table"))
     return Sheet("The methods beyond LR(1)", _COLUMNS, tuple(rows))
 
 
-def _figures_row(method: Method, analysis: WordedAnalysis | None) -> Row:
-    name = Cell(method.label, link=to("table", method=method))
-    if analysis is None:
-        return Row((name, Cell(), Cell(), Cell(faint("not tested: too many states")), Cell()))
+def _name_cell(method: Method) -> Cell:
+    return Cell(method.label, link=to("table", method=method))
 
+
+def _row_without_figures(method: Method, reason: str) -> Row:
+    return Row((_name_cell(method), Cell(), Cell(), Cell(faint(reason)), Cell()))
+
+
+def _figures_row(analysis: WordedAnalysis) -> Row:
     table = analysis.table
     if table.summary.deterministic:
         verdict = Span(Role.ACCEPT, "✓ no conflicts")
@@ -134,8 +170,7 @@ def _figures_row(method: Method, analysis: WordedAnalysis | None) -> Row:
         verdict = Span(Role.CONFLICT, f"✗ {describe_conflicts(table.summary)}")
     trace = parse(table, analysis.document.input)
     ending = "accepts" if trace.accepted else "stops"
-    link = to("parse", method=method, parser="lr", recovery="none")
+    link = to("parse", method=analysis.method, parser="lr", recovery="none")
     outcome = Cell(f"{ending} at step {len(trace.steps) - 1}", link=link)
-    return Row(
-        (name, Cell(f"{table.state_count:,}"), Cell(f"{table.action_count:,}"), Cell(verdict), outcome)
-    )
+    sizes = (Cell(f"{table.state_count:,}"), Cell(f"{table.action_count:,}"))
+    return Row((_name_cell(analysis.method), *sizes, Cell(verdict), outcome))

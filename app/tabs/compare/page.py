@@ -54,13 +54,15 @@ def compare_page(analysis: WordedAnalysis, options: CompareOptions) -> ComparePa
     states_per_page = tables.states_per_page(analysis) // 2  # Each state has a row from both tables.
     rows = window("States", weaker.table.state_count, states_per_page, options.page)
 
+    # GLR runs only on the tables of the classic methods.
+    glr_method = analysis.method if analysis.method in built else methods[-1]
     beyond = report_beyond_lr1(analysis, tried[Method.LR1])
     return ComparePage(
         hints=input_hints(analysis, weaker.trace.tokens),
         verdict=(class_sentence(tried), " ", beyond.sentence),
         figures=figures_sheet(tried),
         beyond=beyond.figures,
-        traces=compare_traces(list(built.values())),
+        traces=compare_traces(list(built.values()), glr_method),
         left_choices=_left_choices(methods, left, right),
         right_choices=_right_choices(methods, left, right),
         window=rows,

@@ -11,7 +11,7 @@ from typing import NamedTuple, assert_never
 from app.present.phrases import Role, Span, Text, count, faint, join, linked, say, series, shorten, to
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
-from core import Accept, Move, Reduce, Shift, Step, Trace
+from core import Accept, Method, Move, Reduce, Shift, Step, Trace
 
 _STEPS_BEFORE = 4
 """A long trace is shown from this many steps before the first difference, or else before its end."""
@@ -36,8 +36,11 @@ class _Ending(NamedTuple):
     position: int
 
 
-def compare_traces(analyses: Sequence[WordedAnalysis]) -> TraceComparison:
-    """Compare the parses of one input. The analyses differ only in their method."""
+def compare_traces(analyses: Sequence[WordedAnalysis], glr_method: Method) -> TraceComparison:
+    """Compare the parses of one input. The analyses differ only in their method.
+
+    A link to the GLR parser chooses `glr_method`.
+    """
     traces = [analysis.trace for analysis in analyses]
     difference = _first_difference(traces)
     rows = []
@@ -51,7 +54,7 @@ def compare_traces(analyses: Sequence[WordedAnalysis]) -> TraceComparison:
     sheet = Sheet("The steps of each method", (Column("Step", "right"), *method_columns), tuple(rows))
 
     if difference is None:
-        return TraceComparison(_describe_agreement(traces), sheet)
+        return TraceComparison(_describe_agreement(analyses, glr_method), sheet)
     return TraceComparison(_describe_difference(analyses, difference), sheet)
 
 
@@ -110,22 +113,31 @@ def _meets_a_conflict(trace: Trace) -> bool:
     return any(len(step.cell) > 1 for step in trace.steps)
 
 
-def _describe_agreement(traces: Sequence[Trace]) -> Text:
-    if traces[0].accepted:
-        return (
-            "Every method accepts this input, and they all take the same steps. "
-            "To see where they differ, try an input that contains an error."
-        )
-    last_step = len(traces[0].steps) - 1
-    if all(_meets_a_conflict(trace) for trace in traces):
+def _method_names(analyses: Sequence[WordedAnalysis]) -> Text:
+    """The page may show other methods too, so a sentence must say which ones it is about."""
+    return series([analysis.method.label for analysis in analyses])
+
+
+def _describe_agreement(analyses: Sequence[WordedAnalysis], glr_method: Method) -> Text:
+    names = _method_names(analyses)
+    trace = analyses[0].trace
+    if trace.accepted:
         return say(
-            "Every method stops at step {}, but only after it has met a conflict. {} So the input may still "
-            "be a sentence. To find out, use {}, which tries every action.",
-            str(last_step),
-            _DEFAULT_CHOICE,
-            linked("the GLR parser", to("parse", parser="glr", step=0)),
+            "{} all accept this input, and they take the same steps. "
+            "To see where they differ, try an input that contains an error.",
+            names,
         )
-    return f"Every method takes the same steps, and finds the error at step {last_step}."
+    last_step = str(len(trace.steps) - 1)
+    if all(_meets_a_conflict(analysis.trace) for analysis in analyses):
+        return say(
+            "{} all stop at step {}, but only after they have met a conflict. {} So the input may still "
+            "be a sentence. To find out, use {}, which tries every action.",
+            names,
+            last_step,
+            _DEFAULT_CHOICE,
+            linked("the GLR parser", to("parse", method=glr_method, parser="glr", step=0)),
+        )
+    return say("{} all take the same steps, and find the error at step {}.", names, last_step)
 
 
 def _describe_difference(analyses: Sequence[WordedAnalysis], difference: int) -> Text:
@@ -140,9 +152,13 @@ def _describe_difference(analyses: Sequence[WordedAnalysis], difference: int) ->
     if any(_meets_a_conflict(analysis.trace) for analysis in analyses):
         conclusion = _DEFAULT_CHOICE
     else:
-        conclusion = "No method shifts the token that causes the error."
+        conclusion = "None of them shifts the token that causes the error."
     return say(
-        "The methods first differ at step {}. {}. {}", str(difference), join("; ", clauses), conclusion
+        "{} first differ at step {}. {}. {}",
+        _method_names(analyses),
+        str(difference),
+        join("; ", clauses),
+        conclusion,
     )
 
 

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from app.model.conflict_analysis import STAND_IN_METHOD
 from app.present.drawings.derived_trees import DerivedTree
 from app.present.drawings.tree import Tree
-from app.present.phrases import Link, Text, linked, say, to
+from app.present.phrases import Link, Text, join, linked, say, to
 from app.present.sentences.inputs import as_input
 from app.present.sentences.verdicts import capitalised
 from app.present.worded import WordedAnalysis
-from app.tabs.compare.beyond import beyond_sentence
+from app.tabs.compare.beyond import beyond_sentence, listed_as_subject
 from app.tabs.compare.stronger import why_stronger
+from app.tabs.conflicts.captions import describe_trees
 from app.tabs.conflicts.remedies import Edit, edits
 from app.tabs.conflicts.wording import action_as_subject, dotted_sentence
 from core import Method, parse
@@ -64,9 +65,10 @@ def explain_verdict(
     if finding.solved_by is not None:
         explanation = _describe_solution(analysis, finding.conflict, finding.solved_by)
         return VerdictExplanation(finding.verdict, (_too_weak(analysis.method), scope), explanation, examples)
-    explanation = (
-        f"{_NO_PROOF} No stronger method was found that avoids the conflict. "
-        "The inputs below look the same up to the dot, but they need different actions there."
+    explanation = say(
+        "{} {} The inputs below look the same up to the dot, but they need different actions there.",
+        _NO_PROOF,
+        _describe_failed_methods(analysis, finding),
     )
     return VerdictExplanation(finding.verdict, (_UNKNOWN, scope), explanation, examples)
 
@@ -77,14 +79,17 @@ def _explain_ambiguity(
     words = analysis.words
     trees = [DerivedTree(analysis, example.derivation) for example in proof]
     examples = []
-    for example, tree, other_tree in zip(proof, trees, reversed(trees), strict=True):
-        caption = say("{} gives {}", action_as_subject(words, example.action), tree.bracketed(other_tree))
+    descriptions = describe_trees(words, proof, trees)
+    for example, description, tree, other_tree in zip(
+        proof, descriptions, trees, reversed(trees), strict=True
+    ):
+        caption = say("{} gives {}", action_as_subject(words, example.action), description)
         drawing = tree.drawn(other_tree, close_up=True)
         examples.append(ShownExample(caption, drawing, _play_link(analysis, conflict, example)))
 
     explanation = say(
-        "The sentence {} has two parse trees, so no amount of lookahead can choose between these actions. "
-        "The dot shows where the parser meets the conflict.",
+        "The sentence {} has at least two parse trees, so no amount of lookahead can choose between these "
+        "actions. The dot shows where the parser meets the conflict.",
         dotted_sentence(words, proof.first),
     )
     offered: list[Edit] = []
@@ -100,19 +105,24 @@ def _explain_beyond_lr1(analysis: WordedAnalysis, finding: Finding) -> VerdictEx
         return _explain_ambiguous_grammar(analysis, finding.proof)
     other_methods = dict(analysis.methods_beyond_lr1)
     del other_methods[analysis.method]
+    about_others = beyond_sentence(other_methods)
     if finding.solved_by is not None:
-        return VerdictExplanation(finding.verdict, _too_weak(analysis.method), beyond_sentence(other_methods))
-    return VerdictExplanation(finding.verdict, _UNKNOWN, (_NO_PROOF, " ", beyond_sentence(other_methods)))
+        return VerdictExplanation(finding.verdict, _too_weak(analysis.method), about_others)
+    return VerdictExplanation(finding.verdict, _UNKNOWN, (_NO_PROOF, " ", about_others))
 
 
 def _explain_ambiguous_grammar(analysis: WordedAnalysis, proof: Proof) -> VerdictExplanation:
     trees = [DerivedTree(analysis, example.derivation) for example in proof]
     examples = []
-    for tree, other_tree in zip(trees, reversed(trees), strict=True):
-        examples.append(ShownExample(tree.bracketed(other_tree), tree.drawn(other_tree, close_up=True)))
+    descriptions = describe_trees(analysis.words, proof, trees)
+    for subject, description, tree, other_tree in zip(
+        ("One choice", "The other choice"), descriptions, trees, reversed(trees), strict=True
+    ):
+        caption = say("{} gives {}", subject, description)
+        examples.append(ShownExample(caption, tree.drawn(other_tree, close_up=True)))
     explanation = say(
-        "The sentence below has two parse trees, so every method has conflicts. {} show where the parser "
-        "must choose between the trees.",
+        "The sentence below has at least two parse trees, so every method has conflicts. {} show where the "
+        "parser must choose between the trees.",
         linked(f"The conflicts of {STAND_IN_METHOD.label}", to("conflicts", method=STAND_IN_METHOD)),
     )
     note = _drawing_note(trees, examples)
@@ -129,21 +139,37 @@ def _drawing_note(trees: Sequence[DerivedTree], examples: Sequence[ShownExample]
 
 
 def _too_weak(method: Method) -> str:
-    return f"{capitalised(method.label)} is too weak"
+    return f"{capitalised(method.description.noun_phrase)} is too weak"
 
 
 def _describe_solution(analysis: WordedAnalysis, conflict: Conflict, stronger: Method) -> Text:
     """Say which method does not have the conflict, and why."""
-    if not stronger.description.is_classic:
-        return say(
-            "One token of lookahead is not enough to choose between these actions. {}",
-            beyond_sentence(analysis.methods_beyond_lr1),
-        )
+    if stronger.description.is_classic:
+        return why_stronger(analysis, conflict, stronger)
     return say(
-        "{} does not have this conflict. {}",
-        linked(stronger.label, to("table", method=stronger)),
-        why_stronger(analysis, conflict, stronger),
+        "{} cannot choose between these actions, because even one token of lookahead is not enough. {}",
+        analysis.method.label,
+        beyond_sentence(analysis.methods_beyond_lr1),
     )
+
+
+def _describe_failed_methods(analysis: WordedAnalysis, finding: Finding) -> Text:
+    """Say which stronger methods were tested in vain, and which were not tested."""
+    sentences: list[Text] = []
+    stronger = analysis.of_conflicts.classifier.stronger_methods
+    tested = [method for method in stronger if method not in finding.too_large]
+    if tested:
+        verb = "has" if len(tested) == 1 else "have"
+        sentences.append(say("{} {} this conflict too.", listed_as_subject(tested), verb))
+    for method in finding.too_large:
+        sentences.append(f"{method.label} was not tested, because it has too many states.")
+    if finding.is_ambiguous_elsewhere:
+        sentences.append(
+            "Another conflict shows that the grammar is ambiguous, so every method has conflicts."
+        )
+    else:
+        sentences.append(beyond_sentence(analysis.methods_beyond_lr1))
+    return join(" ", sentences)
 
 
 def _example_for_each_action(analysis: WordedAnalysis, finding: Finding) -> list[ShownExample]:

@@ -31,7 +31,7 @@ def _row(words: Words, finding: Finding) -> Row:
     actions = join("/", [words.action(action) for action in conflict.actions])
     verdict = finding.verdict.value
     if finding.solved_by is not None:
-        verdict = f"method too weak: {finding.solved_by.label} does not have this conflict"
+        verdict = f"method too weak: {finding.solved_by.description.noun_phrase} does not have this conflict"
     example: Text = ""
     if finding.proof is not None:
         example = dotted_sentence(words, finding.proof.first)
