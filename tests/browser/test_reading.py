@@ -24,7 +24,7 @@ def test_a_guess_is_reversed_in_one_click_and_back_again(open_page):
 def test_a_question_is_answered_in_one_click(open_page):
     page = open_page()
     editor(page).fill("type -> type* | id\nlist -> type+ end")
-    page.get_by_role("link", name="Read the marks as terminals").click()
+    page.get_by_role("link", name="Read * and + as terminals").click()
     expect(page.locator(".rules td").nth(1)).to_have_text("type → type *")
 
 

@@ -389,7 +389,7 @@ def test_where_neither_reading_is_likelier_it_asks():
     assert (question.line, question.column) == (1, 9)  # This is where the word `type*` starts.
     assert question.offers == (
         Offer("Read it as EBNF", "ebnf", True),
-        Offer("Read the marks as terminals", "ebnf", False),
+        Offer("Read `*` and `+` as terminals", "ebnf", False),
     )
     assert rules_of(text, ebnf=False) == "type → type * ¦ id\nlist → type + end"
     assert rules_of(text, ebnf=True).startswith("type → type_list ¦ id\nlist → type_list1 end\n")
@@ -413,8 +413,8 @@ def test_a_chosen_start_symbol_without_rules_offers_the_usual_one():
         (
             "S -> a* b",
             {},
-            "1: `*` is read as an operator of EBNF, so it is replaced by plain rules. [Read the marks as "
-            "terminals]",
+            "1: `*` is read as an operator of EBNF, so it is replaced by plain rules. "
+            "[Read `*` as a terminal]",
         ),
         ("S -> a [ b ]", {}, "1: `[` is read as a terminal, not as an operator of EBNF. [Read it as EBNF]"),
         ("S -> a S | #", {}, "1: `#` is read as the empty string. [Read it as a terminal]"),
@@ -766,3 +766,16 @@ def test_a_notation_that_finds_no_rule_gets_a_clear_error(monkeypatch):
     monkeypatch.setattr(registry, "NOTATIONS", (nothing,))
     with pytest.raises(GrammarError, match="read as empty notation, but it has no rule"):
         read_grammar("anything")
+
+
+@pytest.mark.parametrize(
+    ("text", "label"),
+    [
+        ("list -> item* end", "Read `*` as a terminal"),
+        ("list -> head? item* end", "Read `*` and `?` as terminals"),
+        ("list -> item (sep item)*", "Read `*`, `(` and `)` as terminals"),
+    ],
+)
+def test_the_offer_to_undo_ebnf_names_the_marks(text, label):
+    (note,) = [note for note in read_grammar(text).notes if "EBNF" in note.message]
+    assert note.offers == (Offer(label, "ebnf", False),)

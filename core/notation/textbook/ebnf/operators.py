@@ -16,8 +16,8 @@ from core.notation.textbook.words import RuleText
 OperatorIndexes: TypeAlias = dict[int, set[int]]
 """For the index of each rule that has operators, their indexes in its body."""
 
-_READ_AS_TERMINALS = Offer("Read the marks as terminals", "ebnf", False)
 _READ_AS_EBNF = "Read it as EBNF"
+_MARKS = "*+?()[]{}"
 _SQUARE_AND_CURLY = frozenset("[{")
 
 
@@ -30,9 +30,9 @@ def find_operators(
     proven = _proven_families(candidates, refuted)
 
     if choice is None:
-        if POSTFIX in proven and POSTFIX in refuted:
-            raise _question(source, candidates)
         of_proven_family = [mark for mark in candidates if mark.family in proven]
+        if POSTFIX in proven and POSTFIX in refuted:
+            raise _question(source, candidates, _offer_terminals(rules, of_proven_family))
         operators = [mark for mark in of_proven_family if mark.evidence is not MarkEvidence.TERMINAL]
     elif choice:
         operators = candidates
@@ -42,7 +42,7 @@ def find_operators(
     if operators:
         word = operators[0].word
         message = f"{shown(word.text)} is read as an operator of EBNF, so it is replaced by plain rules."
-        notes.add_once("EBNF", message, source.line(word.at), _READ_AS_TERMINALS)
+        notes.add_once("EBNF", message, source.line(word.at), _offer_terminals(rules, operators))
     else:
         _offer_ebnf(source, candidates, proven, refuted, notes)
 
@@ -66,7 +66,19 @@ def _proven_families(candidates: Sequence[PossibleOperator], refuted: set[str]) 
     return proven
 
 
-def _question(source: Source, candidates: Sequence[PossibleOperator]) -> Question:
+def _offer_terminals(rules: Sequence[RuleText], operators: Sequence[PossibleOperator]) -> Offer:
+    """Return the offer to read the marks of these operators as terminals. It names each mark once."""
+    used: set[str] = set()
+    for operator in operators:
+        body = rules[operator.rule_index].body
+        used.update(body[index].text for index in operator.word_indexes)
+    *others, last = [shown(mark) for mark in _MARKS if mark in used]
+    if not others:
+        return Offer(f"Read {last} as a terminal", "ebnf", False)
+    return Offer(f"Read {', '.join(others)} and {last} as terminals", "ebnf", False)
+
+
+def _question(source: Source, candidates: Sequence[PossibleOperator], as_terminals: Offer) -> Question:
     """Ask about the first postfix mark that looks like a terminal."""
     postfix_marks = [mark for mark in candidates if mark.family == POSTFIX]
     word = next(mark.word for mark in postfix_marks if mark.evidence is MarkEvidence.TERMINAL)
@@ -74,7 +86,7 @@ def _question(source: Source, candidates: Sequence[PossibleOperator]) -> Questio
         f"This `{word.text}` looks like a terminal, but other marks look like operators of EBNF. "
         "Is the grammar written in EBNF?"
     )
-    offers = (Offer(_READ_AS_EBNF, "ebnf", True), _READ_AS_TERMINALS)
+    offers = (Offer(_READ_AS_EBNF, "ebnf", True), as_terminals)
     return Question(message, source.line(word.at), source.column(word.at), offers)
 
 
