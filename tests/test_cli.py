@@ -86,14 +86,14 @@ def test_the_ending_implies_the_format(tmp_path, arguments, start):
         (["check"], 'S -> a\nS -> "b', "<stdin>:2:6: This quote is never closed."),
         (["check"], "T -> T* | a\nL -> T+ b", "--read ebnf=1"),
         (["table", "--start", "X"], SUMS, "`X` has no rule"),
-        (["table", "-o", "t.docx"], SUMS, "is not that of a known format"),
+        (["table", "-o", "t.docx"], SUMS, "<stdin>:1:1: `.docx` is not a known file extension."),
         (["table", "--format", "dot"], SUMS, "cannot be exported as `dot`"),
         (["table", "--format", "png", "--scale", "99"], SUMS, "The value of `scale` is not valid"),
         (["table", "--format", "docx"], SUMS, "'docx' is not one of text, json, svg"),
-        (["table", "--end", "a b"], SUMS, "The value of `end` is not valid: it does not have the form"),
+        (["table", "--end", "a b"], SUMS, "The value of `end` is not valid: it should have 1 to 12"),
         (["table", "--read", "ebnf=maybe"], SUMS, "The value of `ebnf` is not valid: it should be 0 or 1."),
         (["table", "-o", "no/such/folder.csv"], SUMS, "cannot be written"),
-        (["table", "--method", "ll1"], SUMS, "ll1"),
+        (["table", "--method", "ll1"], SUMS, "Invalid value for '--method': 'll1' is not one of"),
         (["table", "--what", "trace"], SUMS, "needs an input"),
         (["parse", "n", "--step", "9"], SUMS, "steps 0 to 2"),
     ],
@@ -102,6 +102,13 @@ def test_failure(arguments, grammar, message):
     result = lrlab(*arguments, grammar=grammar)
     assert (result.exit_code, result.stdout) == (2, "")
     assert message in result.stderr
+
+
+@pytest.mark.parametrize("arguments", [[], ["table"], ["serve"]], ids=str)
+def test_help_shows_no_type_beside_a_flag(arguments):
+    text = CliRunner().invoke(cli, [*arguments, "--help"]).stdout
+    assert "--help" in text
+    assert "bool" not in text.lower()
 
 
 @pytest.mark.parametrize(

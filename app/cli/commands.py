@@ -8,11 +8,12 @@ import typer
 from app.api import answers
 from app.cli.options import CommandOptions, with_options
 from app.cli.running import EXIT_BAD_REQUEST, Command, run
+from app.cli.typer_classes import PlainCommand, PlainGroup
 from app.model.export_options import Subject
 from app.present.worded import WordedAnalysis
 from core import LabError
 
-cli = typer.Typer(add_completion=False, pretty_exceptions_enable=False)
+cli = typer.Typer(cls=PlainGroup, add_completion=False, pretty_exceptions_enable=False)
 
 GrammarFile = Annotated[
     str, typer.Argument(metavar="FILE", help="The file that contains the grammar, or - for standard input.")
@@ -27,7 +28,7 @@ def lrlab(context: typer.Context) -> None:
         serve()
 
 
-@cli.command()
+@cli.command(cls=PlainCommand)
 def serve(
     host: Annotated[
         str, typer.Option(help="The address to listen on. Use 0.0.0.0 to let other machines connect.")
@@ -51,7 +52,7 @@ def serve(
         raise typer.Exit(EXIT_BAD_REQUEST) from None
 
 
-@cli.command()
+@cli.command(cls=PlainCommand)
 @with_options
 def check(file: GrammarFile, options: CommandOptions) -> None:
     """Show the grammar as it was read, and which methods can parse it.
@@ -62,7 +63,7 @@ def check(file: GrammarFile, options: CommandOptions) -> None:
     raise typer.Exit(run(command, file, options))
 
 
-@cli.command()
+@cli.command(cls=PlainCommand)
 @with_options
 def table(file: GrammarFile, options: CommandOptions) -> None:
     """Show the ACTION and GOTO table."""
@@ -70,7 +71,7 @@ def table(file: GrammarFile, options: CommandOptions) -> None:
     raise typer.Exit(run(command, file, options))
 
 
-@cli.command()
+@cli.command(cls=PlainCommand)
 @with_options
 def automaton(file: GrammarFile, options: CommandOptions) -> None:
     """List the item sets of the automaton, or draw it if the format is a picture."""
@@ -78,7 +79,7 @@ def automaton(file: GrammarFile, options: CommandOptions) -> None:
     raise typer.Exit(run(command, file, options))
 
 
-@cli.command()
+@cli.command(cls=PlainCommand)
 @with_options
 def conflicts(file: GrammarFile, options: CommandOptions) -> None:
     """Explain each conflict with an example."""
@@ -87,7 +88,7 @@ def conflicts(file: GrammarFile, options: CommandOptions) -> None:
 
 
 # An input such as `-n` must not be taken for an option.
-@cli.command(context_settings={"ignore_unknown_options": True})
+@cli.command(cls=PlainCommand, context_settings={"ignore_unknown_options": True})
 @with_options
 def parse(file: GrammarFile, text: InputText, options: CommandOptions) -> None:
     """Show the steps of a parse.

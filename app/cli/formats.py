@@ -23,7 +23,7 @@ FORMATS_BY_NAME: dict[str, OutputFormat] = {
 }
 FORMAT_NAMES = ", ".join(FORMATS_BY_NAME)
 
-_FORMATS_BY_ENDING: dict[str, OutputFormat] = {
+_FORMATS_BY_EXTENSION: dict[str, OutputFormat] = {
     **FORMATS_BY_NAME,
     **{exported.ending: exported for exported in Format},
     "txt": ReportFormat.TEXT,
@@ -34,11 +34,10 @@ _FORMATS_BY_ENDING: dict[str, OutputFormat] = {
 
 
 def format_of_file(file: Path) -> OutputFormat:
-    """Return the format that the ending of a file's name stands for."""
-    ending = file.suffix.removeprefix(".").lower()
-    if ending not in _FORMATS_BY_ENDING:
+    """Return the format that the extension of a file stands for."""
+    extension = file.suffix.removeprefix(".").lower()
+    if extension not in _FORMATS_BY_EXTENSION:
         raise LabError(
-            f"The ending of {file.name} is not that of a known format. "
-            f"Add --format with one of these: {FORMAT_NAMES}."
+            f"`{file.suffix}` is not a known file extension. Add --format with one of these: {FORMAT_NAMES}."
         )
-    return _FORMATS_BY_ENDING[ending]
+    return _FORMATS_BY_EXTENSION[extension]

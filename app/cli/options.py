@@ -66,7 +66,8 @@ class CommandOptions:
             "--format",
             metavar="FORMAT",
             callback=_known_format,
-            help=f"The format to write: {FORMAT_NAMES}. The default is text, or what the name OUT ends in.",
+            help=f"The format to write: {FORMAT_NAMES}. By default, the file extension of OUT decides. "
+            "Without one, the format is text.",
         ),
     ] = None
     out: Annotated[Path | None, Option("--output", "-o", metavar="OUT", help="The file to write.")] = None

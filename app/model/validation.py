@@ -3,12 +3,20 @@
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
+_REQUIRED_FORMS = {
+    "choose": "it should be a step and an action, such as `5:1`, or several of them, such as `5:1,9:0`",
+    "panels": "it should be names of panels with commas between them, such as `tree,table`",
+    "end": "it should have 1 to 12 characters and no spaces, such as `#` or `EOF`",
+}
+"""Each option that must match a pattern has a clause here, which describes the pattern."""
+
 
 def reason_for(problem: ErrorDetails) -> str:
     """Return a clause that says why a value was refused, such as `it should be less than 8`."""
     match problem["type"]:
         case "string_pattern_mismatch":  # The message of pydantic would quote a regular expression.
-            return "it does not have the form that this option requires"
+            option = str(problem["loc"][-1])
+            return _REQUIRED_FORMS.get(option, "it does not have the form that this option requires")
         case "bool_parsing":
             return "it should be 0 or 1"
         case "int_parsing":
