@@ -155,6 +155,11 @@ class Words:
         right_side = [*map(self.symbol, item.before), Span(Role.DOT, DOT), *map(self.symbol, item.after)]
         return Span(Role.RULE, formula(self.symbols(item.left), " → ", join(" ", right_side)), item.number)
 
+    def complete_item(self, number: int) -> Span:
+        """Write the item of a rule that has the dot at the right end."""
+        rule = self.grammar.rules[number]
+        return self.item(Item(number, rule, len(rule.rhs)))
+
     def state_item(self, entry: StateItem, most: int | None = None) -> Text:
         """Write an item with its lookaheads, if it has any."""
         item = self.item(entry.item)

@@ -289,3 +289,38 @@ def test_a_hint_names_its_blank_and_sets_symbols_apart(client):
     assert page.texts(".feedback .mistake .nonterminal")[0] == "S"
     assert page.attributes("[aria-invalid]", "name") == ["a0", "a1", "a2", "a3"]
     assert page.text(".feedback .remark").startswith("Your answers have 5 more mistakes.")
+
+
+@pytest.mark.parametrize(
+    ("exercise", "beginning"),
+    [
+        ("sets", "S is not nullable."),
+        ("table", "ACTION[0, c]: The dot is before c in C → • c C"),
+        ("class", "The grammar is LR(0)"),
+    ],
+)
+def test_an_untouched_form_gets_only_the_answer(client, exercise, beginning):
+    page = visit(client, TWO_CS, view="practice", exercise=exercise, hint=3)
+    assert page.texts(".feedback .answer")[0].startswith(beginning)
+    assert page.texts(".feedback .mistake, [aria-invalid]") == []
+    assert "mistake" not in page.text(".feedback")
+
+
+def test_a_wrong_answer_keeps_its_hint_beside_the_answer(client):
+    page = visit(client, TWO_CS, view="practice", exercise="sets", a0="yes", hint=3)
+    assert page.text(".feedback .mistake").startswith("Look at S again.")
+
+
+def test_a_method_without_exercises_is_named_by_a_noun(client):
+    page = visit(client, TWO_CS, view="practice", method="two-stack")
+    remark = "There are no exercises for the two-stack method, so this one uses LR(1)."
+    assert page.text(".exercise > .remark") == remark
+
+
+def test_a_pasted_reduce_in_a_wrong_column_is_explained_once(client):
+    table = "State,b,$,S\n0,s2,,1\n1,,acc,\n2,r1,r1,"
+    page = visit(client, "S → b", view="practice", exercise="homework", method="slr1", a0=table, hint=1)
+    assert page.text(".feedback .reasons li") == (
+        "State 2, column b: No item of state 2 has the dot before b. S → b • is complete, but it reduces "
+        "only on FOLLOW(S) = { $ }, and b is not in that set. So b is a syntax error in this state."
+    )

@@ -119,3 +119,34 @@ def test_only_the_automaton_tab_selects_states_in_its_own_diagram(client, option
     in_build = visit(client, TWO_CS, view="build", chapter="goto", **options)
     assert in_build.attribute("#box-9", "tabindex") == "-1"
     assert in_build.attribute("#box-9", "href").startswith("automaton?method=lr1&")
+
+
+def test_a_two_stack_closure_explains_its_terms_and_names_every_postponed_rule():
+    sentences = sentences_of(scene_of(LATE_CLUE, "two-stack-extended", "closure"))
+    assert sentences[1].endswith("Their rules give 4 candidate items, which the state may or may not keep.")
+    assert sentences[2].endswith(
+        "A candidate is relevant, and is kept, if the state shifts its first symbol."
+    )
+    assert "Keep A → • a ; C c, because this state shifts a." in sentences
+    assert (
+        "Nothing more can be added, so state 4 is closed. "
+        "On C and b, it postpones the choice between A → a and B → a."
+    ) in sentences
+
+
+def test_our_equals_signs_stand_outside_the_symbols(client):
+    page = visit(client, "S → L = n\nL → id", method="lr1", view="build", chapter="closure", step=2)
+    assert page.text(".sentence") == (
+        "S → • L = n has the dot before L. Here β is = n, and FIRST(βa) = FIRST(= n) = { = }. "
+        "So closure adds L → • id with this lookahead."
+    )
+    assert page.texts(".sentence > .formula") == ["= n", "FIRST(βa)", "FIRST(= n)", "{ = }"]
+
+
+def test_a_closure_step_writes_a_set_once():
+    sentences = sentences_of(scene_of("S → A a | A b\nA → B\nB → x", "lr1", "closure"))
+    (sentence,) = [sentence for sentence in sentences if "adds B → • x" in sentence]
+    assert sentence == (
+        "A → • B has the dot before B. Here β is ε, which means that the item passes on its own lookaheads "
+        "{ a, b }. So closure adds B → • x with these lookaheads."
+    )

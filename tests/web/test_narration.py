@@ -29,11 +29,11 @@ def test_a_whole_parse():
 @pytest.mark.parametrize(
     ("method", "reason"),
     [
-        ("lr0", "an item is complete, and LR(0) does not look at the next token"),
+        ("lr0", "E → n • is complete, and LR(0) does not look at the next token"),
         ("slr1", "the next token is +, which is in FOLLOW(E)"),
-        ("lr1", "the next token is +, which is a lookahead of a complete item"),
-        ("lr2", "the next two tokens are + n, which is a lookahead of a complete item"),
-        ("two-stack", "the next token is +, which can begin a context of a complete item"),
+        ("lr1", "the next token is +, which is a lookahead of E → n •"),
+        ("lr2", "the next tokens + n are a lookahead of E → n •"),
+        ("two-stack", "the next token is +, which can begin a context of E → n •"),
     ],
 )
 def test_each_family_has_its_own_reason_to_reduce(method, reason):
@@ -65,3 +65,22 @@ def test_only_a_correct_input_of_terminals_is_called_a_sentence():
 )
 def test_a_conflict_names_the_other_action_and_the_choice(grammar, text, choice):
     assert f"Conflict: the parser could also {choice}" in " ".join(narration(grammar, text))
+
+
+def test_a_rule_is_not_written_again_after_its_item():
+    assert narration(SUMS, "n")[1] == (
+        "In state 2, the next token is $, which is a lookahead of E → n •. So the parser reduces by rule 2: "
+        "it pops the handle, reads GOTO[0, E] and pushes E with state 1."
+    )
+
+
+def test_a_postponed_choice_names_every_rule():
+    grammar = "S → A C y | B C z\nA → a\nB → a\nC → C c | c"
+    assert narration(grammar, "a c y", "two-stack-extended")[1].startswith(
+        "In state 4, the next token is c, which is not enough to choose between A → a and B → a."
+    )
+
+
+def test_panic_mode_says_why_it_pops():
+    sentences = narration("S → ( E )\nE → n + n", "( n )", recovery="panic")
+    assert "The parser can resume sooner from a lower state, so it pops n and state 4." in sentences

@@ -7,11 +7,16 @@ from base64 import urlsafe_b64encode
 from dataclasses import replace
 
 import pytest
+from pydantic import ValidationError
 
 from app.model.document import Document
 from app.model.export_options import Format
 from app.model.samples import samples
+from app.model.validation import first_problem
 from app.present.phrases import to
+from app.present.sheets.item_sets import items_sheet
+from app.present.sheets.tables import parse_sheet
+from app.present.worded import WordedAnalysis
 from app.tabs.registry import TABS
 from app.web.address import OPTION_MODELS, Address, read_address
 from app.web.screens import screen
@@ -218,3 +223,20 @@ def test_the_symbols_of_a_failure_are_shown_as_symbols(client):
     page = Page(client, client.get(f"/{folder}export?what=sets&format=dot"))
     assert "dot" in page.texts("main .formula")
     assert "`" not in page.text("main")
+
+
+def test_the_caption_of_the_methods_is_short(client):
+    assert visit(client, "E → E + E | n").text(".methods p") == "5 states, 1 shift/reduce conflict."
+
+
+def test_a_heading_begins_with_a_capital():
+    analysis = WordedAnalysis(Document(grammar="S → a", method="two-stack"))
+    assert parse_sheet(analysis, [0]).title == "Two-stack parse table"
+    assert items_sheet(analysis, [0]).title == "Two-stack item sets"
+
+
+@pytest.mark.parametrize(("option", "example"), [("choose", "5:1"), ("panels", "tree,table"), ("end", "#")])
+def test_a_refused_value_comes_with_an_example(option, example):
+    with pytest.raises(ValidationError) as caught:
+        Document(grammar="S → a", **{option: "x y"})
+    assert f"such as `{example}`" in first_problem(caught.value)

@@ -112,7 +112,7 @@ def test_each_repair_shows_the_input_that_it_gives(client):
     assert page.texts("#errors li") == [
         "Delete + to get n + n, which the parser accepts.",
         "Insert n before + to get n + n + n, which the parser accepts.",
-        "Replace + with n to get n + n n, which lets the parser reach token 4 of the original input.",
+        "Replace + with n to get n + n n, but the next error is then at token 4 of the original input.",
     ]
 
 

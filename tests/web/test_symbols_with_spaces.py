@@ -1,7 +1,10 @@
-"""A lookahead of several symbols is written rightly, even if one of the symbols contains a space."""
+"""Lookaheads and inputs are written rightly, even if one of their symbols contains a space."""
 
 import pytest
 
+from app.present.sentences.inputs import input_for
+from core import read_grammar
+from core.parsing.scanner import scan
 from tests.support.pages import visit
 
 TWO_READINGS = "S -> 'end if' x | end 'if x'"
@@ -57,3 +60,28 @@ def test_the_contexts_of_a_two_stack_item(client):
         client, "S -> A B 'end if'\nA -> a\nB -> b", method="two-stack", view="automaton", show="items"
     )
     assert "B ‘end if’" in page.texts(".items td")
+
+
+def test_the_suggested_inputs_differ(client):
+    assert sorted(visit(client, TWO_READINGS).texts("#hints a")) == ["'end if' x", "end 'if x'"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        TWO_READINGS,
+        "S -> end if | 'end if'",
+        "S -> end if | 'end if' | string",
+        """S -> "it's so" x | "it's" 'so x'""",
+    ],
+)
+def test_a_written_input_scans_back_to_its_terminals(text):
+    grammar = read_grammar(text).grammar
+    for rule in grammar.rules[1:]:
+        tokens = scan(grammar, input_for(grammar, rule.rhs))
+        assert [token.terminal for token in tokens] == [*rule.rhs, grammar.end]
+
+
+def test_the_input_that_practice_chooses(client):
+    page = visit(client, "S -> end 'if x' | 'end if' x x x | y", view="practice", exercise="parser", input="")
+    assert "the remaining input is end ‘if x’ $." in page.text(".exercise .lead")

@@ -123,7 +123,15 @@ def test_a_two_stack_state_says_what_it_postpones_and_leaves_out():
     assert "postpones the decision whether to reduce by S → P." in ask(BNF, "two-stack", "cell:1:n")[-1]
     left_out = ask(BNF, "two-stack", "item:1:4:0")
     assert left_out[0] == "Why is P → • P n not in state 1?"
-    assert left_out[-1].startswith("The item is not relevant, because this state does not shift P.")
+    assert left_out[-1].startswith(
+        "The item is left out as not relevant, because this state does not shift P."
+    )
+
+
+def test_a_postponed_choice_names_every_rule():
+    grammar = "S → A C y | B C z\nA → a\nB → a\nC → C c | c"
+    remark = ask(grammar, "two-stack-extended", "cell:4:c")[-1]
+    assert remark.startswith("This shift postpones the choice between A → a and B → a.")
 
 
 def test_a_symbol_in_a_question_may_contain_colons():

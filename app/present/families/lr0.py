@@ -1,7 +1,7 @@
 """The wording of LR(0), in which a complete item reduces whatever the next token is."""
 
-from app.present.families.wording import FamilyWording
-from app.present.phrases import Text
+from app.present.families.wording import FamilyWording, ReduceReason
+from app.present.phrases import Text, say
 from app.present.why.questions import AskedItem
 from app.present.why.reason import Reason
 from core import Reduce
@@ -32,5 +32,7 @@ class LR0Wording(FamilyWording):
     def reason_to_reduce(self, state: int, item: Item, column: Symbol) -> Text:
         return "LR(0) reduces without looking at the next token"
 
-    def reason_for_reduce_step(self, step: Step, action: Reduce) -> Text:
-        return "an item is complete, and LR(0) does not look at the next token"
+    def reason_for_reduce_step(self, step: Step, action: Reduce) -> ReduceReason:
+        item = self.words.complete_item(action.rule)
+        clause = say("{} is complete, and LR(0) does not look at the next token", item)
+        return ReduceReason(clause, shows_rule=True)

@@ -3,9 +3,8 @@
 from functools import partial
 from itertools import pairwise
 
-from app.present.families.wording import FamilyWording
+from app.present.families.wording import FamilyWording, ReduceReason
 from app.present.phrases import Text, asking, faint, formula, say
-from app.present.sheets.item_sets import item_text
 from app.present.why import questions
 from app.present.why.questions import AskedItem, askable_set, askable_state
 from app.present.why.reason import Reason, abridged, are_nullable, is_followed_by, item_in
@@ -43,43 +42,54 @@ class LR1Wording(FamilyWording):
 
     def describe_closure_step(self, step: ClosureStep) -> Text:
         words = self.words
-        new_lookaheads = tuple(step.new_lookaheads)
-        if len(new_lookaheads) == 1:
-            added = say("the lookahead {}", words.lookahead(new_lookaheads[0]))
-        else:
-            added = say("the lookaheads {}", words.lookahead_set(new_lookaheads))
         outcome = "closure adds {} with {}" if step.is_new_item else "{} also gets {}"
         return say(
             "{} has the dot before {}. {} So {}.",
-            item_text(self.analysis, step.source, step.source_lookaheads),
+            words.item(step.source),
             words.symbol(step.item.rule.lhs),
             self._work_out_lookaheads(step),
-            say(outcome, words.item(step.item), added),
+            say(outcome, words.item(step.item), self._name_new_lookaheads(step)),
         )
 
+    def _name_new_lookaheads(self, step: ClosureStep) -> Text:
+        """Name the lookaheads that a step adds. A set that has just been shown is not written again."""
+        new = tuple(step.new_lookaheads)
+        if len(new) == len(step.lookaheads):
+            return "this lookahead" if len(new) == 1 else "these lookaheads"
+        if len(new) == 1:
+            return say("the lookahead {}", self.words.lookahead(new[0]))
+        return say("the lookaheads {}", self.words.lookahead_set(new))
+
     def _work_out_lookaheads(self, step: ClosureStep) -> Text:
-        """Return a sentence that computes FIRST(βa) for the item `[A → α • B β, a]`."""
+        """Return a sentence that computes FIRST(βa) for the item `[A → α • B β, a]`.
+
+        Our equals signs stand outside the formulas, because `=` may also be a terminal.
+        """
         words = self.words
         source = step.source
         beta = source.after[1:]
-        here = formula("β = ", words.symbols(beta))
         result = words.lookahead_set(tuple(step.lookaheads))
+        if not beta:
+            return say("Here β is ε, which means that the item passes on its own lookaheads {}.", result)
+
+        here = say("Here β is {}", words.symbols(beta))
+        first_of_beta = words.function("FIRST", *beta)
         # An end marker in the user's own rule 0 counts as the lookahead, and not as a part of β.
         beta_without_end = self.analysis.grammar.right_side(source.number)[source.dot + 1 :]
-
         if not self.analysis.sets.is_nullable(beta_without_end):
-            equation = formula("FIRST(βa) = ", words.function("FIRST", *beta), " = ", result)
-            return say("Here {}, and {}.", here, equation)
+            return say("{}, and {} = {} = {}.", here, formula("FIRST(βa)"), first_of_beta, result)
         if len(step.source_lookaheads) == 1:
-            first = words.function("FIRST", *beta_without_end, *step.source_lookaheads)
-            return say("Here {}, and {}.", here, formula("FIRST(βa) = ", first, " = ", result))
-        if not beta:
-            return say("Here {}, which means that the item passes on its own lookaheads {}.", here, result)
+            return say(
+                "{} and the item's lookahead is {}, which gives {} = {}.",
+                here,
+                words.symbols(step.source_lookaheads),
+                words.function("FIRST", *beta_without_end, *step.source_lookaheads),
+                result,
+            )
         return say(
-            "Here {} is nullable, so the item passes on its own lookaheads and the terminals of {}. "
-            "Together these are {}.",
+            "{}, which is nullable. The item's own lookaheads and the terminals of {} together are {}.",
             here,
-            words.function("FIRST", *beta),
+            first_of_beta,
             result,
         )
 
@@ -93,8 +103,10 @@ class LR1Wording(FamilyWording):
         lookahead = asking(self.words.lookahead(column), questions.lookahead(state, item, column))
         return say("it has the lookahead {}", lookahead)
 
-    def reason_for_reduce_step(self, step: Step, action: Reduce) -> Text:
-        return say("{}, which is a lookahead of a complete item", self.next_input(step))
+    def reason_for_reduce_step(self, step: Step, action: Reduce) -> ReduceReason:
+        item = self.words.complete_item(action.rule)
+        clause = say("{}, which is a lookahead of {}", self.next_input(step), item)
+        return ReduceReason(clause, shows_rule=True)
 
     # Where a lookahead comes from.
 

@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from app.present.families.lr1 import LR1Wording
+from app.present.families.wording import ReduceReason
 from app.present.phrases import Text, formula, say, series
 from app.present.why.reason import item_in
 from app.present.words import braced
+from core import Reduce
 from core.explain.chains import Position
 from core.grammar import Symbol
 from core.lr.closure import ClosureStep
@@ -81,8 +83,8 @@ class LRkWording(LR1Wording):
 
     def _work_out_lookaheads(self, step: ClosureStep) -> Text:
         return say(
-            "Here {}, and the union of {} over the item's lookaheads {} is {}.",
-            formula("β = ", self.words.symbols(step.source.after[1:])),
+            "Here β is {}, and the union of {} over the item's lookaheads {} is {}.",
+            self.words.symbols(step.source.after[1:]),
             formula(self.first_name, "(βw)"),
             formula("w"),
             self.words.lookahead_set(tuple(step.lookaheads)),
@@ -120,6 +122,16 @@ class LRkWording(LR1Wording):
             return super().next_input(step)
         return say("the next {} tokens are {}", _in_words(len(seen)), self.words.symbols(seen))
 
+    # Reducing.
+
+    def reason_for_reduce_step(self, step: Step, action: Reduce) -> ReduceReason:
+        seen = self.symbols_seen(step)
+        if len(seen) == 1:
+            return super().reason_for_reduce_step(step, action)
+        item = self.words.complete_item(action.rule)
+        clause = say("the next tokens {} are a lookahead of {}", self.words.symbols(seen), item)
+        return ReduceReason(clause, shows_rule=True)
+
     # Where a lookahead comes from.
 
     def _trace_lookahead(self, start: Position, lookahead: str) -> list[Text]:
@@ -142,7 +154,7 @@ class LRkWording(LR1Wording):
         following = self._automaton.items[source.item].after[1:]
         if source.lookahead is None:
             source_link = item_in(self.analysis, source.state, source.item)
-            fact = say("In that item, {}", formula("β = ", words.symbols(following)))
+            fact = say("In that item, β is {}", words.symbols(following))
         else:
             source_link = self._item_with_lookahead(_position(source), source.lookahead)
             fact = say("That item has the lookahead {}", words.lookahead(source.lookahead))

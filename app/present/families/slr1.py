@@ -3,6 +3,7 @@
 from functools import partial
 
 from app.present.families.lr0 import LR0Wording
+from app.present.families.wording import ReduceReason
 from app.present.phrases import Text, say
 from app.present.why import questions
 from app.present.why.reason import is_in_set
@@ -27,6 +28,7 @@ class SLR1Wording(LR0Wording):
     def reason_to_reduce(self, state: int, item: Item, column: Symbol) -> Text:
         return is_in_set(self.analysis, "follow", item.rule.lhs, column)
 
-    def reason_for_reduce_step(self, step: Step, action: Reduce) -> Text:
+    def reason_for_reduce_step(self, step: Step, action: Reduce) -> ReduceReason:
         left_side = self.analysis.grammar.rules[action.rule].lhs
-        return say("{}, which is in {}", self.next_input(step), self.words.function("FOLLOW", left_side))
+        clause = say("{}, which is in {}", self.next_input(step), self.words.function("FOLLOW", left_side))
+        return ReduceReason(clause, shows_rule=False)

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from dataclasses import dataclass
 from enum import Enum, auto
 
 from app.present.phrases import Role, Span, Text, faint, formula, say
@@ -28,6 +29,16 @@ class ClosureStyle(Enum):
     """`core.lr.closure` adds one item at a time, as in the textbook."""
     IN_ROUNDS = auto()
     """Items are derived first, and each round keeps those that are relevant."""
+
+
+@dataclass(frozen=True)
+class ReduceReason:
+    """This says why the parser reduces in a step."""
+
+    clause: Text
+    """This can follow "In state 4,"."""
+    shows_rule: bool
+    """If the clause shows the complete item, the narration does not write the rule out again."""
 
 
 class FamilyWording(ABC):
@@ -236,5 +247,5 @@ class FamilyWording(ABC):
         )
 
     @abstractmethod
-    def reason_for_reduce_step(self, step: Step, action: Reduce) -> Text:
-        """Say why the parser reduces in a step, in a clause that can follow "In state 4,"."""
+    def reason_for_reduce_step(self, step: Step, action: Reduce) -> ReduceReason:
+        """Say why the parser reduces in a step."""

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from app.present.phrases import Role, Span, Text, formula, join, say, series, shorten
 from app.present.sentences.syntax_errors import place_of
 from app.present.worded import WordedAnalysis
-from core import LimitError, Symbol, Token, parse
+from core import Grammar, LimitError, Symbol, Token, parse
 from core.grammar.sentences import sample_sentences
+from core.parsing.scanner import scan
 
 _MOST_SUGGESTIONS = 3
 _TOKENS_AROUND = 6
@@ -29,21 +30,44 @@ def input_hints(analysis: WordedAnalysis, tokens: Sequence[Token]) -> Hints:
     return Hints(_suggestions(analysis), _describe_unknown_text(analysis, tokens))
 
 
-def as_input(sentence: Sequence[Symbol]) -> str:
-    """Write terminals as a text from which the scanner reads the same terminals again."""
-    return " ".join(_as_typed(terminal) for terminal in sentence)
+def input_for(grammar: Grammar, symbols: Sequence[Symbol]) -> str:
+    """Write symbols as a text from which the scanner reads the same symbols again."""
+    usual = as_input(symbols)
+    if not any(" " in symbol for symbol in (*grammar.terminals, *grammar.nonterminals)):
+        return usual
+    # The terminals `end` and `if` must be kept apart if `end if` is a terminal too. Quotes do that, unless
+    # the grammar has a terminal for strings. Then two spaces do it.
+    all_quoted = " ".join(map(_quoted, symbols))
+    widely_spaced = "  ".join(symbols)
+    has_nonterminals = any(map(grammar.is_nonterminal, symbols))
+    for text in (usual, all_quoted, widely_spaced):
+        *tokens, _end_marker = scan(grammar, text, has_nonterminals)
+        if [token.name for token in tokens] == list(symbols):
+            return text
+    return usual
 
 
-def _as_typed(terminal: Symbol) -> str:
-    """The scanner skips white space, so a terminal that is only white space needs quotes."""
-    if terminal.strip():
-        return terminal
-    return f"'{terminal}'"
+def as_input(symbols: Sequence[Symbol]) -> str:
+    """Write symbols with spaces between them, and with quotes around those that contain white space."""
+    return " ".join(map(_as_typed, symbols))
+
+
+def _as_typed(symbol: Symbol) -> str:
+    if any(character.isspace() for character in symbol):
+        return _quoted(symbol)
+    return symbol
+
+
+def _quoted(symbol: Symbol) -> str:
+    if "'" in symbol:
+        return f'"{symbol}"'
+    return f"'{symbol}'"
 
 
 def _suggestions(analysis: WordedAnalysis) -> tuple[str, ...]:
     """Return the first, the middle and the last of the sample sentences that the parser accepts."""
-    samples = [as_input(sentence) for sentence in sample_sentences(analysis.of_grammar.shortest)]
+    sentences = sample_sentences(analysis.of_grammar.shortest)
+    samples = [input_for(analysis.grammar, sentence) for sentence in sentences]
     accepted = [text for text in samples if _is_accepted(analysis, text)]
     if len(accepted) <= _MOST_SUGGESTIONS:
         return tuple(accepted)

@@ -2,6 +2,7 @@
 
 from typing import assert_never
 
+from app.present.families.wording import ReduceReason
 from app.present.phrases import Role, Span, Text, count, formula, join, say, series
 from app.present.sentences.precedence import explain_resolutions
 from app.present.sentences.recovery import narrate_move
@@ -90,10 +91,10 @@ def _shift_by_goto(analysis: WordedAnalysis, step: Step, target: int) -> Text:
 
 def _reduce(analysis: WordedAnalysis, step: Step, action: Reduce) -> Text:
     words = analysis.words
-    if by_default(analysis, step):
-        reason = say("{}, and only the row's default action applies", analysis.wording.next_input(step))
-    else:
-        reason = analysis.wording.reason_for_reduce_step(step, action)
+    reason = _reason_to_reduce(analysis, step, action)
+    rule: Text = words.rule_number(action.rule)
+    if not reason.shows_rule:
+        rule = say("{}, {}", rule, words.rule(action.rule))
 
     if analysis.of_input.on_two_stacks:
         parts = _parts_of_two_stack_reduce(analysis, action)
@@ -102,14 +103,20 @@ def _reduce(analysis: WordedAnalysis, step: Step, action: Reduce) -> Text:
     # The player lights each part while it animates it.
     beats = [Span(Role.BEAT, part, place) for place, part in enumerate(parts, 1)]
     return say(
-        "In state {}, {}. So the parser {} by rule {}, {}: it {}.",
+        "In state {}, {}. So the parser {} by rule {}: it {}.",
         words.state(step.stack.state),
-        reason,
+        reason.clause,
         Span(Role.REDUCE, "reduces"),
-        words.rule_number(action.rule),
-        words.rule(action.rule),
+        rule,
         series(beats),
     )
+
+
+def _reason_to_reduce(analysis: WordedAnalysis, step: Step, action: Reduce) -> ReduceReason:
+    if not by_default(analysis, step):
+        return analysis.wording.reason_for_reduce_step(step, action)
+    clause = say("{}, and only the row's default action applies", analysis.wording.next_input(step))
+    return ReduceReason(clause, shows_rule=False)
 
 
 def _parts_of_reduce(analysis: WordedAnalysis, step: Step, action: Reduce) -> list[Text]:

@@ -98,12 +98,7 @@ def _pop(analysis: WordedAnalysis, step: Step) -> Text:
     symbol = words.symbol(str(step.stack.symbol))
     if _has_error_rules(analysis):
         return say("State {} cannot shift {}, so the parser pops {}.", state, words.symbol(ERROR), symbol)
-    return say(
-        "The parser looks down the stack for the state from which it can resume soonest. "
-        "That is not state {}, so it pops {}.",
-        state,
-        symbol,
-    )
+    return say("The parser can resume sooner from a lower state, so it pops {} and state {}.", symbol, state)
 
 
 def _discard(analysis: WordedAnalysis, step: Step) -> Text:

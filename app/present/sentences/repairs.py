@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from app.present.phrases import Text, count, faint, formula, linked, say, to
-from app.present.sentences.inputs import as_input
+from app.present.sentences.inputs import input_for
 from app.present.sentences.syntax_errors import message_for, token_name
 from app.present.worded import WordedAnalysis
 from core import Move, ParseError, Repair, Trace
@@ -93,7 +93,7 @@ def _repaired_input(analysis: WordedAnalysis, error: ParseError, repair: Repair)
     excerpt = formula(before, analysis.words.symbols(repaired[start:stop]), after)
     if len(repaired) > _MOST_TOKENS_IN_LINK:
         return excerpt
-    return linked(excerpt, to("parse", input=as_input(repaired)))
+    return linked(excerpt, to("parse", input=input_for(analysis.grammar, repaired)))
 
 
 def _progress(trace: Trace, repair: Repair) -> str:
@@ -102,4 +102,4 @@ def _progress(trace: Trace, repair: Repair) -> str:
         return "which the parser accepts"
     if repair.reach == end_position:
         return "which still ends too early"
-    return f"which lets the parser reach token {repair.reach + 1} of the original input"
+    return f"but the next error is then at token {repair.reach + 1} of the original input"

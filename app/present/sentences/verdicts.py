@@ -79,6 +79,20 @@ class MethodVerdict:
         remaining = "none" if summary.deterministic else describe_conflicts(summary)
         return f"{size}. Precedence resolves {count(summary.resolved, 'conflict')}, which leaves {remaining}."
 
+    @property
+    def caption(self) -> str:
+        """This is the verdict in few enough words to stand beside the buttons."""
+        summary = self.summary
+        if summary is None:
+            return self.detail
+        size = count(summary.states, "state")
+        if self.needs_precedence:
+            return f"{size}. Precedence resolves {count(summary.resolved, 'conflict')}, which leaves none."
+        caption = f"{size}, {describe_conflicts(summary)}."
+        if summary.resolved:
+            caption += f" Precedence resolves {summary.resolved:,} more."
+        return caption
+
 
 class MethodMenuEntry(NamedTuple):
     """This is a method in the menu “more”."""

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from app.present.phrases import Text, faint, linked, to
+from app.present.sentences.verdicts import capitalised
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.why import questions
 from app.present.worded import WordedAnalysis
@@ -53,7 +54,7 @@ def items_sheet(
             else:
                 rows.append(Row((Cell(), *cells), state, _mark_of(entry)))
         rows += analysis.wording.extra_item_rows(state)
-    return Sheet(f"{analysis.method.label} item sets", tuple(columns), tuple(rows))
+    return Sheet(f"{capitalised(analysis.method.label)} item sets", tuple(columns), tuple(rows))
 
 
 def _mark_of(entry: StateItem) -> str:

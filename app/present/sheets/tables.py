@@ -5,6 +5,7 @@ from functools import cache
 
 from app.present.phrases import Role, Span, Text, join, lines, plain
 from app.present.sentences.precedence import explain_resolutions
+from app.present.sentences.verdicts import capitalised
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.why import questions
 from app.present.why.cells import is_goto_column
@@ -131,7 +132,7 @@ def parse_sheet(
             cells.append(_kernel_cell(analysis, state))
         cells += table_cells(analysis, state, actions, gotos, askable)
         rows.append(Row(tuple(cells), state))
-    return Sheet(f"{analysis.method.label} parse table", tuple(columns), tuple(rows))
+    return Sheet(f"{capitalised(analysis.method.label)} parse table", tuple(columns), tuple(rows))
 
 
 def _kernel_cell(analysis: WordedAnalysis, state: int) -> Cell:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from app.present.phrases import Link, Text, count, formula, say, to
-from app.present.sentences.inputs import as_input
+from app.present.sentences.inputs import input_for
 from app.present.worded import WordedAnalysis
 from core import parse
 
@@ -45,13 +45,13 @@ def _inputs_to_try(analysis: WordedAnalysis, state: int) -> list[str]:
     texts = []
     for form in sorted(analysis.wording.forms_that_may_reach(state), key=shortest.length_of):
         if shortest.length_of(form) <= _LONGEST_INPUT:
-            texts.append(as_input(tuple(shortest.expand(form))))
+            texts.append(input_for(analysis.grammar, tuple(shortest.expand(form))))
     return texts
 
 
 def _input_with_nonterminals(analysis: WordedAnalysis, state: int) -> ReachingInput:
     """Try the state's prefix itself. That is possible where nonterminals are columns of ACTION."""
-    text = as_input(analysis.of_method.discovery.viable_prefix(state))
+    text = input_for(analysis.grammar, analysis.of_method.discovery.viable_prefix(state))
     step = _first_step_in_state(analysis, text, state)
     if step is None:
         return ReachingInput("None of the inputs that were tried reaches this state.")

@@ -1,7 +1,7 @@
 """The last chapter of Build fills the parse table, one row at a time."""
 
 from app.present.phrases import Text
-from app.present.sentences.verdicts import describe_conflicts
+from app.present.sentences.verdicts import capitalised, describe_conflicts
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.sheets import tables
 from app.present.worded import WordedAnalysis
@@ -40,7 +40,8 @@ def table_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
     if chosen.later is None:
         timeline.add(Frame(_describe_table(analysis), TableLine.LOOP, stop=True))
 
-    sheet = Sheet(f"{analysis.method.label} parse table", (Column("State"), *columns), tuple(rows))
+    title = f"{capitalised(analysis.method.label)} parse table"
+    sheet = Sheet(title, (Column("State"), *columns), tuple(rows))
     return Scene(
         analysis=analysis,
         code=table_code(analysis),

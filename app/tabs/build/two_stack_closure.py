@@ -7,7 +7,8 @@ round. This chapter shows the rounds that `core.methods.two_stack.closure` has r
 from collections.abc import Mapping, Sequence
 from enum import IntEnum
 
-from app.present.phrases import NEVER, Text, count, faint, say, series, timed
+from app.present.families.two_stack.postponing import PostponedDecision, postponed_decisions
+from app.present.phrases import NEVER, Role, Span, Text, count, faint, join, say, series, timed
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from app.present.words import Words
@@ -24,7 +25,12 @@ _STATES_PER_SCENE = 12
 _MOST_ITEMS = 80
 _MOST_CONTEXTS_IN_SENTENCE = 6
 _MOST_CONTEXTS_ON_BOARD = 8
-_MOST_POSTPONED = 4
+_MOST_POSTPONED = 3
+_MOST_SYMBOLS = 6
+
+_MEANING_OF_RELEVANT = say(
+    "A candidate is {}, and is kept, if the state shifts its first symbol.", Span(Role.STRONG, "relevant")
+)
 
 
 class _TwoStackLine(IntEnum):
@@ -73,7 +79,10 @@ def _add_closure(timeline: Timeline, words: Words, automaton: TwoStackAutomaton,
     timeline.add(Frame(_describe_kernel(words, number), _TwoStackLine.KERNEL))
     derived_at = timeline.next_step
     timeline.add(Frame(_describe_derived(len(derived)), _TwoStackLine.DERIVE))
-    timeline.add(Frame(_describe_shifted(words, state), _TwoStackLine.SHIFT))
+    shifted = _describe_shifted(words, state)
+    if derived:
+        shifted = (shifted, " ", _MEANING_OF_RELEVANT)
+    timeline.add(Frame(shifted, _TwoStackLine.SHIFT))
     kept_at = _add_rounds(timeline, words, automaton, state)
     timeline.add(Frame(_describe_result(words, automaton, number), _TwoStackLine.END_OF_LOOP, stop=True))
 
@@ -108,10 +117,11 @@ def _describe_kernel(words: Words, number: int) -> Text:
 
 def _describe_derived(item_count: int) -> Text:
     if item_count == 0:
-        return "No item can be derived from this kernel."
-    return (
-        f"Derive {count(item_count, 'item')}. Take the rules of each nonterminal that can come next, either "
-        "after a dot or in the context of an item that can be complete."
+        return "No nonterminal can come next, so there are no items that the state might add."
+    return say(
+        "Find each nonterminal that can come next: after a dot, or in the context of an item whose rule can "
+        "end here. Their rules give {}, which the state may or may not keep.",
+        Span(Role.STRONG, count(item_count, "candidate item")),
     )
 
 
@@ -122,9 +132,9 @@ def _describe_shifted(words: Words, state: ClosedState) -> Text:
         competing.update(closure_round.competing)
     shifted = [symbol for symbol in state.shifted if symbol not in competing]
     if not shifted:
-        return "No symbol follows a dot in the kernel, so nothing is shifted so far."
+        return "No symbol follows a dot in the kernel, so the kernel gives the state no symbol to shift."
     return say(
-        "The state shifts every symbol that can come first after a dot in the kernel: {}.",
+        "The state shifts the symbols that can come next after a dot in the kernel: {}.",
         words.lookahead_set(shifted),
     )
 
@@ -134,21 +144,23 @@ def _kept_item_frame(words: Words, state: ClosedState, entry: StateItem) -> Fram
     written = words.state_item(entry, _MOST_CONTEXTS_IN_SENTENCE)
     borrowed = borrowed_by(item)
     if borrowed:
-        symbol = words.symbol(borrowed[-1])
         sentence = say(
-            "The context of a complete item begins with {}, which is shifted. So the item borrows {} and "
-            "becomes {}.",
-            symbol,
-            symbol,
+            "The item of {} is complete, and its context begins with {}, which this state shifts. So the "
+            "item {} that symbol, to read it before reducing, and becomes {}.",
+            words.rule(item.number),
+            words.symbol(borrowed[-1]),
+            Span(Role.STRONG, "borrows"),
             written,
         )
         return Frame(sentence, _TwoStackLine.BORROW, rule=item.number)
+    shifted: Text
     if item.after and item.after[0] in state.shifted:
-        reason = say("its first symbol {} is shifted", words.symbol(item.after[0]))
+        shifted = words.symbol(item.after[0])
     else:
         # The right side is empty, or it begins with a symbol that derives only ε.
-        reason = say("its left side {} is shifted", words.symbol(item.rule.lhs))
-    return Frame(say("{} is relevant, because {}.", written, reason), _TwoStackLine.KEEP, rule=item.number)
+        shifted = say("its left side {}", words.symbol(item.rule.lhs))
+    sentence = say("Keep {}, because this state shifts {}.", written, shifted)
+    return Frame(sentence, _TwoStackLine.KEEP, rule=item.number)
 
 
 def _describe_competition(words: Words, symbols: Sequence[Symbol]) -> Text:
@@ -162,13 +174,18 @@ def _describe_competition(words: Words, symbols: Sequence[Symbol]) -> Text:
 
 
 def _describe_result(words: Words, automaton: TwoStackAutomaton, number: int) -> Text:
-    closed = say("Nothing more can be added, so state {} is closed.", words.state(number))
-    postponed = []
-    for symbol, item in automaton.postponed(number).items():
-        postponed.append(say("by {} on {}", words.rule(item.number), words.symbol(symbol)))
-    if not postponed:
-        return closed
-    return say("{} It postpones the decision to reduce {}.", closed, series(postponed, most=_MOST_POSTPONED))
+    symbols_by_decision: dict[PostponedDecision, list[Text]] = {}
+    for symbol, decision in postponed_decisions(automaton, number).items():
+        symbols_by_decision.setdefault(decision, []).append(words.symbol(symbol))
+
+    sentences = [say("Nothing more can be added, so state {} is closed.", words.state(number))]
+    for decision, symbols in list(symbols_by_decision.items())[:_MOST_POSTPONED]:
+        listed = series(symbols, most=_MOST_SYMBOLS)
+        sentences.append(say("On {}, it postpones {}.", listed, decision.as_noun(words)))
+    left_out = len(symbols_by_decision) - _MOST_POSTPONED
+    if left_out > 0:
+        sentences.append(f"It also postpones {count(left_out, 'other decision')}.")
+    return join(" ", sentences)
 
 
 def _rows(
@@ -194,9 +211,9 @@ def _rows(
 
 
 def _added_row(words: Words, entry: StateItem, appears_at: int, kept_at: int) -> Row:
-    """Return the row of an item that counts as merely derived until it is kept."""
+    """Return the row of an item that is only a candidate until it is kept."""
     kept_as = "extended" if borrowed_by(entry.item) else "relevant"
-    status = (timed(faint("derived"), appears_at, kept_at), timed(kept_as, kept_at))
+    status = (timed(faint("candidate"), appears_at, kept_at), timed(kept_as, kept_at))
     return Row((_item_cell(words, entry), Cell(status)), mark="closure", since=appears_at)
 
 

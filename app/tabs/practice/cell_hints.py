@@ -4,6 +4,7 @@ from app.present.phrases import Text, say
 from app.present.worded import WordedAnalysis
 from core.grammar import Symbol
 from core.lr.actions import Reduce
+from core.lr.table import TableEntry
 from core.practice.cells import ACCEPT, REDUCE, SHIFT, WrittenCell
 
 
@@ -21,9 +22,11 @@ def cell_hint(
     if column in analysis.table.removed_actions(state):
         return "Precedence resolves a conflict in this cell. Write only what is left after that."
 
-    extra_rules = [action.target for action in written - correct if action.kind == REDUCE]
-    if extra_rules:
-        return _extra_reduce_hint(analysis, state, column, min(extra_rules))
+    misplaced = misplaced_reduce(analysis, state, column, written)
+    if misplaced is not None:
+        return _wrong_column_hint(analysis, misplaced, column)
+    if any(action.kind == REDUCE for action in written - correct):
+        return "A state reduces by a rule only if it contains the complete item of that rule."
     written_kinds = {action.kind for action in written}
     correct_kinds = {action.kind for action in correct}
     if SHIFT in written_kinds and SHIFT not in correct_kinds:
@@ -45,22 +48,32 @@ def cell_hint(
     )
 
 
-def _extra_reduce_hint(analysis: WordedAnalysis, state: int, column: Symbol, written_rule: str) -> Text:
-    for rule in _complete_rules(analysis, state):
-        if str(rule) == written_rule:
-            return _wrong_column_hint(analysis, rule, column)
-    return "A state reduces by a rule only if it contains the complete item of that rule."
+def misplaced_reduce(
+    analysis: WordedAnalysis, state: int, column: Symbol, written: WrittenCell
+) -> TableEntry | None:
+    """Return the entry of a reduce that is written in the right row but under a wrong terminal, if any."""
+    if not analysis.grammar.is_terminal(column):
+        return None
+    written_rules = {action.target for action in written if action.kind == REDUCE}
+    for entry in analysis.of_method.row_entries(state):
+        is_written = isinstance(entry.action, Reduce) and str(entry.action.rule) in written_rules
+        if is_written and column not in entry.columns:
+            return entry
+    return None
 
 
-def _wrong_column_hint(analysis: WordedAnalysis, rule: int, column: Symbol) -> Text:
-    """Return the hint for a reduce that is in the right row but in a wrong column."""
-    method = analysis.method
-    follow = analysis.sets.follow[analysis.grammar.rules[rule].lhs]
-    if method.description.has_lookaheads and column in follow:
-        return (
-            f"You may have used FOLLOW. {method.label} reduces only on the lookaheads of the complete item."
-        )
-    return f"The item is complete, but {method.label} does not reduce on every terminal."
+def may_have_used_follow(analysis: WordedAnalysis, misplaced: TableEntry, column: Symbol) -> bool:
+    """Return whether SLR(1) would put a reduce in the column, although this method does not."""
+    follow = analysis.sets.follow[misplaced.items[0].rule.lhs]
+    return analysis.method.description.has_lookaheads and column in follow
+
+
+def _wrong_column_hint(analysis: WordedAnalysis, misplaced: TableEntry, column: Symbol) -> Text:
+    method = analysis.method.label
+    item = analysis.words.item(misplaced.items[0])
+    if may_have_used_follow(analysis, misplaced, column):
+        return say("You may have used FOLLOW. {} reduces only on the lookaheads of {}.", method, item)
+    return say("{} is complete, but {} does not reduce on every terminal.", item, method)
 
 
 def _extra_shift_hint(analysis: WordedAnalysis, state: int, column: Symbol) -> Text:

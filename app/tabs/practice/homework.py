@@ -9,10 +9,10 @@ from app.present.phrases import Role, Span, Text, count, formula, join, quoting,
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.why.cells import why_cell
 from app.present.worded import WordedAnalysis
-from app.tabs.practice.cell_hints import cell_hint
+from app.tabs.practice.cell_hints import cell_hint, may_have_used_follow, misplaced_reduce
 from app.tabs.practice.pasted import PastedTable, read_pasted
 from app.tabs.practice.tables import correct_grid
-from app.tabs.practice.task import explanation
+from app.tabs.practice.task import explanation, without_links
 from core import LimitError
 from core.grammar import EMPTY, Grammar, Symbol
 from core.practice.answers import UnreadableAnswerError, read_cell
@@ -181,8 +181,25 @@ def _cell_reason(comparison: _TableComparison, cell: WrongCell) -> Text:
     state = int(cell.state)
     written = comparison.student.rows[place.label].get(cell.column, EMPTY_CELL)
     correct = relabelled(comparison.correct[cell.state].get(cell.column, EMPTY_CELL), comparison.labels)
-    hint = cell_hint(analysis, state, cell.column, written, correct)
-    return (hint, " ", explanation(why_cell(analysis, state, cell.column)))
+    return _explain_cell(analysis, state, cell.column, written, correct)
+
+
+def _explain_cell(
+    analysis: WordedAnalysis, state: int, column: Symbol, written: WrittenCell, correct: WrittenCell
+) -> Text:
+    """Return a hint and the reason for the correct cell. A reduce in a wrong column is explained once."""
+    reason = explanation(why_cell(analysis, state, column))
+    misplaced = misplaced_reduce(analysis, state, column, written)
+    if misplaced is None:
+        return say("{} {}", cell_hint(analysis, state, column, written, correct), reason)
+
+    sentences: list[Text] = []
+    if may_have_used_follow(analysis, misplaced, column):
+        sentences.append("You may have used FOLLOW.")
+    # If no item fills the cell, its reason already says why each complete item does not reduce there.
+    if any(column in entry.columns for entry in analysis.of_method.row_entries(state)):
+        sentences.append(without_links(analysis.wording.why_no_reduce(state, misplaced, column)))
+    return join(" ", [*sentences, reason])
 
 
 def _missing_state_reason(analysis: WordedAnalysis, state: int) -> Text:

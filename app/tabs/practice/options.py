@@ -55,6 +55,15 @@ class PracticeOptions(ViewOptions):
     def shows_answer(self) -> bool:
         return self.hint >= _ANSWER
 
+    @property
+    def is_untouched(self) -> bool:
+        """Whether the student has left every blank empty."""
+        return not any(answer.strip() for answer in self.answers)
+
+    def is_empty(self, blank: int) -> bool:
+        """Return whether the student has written nothing in the blank with this number."""
+        return not self.answer_at(blank).strip()
+
     def answer_at(self, blank: int) -> str:
         """Return what the student has written in the blank with this number."""
         if blank < len(self.answers):

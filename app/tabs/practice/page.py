@@ -56,11 +56,10 @@ def _with_task(page: PracticePage, task: Task, options: PracticeOptions) -> Prac
         return replace(page, task=task)
     hinted = task.mistakes[:_MOST_HINTS]
     others = task.mistakes[_MOST_HINTS:]
-    wrong_blanks = {mistake.blank for mistake in hinted}
+    wrong_blanks = {mistake.blank for mistake in task.mistakes if not options.is_empty(mistake.blank)}
     # An empty blank is marked only if it gets a hint, since marking all would show where the entries go.
-    for mistake in others:
-        if options.answer_at(mistake.blank):
-            wrong_blanks.add(mistake.blank)
+    if not options.shows_answer:
+        wrong_blanks.update(mistake.blank for mistake in hinted)
     return replace(
         page,
         task=task,

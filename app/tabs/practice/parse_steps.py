@@ -3,6 +3,7 @@
 import re
 
 from app.present.phrases import Text, count, say
+from app.present.sentences.inputs import input_for
 from app.present.sentences.narration import narrate
 from app.present.sheets.steps import stack_text
 from app.present.sheets.tables import parse_sheet
@@ -55,8 +56,8 @@ def with_sentence(analysis: WordedAnalysis) -> WordedAnalysis:
     sentences = sample_sentences(analysis.of_grammar.shortest)
     if not sentences:
         return analysis
-    sentence = sentences[len(sentences) // 2]
-    return WordedAnalysis(analysis.document.model_copy(update={"input": " ".join(sentence)}))
+    text = input_for(analysis.grammar, sentences[len(sentences) // 2])
+    return WordedAnalysis(analysis.document.model_copy(update={"input": text}))
 
 
 def _prompt(analysis: WordedAnalysis, step: Step, number: int) -> Text:

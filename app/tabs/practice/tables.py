@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from app.present.phrases import Text, formula, quoting, say
+from app.present.phrases import Role, Span, Text, formula, quoting, say
 from app.present.why.cells import why_cell
 from app.present.worded import WordedAnalysis
 from app.tabs.practice.cell_hints import cell_hint
@@ -106,7 +106,9 @@ def _cell_name(analysis: WordedAnalysis, state: int, column: Symbol) -> Text:
 
 
 def _cell_answer(analysis: WordedAnalysis, state: int, column: Symbol) -> Text:
-    return explanation(why_cell(analysis, state, column))
+    """Name a cell, and then say what it contains and why."""
+    name = Span(Role.STRONG, say("{}:", _cell_name(analysis, state, column)))
+    return say("{} {}", name, explanation(why_cell(analysis, state, column)))
 
 
 def _wrong_cell(

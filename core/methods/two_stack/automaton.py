@@ -72,10 +72,10 @@ class TwoStackAutomaton(Automaton):
             symbol for symbol in contexts.lookaheads(item.context) if symbol not in shifted or symbol in firm
         ]
 
-    def postponed(self, number: int) -> dict[Symbol, Item]:
-        """Return the symbols that a state shifts to postpone a reduction, each with an item that waits."""
+    def postponed(self, number: int) -> dict[Symbol, tuple[int, ...]]:
+        """Return the symbols that a state shifts to postpone a reduction, each with the rules that wait."""
         transitions = self.states[number].transitions
-        waiting: dict[Symbol, Item] = {}
+        waiting: dict[Symbol, set[int]] = {}
         for item in self.closed_states[number].items:
             if item.dot < len(self.grammar.right_side(item.rule)):
                 continue
@@ -83,8 +83,8 @@ class TwoStackAutomaton(Automaton):
             reduces_now = [] if still_to_borrow else self.reduces_on(number, item)
             for symbol in self.context_closure.contexts.lookaheads((*still_to_borrow, *item.context)):
                 if symbol in transitions and symbol not in reduces_now:
-                    waiting.setdefault(symbol, self.plain_item(item))
-        return waiting
+                    waiting.setdefault(symbol, set()).add(item.rule)
+        return {symbol: tuple(sorted(rules)) for symbol, rules in waiting.items()}
 
 
 def two_stack_automaton(

@@ -126,7 +126,7 @@ class _ItemExplainer:
     def _why_derived(self, item: ContextItem, origin: _ItemOrigin) -> Text:
         nonterminal = self.analysis.words.symbol(self.automaton.context_closure.lhs(item))
         if origin.is_from_context:
-            fact = say("That item can be complete, and its context can begin with {}.", nonterminal)
+            fact = say("The rule of that item can end here, and its context can begin with {}.", nonterminal)
         else:
             fact = say("In that item, {} can come next after the dot.", nonterminal)
         written = self._write(item, self.state)
@@ -136,8 +136,10 @@ class _ItemExplainer:
         words = self.analysis.words
         first_symbol = words.symbol(self.automaton.context_closure.first_symbol(item))
         if is_relevant:
-            return say("The item is relevant, because this state shifts {}.", first_symbol)
-        verdict = say("The item is not relevant, because this state does not shift {}.", first_symbol)
+            return say("The item is kept as relevant, because this state shifts {}.", first_symbol)
+        verdict = say(
+            "The item is left out as not relevant, because this state does not shift {}.", first_symbol
+        )
         if not self.closed.shifted:
             return verdict
         return say("{} It shifts only {}.", verdict, words.lookahead_set(self.closed.shifted))

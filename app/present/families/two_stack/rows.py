@@ -39,15 +39,16 @@ def irrelevant_items(automaton: TwoStackAutomaton, state: int) -> list[ContextIt
 
 
 def postponed_rows(words: Words, automaton: TwoStackAutomaton, state: int) -> list[Row]:
-    """Return a row for each symbol that the state shifts in order to postpone a decision."""
+    """Return a row for each reduction that the state postpones, and each symbol that it shifts instead."""
     rows = []
-    for symbol, item in automaton.postponed(state).items():
-        cells = (
-            Cell(),
-            Cell(Span(Role.SHIFT, "postponed")),
-            Cell(words.rule(item.number)),
-            Cell(say("by shifting {}", words.symbol(symbol)), link=questions.cell(state, symbol)),
-            Cell(),
-        )
-        rows.append(Row(cells, state))
+    for symbol, rules in automaton.postponed(state).items():
+        for rule in rules:
+            cells = (
+                Cell(),
+                Cell(Span(Role.SHIFT, "postponed")),
+                Cell(words.rule(rule)),
+                Cell(say("by shifting {}", words.symbol(symbol)), link=questions.cell(state, symbol)),
+                Cell(),
+            )
+            rows.append(Row(cells, state))
     return rows

@@ -5,8 +5,9 @@ from functools import cached_property
 from itertools import product
 
 from app.present.families.two_stack.items import why_context_item
+from app.present.families.two_stack.postponing import postponed_decisions
 from app.present.families.two_stack.rows import irrelevant_item_rows, postponed_rows
-from app.present.families.wording import ClosureStyle, FamilyWording
+from app.present.families.wording import ClosureStyle, FamilyWording, ReduceReason
 from app.present.phrases import Role, Span, Text, formula, say
 from app.present.sheet import Row
 from app.present.why.questions import AskedItem
@@ -42,9 +43,9 @@ class TwoStackWording(FamilyWording):
     closure_style = ClosureStyle.IN_ROUNDS
     closure_code = (
         "start with the kernel",
-        "derive items from dots and contexts",
-        "shift what can begin at a kernel dot",
-        "repeat: keep the relevant items",
+        "list the candidate items",
+        "shift the symbols the kernel expects",
+        "repeat: keep the relevant candidates",
         "  let complete items borrow (extended)",
         "  shift where two reductions compete",
         "until nothing is added",
@@ -153,13 +154,12 @@ class TwoStackWording(FamilyWording):
         )
 
     def remarks_on_cell(self, state: int, column: Symbol) -> list[Text]:
-        waiting = self._automaton.postponed(state).get(column)
-        if waiting is None:
+        decision = postponed_decisions(self._automaton, state).get(column)
+        if decision is None:
             return []
         remark = say(
-            "This shift postpones the decision whether to reduce by {}. "
-            "The parser first reads the phrase that begins with {}.",
-            self.words.rule(waiting.number),
+            "This shift postpones {}. The parser first reads the phrase that begins with {}.",
+            decision.as_noun(self.words),
             self.words.symbol(column),
         )
         return [remark]
@@ -169,25 +169,27 @@ class TwoStackWording(FamilyWording):
     def narrate_shift(self, step: Step, target: int) -> Text:
         words = self.words
         symbol = self.analysis.trace.lookahead(step)
-        waiting = self._automaton.postponed(step.stack.state).get(symbol)
-        if waiting is None:
+        decision = postponed_decisions(self._automaton, step.stack.state).get(symbol)
+        if decision is None:
             return super().narrate_shift(step, target)
         return say(
-            "In state {}, {}, which is not enough to tell whether to reduce by {}. "
-            "So the parser {}: it {} {} and goes to state {}.",
+            "In state {}, {}, which is not enough to {}. So the parser {}: it {} {} and goes to state {}.",
             words.state(step.stack.state),
             self.next_input(step),
-            words.rule(waiting.number),
+            decision.as_verb(words),
             Span(Role.STRONG, "postpones the decision"),
             Span(Role.SHIFT, "shifts"),
             words.symbol(symbol),
             words.state(target),
         )
 
-    def reason_for_reduce_step(self, step: Step, action: Reduce) -> Text:
+    def reason_for_reduce_step(self, step: Step, action: Reduce) -> ReduceReason:
         lookahead = self.analysis.trace.lookahead(step)
         sees_parsed_phrase = step.ahead is not None and self.analysis.grammar.is_nonterminal(lookahead)
         if sees_parsed_phrase or given_back_by(action):
             decides = Span(Role.STRONG, "make the postponed decision")
-            return say("{}, which is enough to {}", self.next_input(step), decides)
-        return say("{}, which can begin a context of a complete item", self.next_input(step))
+            clause = say("{}, which is enough to {}", self.next_input(step), decides)
+            return ReduceReason(clause, shows_rule=False)
+        item = self.words.complete_item(action.rule)
+        clause = say("{}, which can begin a context of {}", self.next_input(step), item)
+        return ReduceReason(clause, shows_rule=True)
