@@ -51,7 +51,7 @@ def _notes_and_verdicts(analysis: WordedAnalysis, output: TextOutput) -> Iterato
     yield output.sheet(_verdicts_sheet(analysis))
     canonical = analysis.with_method(Method.LR1)
     if canonical is not None and not canonical.table.summary.deterministic:
-        yield output.sentences(beyond_sentence(analysis.methods_beyond_lr1))
+        yield output.sentences(beyond_sentence(analysis.methods_beyond_lr1, analysis.method))
 
 
 def _labelled_note(note: Note) -> Text:

@@ -23,15 +23,15 @@ class ConflictAnalysis:
 
     def findings(self, conflicts: Sequence[Conflict]) -> list[Finding]:
         """Return the verdict on each of these conflicts of the chosen method, with its evidence."""
-        if self.of_method.method.description.is_classic:
+        if self.of_method.method.description.has_terminal_columns:
             return self.classifier.classify(conflicts)
         return self.classifier.classify_by_grammar(conflicts)
 
     @cached_property
     def classifier(self) -> ConflictClassifier:
-        """The classifier works on the chosen method's table, if that is a classic method."""
+        """The classifier works on the chosen method's table, unless that method is beyond LR(1)."""
         method = self.of_method.method
-        if not method.description.is_classic:
+        if not method.description.has_terminal_columns:
             method = STAND_IN_METHOD
         of_grammar = self.of_method.of_grammar
         table = self.of_method.table_by(method)
@@ -40,5 +40,5 @@ class ConflictAnalysis:
 
     def _table_to_try(self, method: Method) -> Table | None:
         """Return the table of a method that may not have the conflict, or None if it is too large."""
-        max_states = MAX_STATES if method.description.is_classic else TRIAL_STATES
+        max_states = MAX_STATES if method.description.has_terminal_columns else TRIAL_STATES
         return self.of_method.table_within(method, max_states)

@@ -31,7 +31,7 @@ class MethodAnalysis:
     def table(self) -> Table:
         """This is the chosen method's table, with default reductions if they are wanted and possible."""
         table = self.table_by(self.method)
-        if self.uses_default_reductions and self.method.description.is_classic:
+        if self.uses_default_reductions and self.method.description.has_terminal_columns:
             return with_default_reductions(table)
         return table
 

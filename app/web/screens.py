@@ -72,7 +72,8 @@ def _render_tab(address: Address, analysis: WordedAnalysis, rules: Sheet) -> _Re
     tab = address.tab
     if not tab.applies_to(analysis.method):
         message = (
-            f"The {tab.title} tab does not apply to {analysis.method.label}. Choose another tab or method."
+            f"The {tab.title} tab does not apply to {analysis.method.description.noun_phrase}. "
+            "Choose another tab or method."
         )
         return _refused_tab(address, message)
     try:

@@ -37,11 +37,15 @@ def shape_of(table: Table, conflict: Conflict) -> DanglingElse | OperatorConflic
     """Return the shape of a conflict between a shift and one reduce, if it has one of the two."""
     match conflict.actions:
         case (Shift() as shift, Reduce(rule)):
-            # This comes first, because `S → i S` on its own looks just like the prefix operator `E → - E`.
+            operator = _operator_of(table.grammar, rule)
+            is_infix = operator is not None and table.grammar.is_nonterminal(table.grammar.rules[rule].rhs[0])
+            if is_infix and operator == conflict.lookahead:
+                # `E + E + E` needs an associativity, even if some longer rule begins with `E + E`.
+                return OperatorConflict(conflict.lookahead, conflict.lookahead)
+            # This comes next, because `S → i S` on its own looks just like the prefix operator `E → - E`.
             longer_rule = _rule_that_continues(table, conflict, shift, rule)
             if longer_rule is not None:
                 return DanglingElse(rule, longer_rule, conflict.lookahead)
-            operator = _operator_of(table.grammar, rule)
             if operator is not None:
                 return OperatorConflict(operator, conflict.lookahead)
     return None

@@ -63,7 +63,7 @@ class Finding:
 
 
 class ConflictClassifier:
-    """This classifies the conflicts in the table of a classic method.
+    """This classifies the conflicts in a table that has one token of lookahead.
 
     `table_by` returns the table of another method in the same numbering, or None if that is too large.
     """
@@ -72,7 +72,9 @@ class ConflictClassifier:
         self._examples = examples
         self._table = examples.table
         self._table_by = table_by
-        self.stronger_methods = CLASSIC[CLASSIC.index(Method(self._table.method)) + 1 :]
+        methods = list(Method)
+        later_methods = methods[methods.index(Method(self._table.method)) + 1 :]
+        self.stronger_methods = tuple(method for method in later_methods if method in CLASSIC)
         """These are the classic methods that are stronger than the table's, with the weakest first."""
         self._matching_states: dict[str, Sequence[tuple[int, ...]]] = {}
 

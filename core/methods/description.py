@@ -82,16 +82,23 @@ class MethodDescription:
     has_lr0_states: bool
     """This is true if the automaton has the states of LR(0), with the same numbers."""
     is_merged: bool
-    """This is true if each state is made by merging states of canonical LR(1)."""
+    """This is true if each state merges *all* the LR(1) states that have its core, as in LALR(1)."""
     has_goto_table: bool
     """If this is false, nonterminals are columns of ACTION, and may be typed in the input."""
     is_classic: bool
-    """A classic method is always shown, and has a column for each terminal. Only such a table can be run by
-    GLR or given default reductions."""
+    """The four classic methods are always shown and compared. The others are listed under “more”."""
     can_recover: bool
     """This says whether the parser can continue after a syntax error."""
     runs_on_two_stacks: bool
     """This says whether the two-stack parser can run the table."""
+
+    @property
+    def has_terminal_columns(self) -> bool:
+        """ACTION has a column for each terminal and no others, unless the method is *beyond LR(1)*.
+
+        GLR, default reductions, the exercises and the search for an ambiguity all need such a table.
+        """
+        return self.lookahead_length == 1 and self.has_goto_table
 
     @property
     def noun_phrase(self) -> str:

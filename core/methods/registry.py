@@ -10,7 +10,7 @@ from core.methods.description import MethodDescription
 class Method(StrEnum):
     """A method is its name, as used in addresses and on the command line, together with its description.
 
-    The classic methods come first, from the weakest to the strongest.
+    The methods up to LR(1) are listed from the weakest to the strongest, and those beyond it follow.
     """
 
     LR0 = "lr0", classic.LR0
@@ -42,5 +42,5 @@ class Method(StrEnum):
 
 
 CLASSIC = tuple(method for method in Method if method.description.is_classic)
-BEYOND = tuple(method for method in Method if not method.description.is_classic)
+BEYOND = tuple(method for method in Method if not method.description.has_terminal_columns)
 """These methods can parse some grammars that are not LR(1)."""

@@ -8,6 +8,7 @@ from app.present.worded import WordedAnalysis
 from app.tabs.conflicts.cards import cards
 from core import build_table, parse, read_grammar
 from core.conflicts.cells import conflicts_of, grouped
+from core.conflicts.remedies import remedies
 
 SHIFT_WINS = "Let the shift win"
 GROUP = "group"
@@ -196,3 +197,10 @@ def test_after_the_edit_an_else_belongs_to_the_nearest_if():
     (edit,) = explanation.edits
     trace = parse(table_of(edited_text(edit)), "si si a sino a")
     assert trace.reductions == (3, 3, 2, 1)  # The inner statement is reduced by the rule with `sino`.
+
+
+def test_an_infix_operator_is_offered_both_ways_to_group_even_if_a_longer_rule_repeats_it():
+    table = build_table(read_grammar("E -> E + E | E + E + E | n").grammar)
+    conflict = conflicts_of(table)[0]
+    offered = [remedy.levels[0].associativity for remedy in remedies(table, conflict)]
+    assert offered == ["left", "right"]

@@ -13,6 +13,7 @@ from app.export.formats.typeset.text import prose_figure
 from app.export.subjects import automaton, grammar, items, sets, table, trace, tree
 from app.present.drawings import diagram
 from app.present.phrases import faint
+from app.present.sentences.verdicts import capitalised
 from core import LabError
 
 _PAGE_WIDTH = 490
@@ -28,11 +29,11 @@ def _make_pages(job: ExportJob) -> PaperPages:
     sections = _sections(job)
     if job.preview:
         sections = islice(sections, _PREVIEW_SECTIONS)
-    return paper_pages(sections, title=f"{job.analysis.method.label} parsing")
+    return paper_pages(sections, title=f"{capitalised(job.analysis.method.label)} parsing")
 
 
 def _sections(job: ExportJob) -> Iterator[PaperSection]:
-    method = job.analysis.method.label
+    method = capitalised(job.analysis.method.label)
     yield _section(job, grammar.EXPORTER.title, partial(_sheet, grammar.EXPORTER))
     yield _section(job, sets.EXPORTER.title, partial(_sheet, sets.EXPORTER))
     yield _section(job, f"{method} item sets", partial(_sheet, items.EXPORTER))

@@ -10,7 +10,7 @@ from app.present.phrases import count
 from app.present.worded import WordedAnalysis
 from core import LimitError, Method, Summary
 from core.limits import MAX_STATES
-from core.methods.registry import BEYOND, CLASSIC
+from core.methods.registry import CLASSIC
 
 
 class MethodStatus(StrEnum):
@@ -120,7 +120,8 @@ class MethodSwitch:
     def menu(self) -> list[MethodMenuEntry]:
         return [
             MethodMenuEntry(method, capitalised(method.label), method.description.summary)
-            for method in BEYOND
+            for method in Method
+            if not method.description.is_classic
         ]
 
 

@@ -78,7 +78,7 @@ def _item_sets_per_page(analysis: WordedAnalysis) -> int:
 
 
 def _sandbox_page(analysis: WordedAnalysis, options: AutomatonOptions) -> SandboxPage:
-    if not analysis.method.description.is_classic:
+    if not analysis.method.description.has_terminal_columns:
         raise LabError(
             f"You cannot pick items for the {analysis.method.label} method, because a picked item has at "
             "most one token of lookahead. Choose LR(1), or watch CLOSURE and GOTO in the Build tab."

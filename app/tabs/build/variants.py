@@ -55,8 +55,7 @@ def goto_scene_for_method(analysis: WordedAnalysis, options: BuildOptions) -> Sc
 
 def merges_by_core(analysis: WordedAnalysis) -> bool:
     """Return whether the method merges all the LR(1) states with one core, as the Merge chapter does."""
-    description = analysis.method.description
-    return description.is_merged and description.has_lr0_states
+    return analysis.method.description.is_merged
 
 
 def _algorithms(analysis: WordedAnalysis) -> _Algorithms:

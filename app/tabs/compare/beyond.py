@@ -39,7 +39,7 @@ def report_beyond_lr1(analysis: WordedAnalysis, canonical: WordedAnalysis | None
 
     `canonical` is the analysis with LR(1), or None if that has too many states.
     """
-    is_chosen = not analysis.method.description.is_classic
+    is_chosen = not analysis.method.description.has_terminal_columns
     if canonical is None or canonical.table.summary.deterministic:
         if is_chosen:
             return BeyondReport(figures=_figures_sheet(analysis))

@@ -88,7 +88,7 @@ def _card(
 def _explanation_key(analysis: WordedAnalysis, finding: Finding) -> _ExplanationKey:
     """One state can have both a dangling else and a conflict of operators, which need different advice."""
     is_dangling_else = False
-    if finding.verdict is Verdict.AMBIGUOUS and analysis.method.description.is_classic:
+    if finding.verdict is Verdict.AMBIGUOUS and analysis.method.description.has_terminal_columns:
         is_dangling_else = isinstance(shape_of(analysis.table, finding.conflict), DanglingElse)
     return _ExplanationKey(finding.verdict, finding.solved_by, is_dangling_else)
 

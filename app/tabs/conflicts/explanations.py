@@ -7,7 +7,7 @@ from app.model.conflict_analysis import STAND_IN_METHOD
 from app.present.drawings.derived_trees import DerivedTree
 from app.present.drawings.tree import Tree
 from app.present.phrases import Link, Text, join, linked, say, to
-from app.present.sentences.inputs import as_input
+from app.present.sentences.inputs import input_for
 from app.present.sentences.verdicts import capitalised
 from app.present.worded import WordedAnalysis
 from app.tabs.compare.beyond import beyond_sentence, listed_as_subject
@@ -56,7 +56,7 @@ def explain_verdict(
     analysis: WordedAnalysis, finding: Finding, scope: Text, with_edits: bool
 ) -> VerdictExplanation:
     """Explain a finding. `scope` follows the headline, if the finding is not true of the whole card."""
-    if not analysis.method.description.is_classic:
+    if not analysis.method.description.has_terminal_columns:
         return _explain_beyond_lr1(analysis, finding)
     if finding.proof is not None:
         return _explain_ambiguity(analysis, finding.conflict, finding.proof, scope, with_edits)
@@ -144,7 +144,7 @@ def _too_weak(method: Method) -> str:
 
 def _describe_solution(analysis: WordedAnalysis, conflict: Conflict, stronger: Method) -> Text:
     """Say which method does not have the conflict, and why."""
-    if stronger.description.is_classic:
+    if stronger.description.has_terminal_columns:
         return why_stronger(analysis, conflict, stronger)
     return say(
         "{} cannot choose between these actions, because even one token of lookahead is not enough. {}",
@@ -191,7 +191,7 @@ def _example_for_each_action(analysis: WordedAnalysis, finding: Finding) -> list
 
 
 def _input_of(analysis: WordedAnalysis, example: Example) -> str:
-    return as_input(sentence_of(analysis.grammar, example.derivation))
+    return input_for(analysis.grammar, sentence_of(analysis.grammar, example.derivation))
 
 
 def _play_link(analysis: WordedAnalysis, conflict: Conflict, example: Example) -> Link:

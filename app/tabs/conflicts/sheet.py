@@ -1,6 +1,7 @@
 """The conflicts as a table with one row for each, which is what the tab exports."""
 
 from app.present.phrases import Text, join
+from app.present.sentences.verdicts import capitalised
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from app.present.words import Words
@@ -23,7 +24,7 @@ def conflicts_sheet(analysis: WordedAnalysis) -> Sheet:
     rows = [_row(analysis.words, finding) for finding in findings]
     if not rows:
         rows.append(Row((Cell(), Cell(), Cell(), Cell("no conflicts"), Cell())))
-    return Sheet(f"{analysis.method.label} conflicts", _COLUMNS, tuple(rows))
+    return Sheet(f"{capitalised(analysis.method.label)} conflicts", _COLUMNS, tuple(rows))
 
 
 def _row(words: Words, finding: Finding) -> Row:

@@ -42,7 +42,7 @@ def practice_analysis(analysis: WordedAnalysis) -> WordedAnalysis:
     numbers, a shift names its state, and there are no default reductions.
     """
     method = analysis.method
-    if not method.description.is_classic:
+    if not method.description.has_terminal_columns:
         method = Method.LR1
     changes = {"method": method, "merged": False, "defaults": False, "targets": "action"}
     return WordedAnalysis(analysis.document.model_copy(update=changes))

@@ -38,7 +38,7 @@ class GlrRun:
 def parse_glr(table: Table, text: str) -> GlrRun:
     """Find all the parse trees of `text`, or else its first syntax error."""
     description = Method(table.method).description
-    if not description.is_classic:
+    if not description.has_terminal_columns:
         raise LabError(
             f"The GLR parser cannot run the {description.label} table. "
             "Choose the ordinary LR parser, or choose another method, such as LALR(1)."
