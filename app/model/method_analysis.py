@@ -19,7 +19,7 @@ QUICK_STATES = 3_000
 
 @dataclass(frozen=True, eq=False)
 class MethodAnalysis:
-    """One method applied to one grammar. Each result is worked out when it is first asked for."""
+    """This applies one method to one grammar. Each result is worked out when it is first asked for."""
 
     of_grammar: GrammarAnalysis
     method: Method

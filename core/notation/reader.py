@@ -15,12 +15,12 @@ from core.notation.stages.warnings import add_warnings
 
 @dataclass(frozen=True)
 class Reading:
-    """A grammar that was read from a text, with the reader's guesses and warnings about it."""
+    """A reading is the grammar of a text, with the reader's guesses and warnings about it."""
 
     grammar: Grammar
     notes: tuple[Note, ...] = ()
     notation: str | None = field(default=None, compare=False)
-    """The name of the notation that the text is in."""
+    """The text is in the notation with this name."""
 
     def __repr__(self) -> str:
         return f"<Reading of {self.grammar!r}, notes: {len(self.notes)}>"

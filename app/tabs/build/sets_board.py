@@ -16,7 +16,7 @@ _MOST_ROWS = 40
 
 @dataclass(frozen=True)
 class _TimedAddition:
-    """An addition with its step in the scene. The steps of earlier scenes are negative."""
+    """An addition is made at this step of the scene. The steps of earlier scenes are negative."""
 
     step: int
     addition: Addition

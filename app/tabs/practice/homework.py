@@ -26,7 +26,7 @@ _WRONG = "wrong"
 
 
 class PastedCell(NamedTuple):
-    """The place of a cell in the student's table."""
+    """This is the place of a cell in the student's table."""
 
     label: str
     column: Symbol
@@ -34,7 +34,7 @@ class PastedCell(NamedTuple):
 
 @dataclass(frozen=True)
 class MarkedTable:
-    """The result of checking a pasted table. If no table could be read, there is only a verdict."""
+    """Checking a pasted table gives this result. If no table could be read, there is only a verdict."""
 
     verdict: Text
     sheet: Sheet | None = None
@@ -44,7 +44,7 @@ class MarkedTable:
 
 @dataclass(frozen=True)
 class _StudentGrid:
-    """The actions in a pasted table, and the error message for each cell that could not be read."""
+    """This holds the actions in a pasted table, and a message for each cell that could not be read."""
 
     rows: Grid
     errors: Mapping[PastedCell, str]
@@ -52,7 +52,7 @@ class _StudentGrid:
 
 @dataclass(frozen=True)
 class _TableComparison:
-    """The student's table and the correct table, with the rows of one matched to the states of the other."""
+    """The rows of the student's table are matched here to the states of the correct table."""
 
     analysis: WordedAnalysis
     student: _StudentGrid

@@ -19,7 +19,7 @@ _MOST_MISTAKES = 3
 
 @dataclass(frozen=True)
 class ItemQuestion:
-    """A question whose answer is an item set: the closure of a given kernel, a GOTO, or the start state."""
+    """This question asks for an item set: the closure of a given kernel, a GOTO, or the start state."""
 
     analysis: WordedAnalysis
     correct: ItemSet

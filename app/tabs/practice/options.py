@@ -17,7 +17,7 @@ _ANSWER = 3
 
 
 class Exercise(StrEnum):
-    """A kind of exercise."""
+    """These are the kinds of exercise."""
 
     SETS = "sets"
     CLOSURE = "closure"
@@ -34,7 +34,7 @@ class PracticeOptions(ViewOptions):
 
     exercise: Exercise = Exercise.SETS
     answers: tuple[str, ...] = ()
-    """One answer for each blank. An address spells them as `a0`, `a1` and so on."""
+    """There is one answer for each blank. An address spells them as `a0`, `a1` and so on."""
     hint: Annotated[int, Field(ge=_UNCHECKED, le=_ANSWER)] = _UNCHECKED
     """0 before the answers are checked, 1 for a hint, 2 for a stronger hint and 3 for the answer."""
 

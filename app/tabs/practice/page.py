@@ -18,23 +18,23 @@ _MOST_HINTS = 4
 
 @dataclass(frozen=True, kw_only=True)
 class PracticePage(TabPage):
-    """One exercise. It is a task with blanks to fill, or else the check of a pasted table."""
+    """The page shows a task with blanks to fill, or else the check of a pasted table."""
 
     method: Method
-    """The method of the exercise. It is LR(1) where a method beyond LR(1) is chosen."""
+    """The exercise uses this method. It is LR(1) where a method beyond LR(1) is chosen."""
     titles: Mapping[Exercise, str]
     classes: tuple[GrammarClass, ...]
-    """The classes of grammar that the student can ask for."""
+    """The student can ask for a grammar of one of these classes."""
     task: Task | None = None
     hinted_mistakes: tuple[Mistake, ...] = ()
-    """The mistakes of the task for which hints are shown."""
+    """Hints are shown for these mistakes."""
     other_mistake_count: int = 0
     wrong_blanks: frozenset[int] = frozenset()
-    """The blanks of the task that are marked as wrong."""
+    """These blanks are marked as wrong."""
     marked_table: MarkedTable | None = None
-    """The result of checking a pasted table."""
+    """Checking a pasted table gave this result."""
     refusal: str = ""
-    """Why the exercise cannot be done with this grammar."""
+    """This says why the exercise cannot be done with this grammar."""
 
 
 def practice_page(analysis: WordedAnalysis, options: PracticeOptions) -> PracticePage:

@@ -18,7 +18,7 @@ _HEADS_OF_EMPTY = ("ε", "ϵ", "λ", "eps")
 
 @dataclass(frozen=True)
 class PastedTable:
-    """A student's table. Its cells are still text."""
+    """The cells of this student's table are still text."""
 
     columns: tuple[Symbol, ...]
     """These are in the student's order. A column for ε, which is a mistake, is `EMPTY`."""

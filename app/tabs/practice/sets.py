@@ -65,7 +65,7 @@ def _own_nonterminals(grammar: Grammar) -> tuple[Symbol, ...]:
 
 @dataclass(frozen=True)
 class _NonterminalQuestion(ABC):
-    """One question about one nonterminal. It is answered in the blank that has this `number`."""
+    """A question is about one nonterminal. It is answered in the blank that has this `number`."""
 
     analysis: WordedAnalysis
     nonterminal: Symbol

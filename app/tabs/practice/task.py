@@ -14,7 +14,7 @@ from core.practice.answers import UnreadableAnswerError
 
 
 class BlankKind(StrEnum):
-    """The kind of form field that shows a blank."""
+    """A blank is shown as one of these kinds of form field."""
 
     LINE = "line"
     CELL = "cell"
@@ -24,19 +24,19 @@ class BlankKind(StrEnum):
 
 @dataclass(frozen=True)
 class Blank:
-    """One field to fill in. Its number is its place in `Task.blanks`, and in `PracticeOptions.answers`."""
+    """A blank is a field to fill in. Its number is its place in `Task.blanks` and in the answers."""
 
     label: str
     kind: BlankKind = BlankKind.LINE
     choices: tuple[str, ...] = ()
-    """The answers that a blank of the kind CHOICE offers. Addresses contain them, so they must not change."""
+    """A blank of the kind CHOICE offers these answers. Addresses contain them, so they must not change."""
     subject: Text = ""
     """What the blank is about, such as FIRST(A). Where there are many blanks, a hint begins by naming it."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class BlankGrid:
-    """The headings of a table that the blanks fill row by row."""
+    """The blanks fill a table with these headings, row by row."""
 
     column_heads: tuple[Text, ...]
     row_heads: tuple[Text, ...]
@@ -49,7 +49,7 @@ class BlankGrid:
 
 @dataclass(frozen=True, kw_only=True)
 class Mistake:
-    """A wrong answer, with three levels of help. Only the last level gives the answer away."""
+    """A wrong answer gets three levels of help. Only the last level gives the answer away."""
 
     blank: int = 0
     hint: Text
@@ -61,14 +61,14 @@ class Mistake:
 
 @dataclass(frozen=True, kw_only=True)
 class Task:
-    """One question of an exercise, together with the mistakes in the student's answers to it."""
+    """A task is one question of an exercise, with the mistakes in the student's answers to it."""
 
     prompt: Text
     blanks: tuple[Blank, ...]
     mistakes: tuple[Mistake, ...]
     """These are in the order of their blanks. There are none if the answers are correct."""
     given: tuple[Sheet, ...] = ()
-    """The item sets or the table that the student works from."""
+    """The student works from these item sets, or from this table."""
     grid: BlankGrid | None = None
     keys: tuple[str, ...] = ()
     """Pieces of an answer, for students who would rather click than type."""

@@ -12,7 +12,7 @@ OPENING_BRACKETS = ("(", "[", "{")
 CLOSING_BRACKETS = (")", "]", "}")
 _CLOSING_BRACKET_OF = dict(zip(OPENING_BRACKETS, CLOSING_BRACKETS, strict=True))
 POSTFIX = "*"
-"""The family of all three postfix marks. The family of a pair of brackets is its opening bracket."""
+"""All three postfix marks have this family. The family of a pair of brackets is its opening bracket."""
 
 
 class MarkEvidence(Enum):
@@ -25,7 +25,7 @@ class MarkEvidence(Enum):
 
 @dataclass(frozen=True)
 class PossibleOperator:
-    """A postfix mark, or a pair of brackets, that could be EBNF."""
+    """A candidate is a postfix mark, or a pair of brackets, that could be EBNF."""
 
     family: str
     word: Word
@@ -44,7 +44,7 @@ class BracketPair(NamedTuple):
 
     @property
     def word_count(self) -> int:
-        """The number of words between the brackets."""
+        """This counts the words between the brackets."""
         return self.close - self.open - 1
 
 

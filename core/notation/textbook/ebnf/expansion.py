@@ -49,7 +49,7 @@ _REPETITION_OF_MARK = {
 
 
 class PlainRules(NamedTuple):
-    """A left side and its alternatives, without EBNF."""
+    """This is a left side with its alternatives, which contain no EBNF."""
 
     lhs: Word
     alternatives: list[Alternative]
@@ -125,7 +125,7 @@ def _ends_alternative(body: Sequence[Word], index: int) -> bool:
 
 
 class _Helpers:
-    """The helper nonterminals of one grammar."""
+    """This makes the helper nonterminals of one grammar."""
 
     def __init__(self, user_rules: Sequence[RuleText]) -> None:
         self.rules: list[PlainRules] = []

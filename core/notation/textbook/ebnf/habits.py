@@ -10,18 +10,18 @@ _EBNF_PUNCTUATION = "*+?()[]{},"
 
 
 class WritingHabits:
-    """The facts about a grammar that `evidence` needs in order to judge the marks of one rule."""
+    """`evidence` needs these facts about a grammar in order to judge the marks of one rule."""
 
     def __init__(self, rules: Sequence[RuleText]) -> None:
         self._rules = rules
         self.quoted = frozenset(word.text for word in words_of(rules, WordKind.QUOTED) if word.text)
-        """The terminals that are in quotes somewhere."""
+        """These terminals are in quotes somewhere."""
         self.quotes_terminals = self._quotes_terminals()
-        """Whether the writer quotes punctuation or every terminal, so that a bare mark is meant as EBNF."""
+        """If the writer quotes punctuation or every terminal, then a bare mark is meant as EBNF."""
 
     @cached_property
     def lists(self) -> frozenset[str]:
-        """The nonterminals that already repeat something any number of times, as `L → L x | ε` does."""
+        """These nonterminals already repeat something any number of times, as `L → L x | ε` does."""
         return frozenset(rule.lhs.text for rule in self._rules if _is_list(rule))
 
     def _quotes_terminals(self) -> bool:

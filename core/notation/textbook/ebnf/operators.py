@@ -14,7 +14,7 @@ from core.notation.textbook.ebnf.evidence import find_possible_operators
 from core.notation.textbook.words import RuleText
 
 OperatorIndexes: TypeAlias = dict[int, set[int]]
-"""For the index of each rule that has operators, their indexes in its body."""
+"""This maps the index of each rule that has operators to their indexes in its body."""
 
 _READ_AS_EBNF = "Read it as EBNF"
 _MARKS = "*+?()[]{}"
