@@ -1,6 +1,6 @@
 """The table of the chosen method, and how its states came about."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 from app.model.grammar_analysis import GrammarAnalysis
@@ -10,6 +10,7 @@ from core.engine.discovery import Discovery, discover
 from core.explain.merging import Merging, merging
 from core.limits import MAX_STATES
 from core.lr.table import TableEntry
+from core.memo import memoized
 
 TRIAL_STATES = 600
 """A method beyond LR(1) that the user did not choose is tried up to this many states."""
@@ -25,7 +26,6 @@ class MethodAnalysis:
     method: Method
     numbering: Numbering
     uses_default_reductions: bool
-    _row_entries: dict[int, list[TableEntry]] = field(default_factory=dict, init=False)
 
     @cached_property
     def table(self) -> Table:
@@ -64,11 +64,10 @@ class MethodAnalysis:
         """This is true if the items of this method carry lookaheads."""
         return self.method.description.has_lookaheads
 
+    @memoized
     def row_entries(self, state: int) -> list[TableEntry]:
         """Return what the items of a state put into its row, before precedence is applied."""
-        if state not in self._row_entries:
-            self._row_entries[state] = self.method.description.row_entries(self.table.automaton, state)
-        return self._row_entries[state]
+        return self.method.description.row_entries(self.table.automaton, state)
 
     def clamp_state(self, number: int | None) -> int | None:
         """Return the nearest state that exists, since an address may be older than the last edit."""

@@ -20,6 +20,7 @@ from core.conflicts.proofs import Proof
 from core.engine.discovery import discover
 from core.engine.table import Table
 from core.limits import SEARCH_BUDGET
+from core.memo import memoized
 from core.methods.registry import BEYOND, CLASSIC, Method
 
 _ROUND_DIVISORS = (500, 50, 5)
@@ -76,7 +77,6 @@ class ConflictClassifier:
         later_methods = methods[methods.index(Method(self._table.method)) + 1 :]
         self.stronger_methods = tuple(method for method in later_methods if method in CLASSIC)
         """These are the classic methods that are stronger than the table's, with the weakest first."""
-        self._matching_states: dict[str, Sequence[tuple[int, ...]]] = {}
 
     def classify(self, conflicts: Sequence[Conflict], budget: int = SEARCH_BUDGET) -> list[Finding]:
         """Return a finding for each conflict. All the searches for an ambiguity share the budget."""
@@ -127,9 +127,11 @@ class ConflictClassifier:
 
     def states_matching(self, state: int, stronger: Table) -> tuple[int, ...]:
         """Return the states of a stronger method's table that stand for `state`."""
-        if stronger.method not in self._matching_states:
-            self._matching_states[stronger.method] = matching_states(self._table, stronger)
-        return self._matching_states[stronger.method][state]
+        return self._matching_states(stronger)[state]
+
+    @memoized
+    def _matching_states(self, stronger: Table) -> Sequence[tuple[int, ...]]:
+        return matching_states(self._table, stronger)
 
     def _with_what_was_not_tested(self, finding: Finding, is_ambiguous_elsewhere: bool) -> Finding:
         too_large = tuple(method for method in self.stronger_methods if self._table_by(method) is None)

@@ -1,6 +1,6 @@
 """Context-free grammars, augmented with rule 0."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cached_property
@@ -190,6 +190,13 @@ class Grammar:
         return replace(self, rules=rules, end=name, precedence=levels)
 
 
+def free_name(name: Symbol, taken: Container[Symbol]) -> Symbol:
+    """Add primes to the name until it is not taken."""
+    while name in taken:
+        name += "'"
+    return name
+
+
 def _as_symbols(lhs: Symbol, rhs: Iterable[Symbol]) -> tuple[Symbol, ...]:
     """A program may give a right side as a list, or as a string in which each character is a symbol."""
     if isinstance(rhs, str) and " " in rhs:
@@ -208,13 +215,10 @@ def _starts_with_rule_0(rules: Sequence[Rule]) -> bool:
 
 
 def _augmented(rules: Sequence[Rule]) -> tuple[Rule, ...]:
-    """Return the rules with `S' → S` before them. More primes are added until the name is unused."""
+    """Return the rules with `S' → S` before them, where S' is a name that they do not use."""
     used = set()
     for rule in rules:
         used.add(rule.lhs)
         used.update(rule.rhs)
     start = rules[0].lhs
-    name = start + "'"
-    while name in used:
-        name += "'"
-    return (Rule(name, (start,)), *rules)
+    return (Rule(free_name(start, used), (start,)), *rules)

@@ -8,9 +8,9 @@ from collections.abc import Container, Sequence
 from dataclasses import dataclass
 
 from core.grammar import Rule, Symbol
+from core.grammar.rules import free_name
 from core.notation.notes import Notes, Offer, shown
 from core.notation.stages.draft import Draft
-from core.notation.stages.naming import free_name
 
 END_MARKERS = ("$", "eof", "EOF", "⊣", "$end")
 """These terminals are taken for the end marker if they end the first rule."""

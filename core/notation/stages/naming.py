@@ -1,9 +1,9 @@
 """This module gives each symbol of a draft a name that no other symbol has."""
 
 from collections import Counter
-from collections.abc import Container
 
 from core.grammar import Symbol
+from core.grammar.rules import free_name
 from core.notation.stages.draft import Draft, DraftSymbol
 
 
@@ -28,13 +28,6 @@ def name_symbols(draft: Draft) -> dict[DraftSymbol, Symbol]:
         names[symbol] = free_name(_with_delimiters(symbol), taken)
         taken.add(names[symbol])
     return names
-
-
-def free_name(name: Symbol, taken: Container[Symbol]) -> Symbol:
-    """Add primes to the name until it is not taken."""
-    while name in taken:
-        name += "'"
-    return name
 
 
 def _symbols_of(draft: Draft) -> list[DraftSymbol]:
