@@ -1,6 +1,7 @@
-// Keeps the panels of the parse player in step with it: the automaton, the tree and the lists of steps.
+// Keeps the panels of the parse player in step with it: the automaton and the lists of steps.
 
-import { markOnly, reveal } from "./dom.js";
+import { lightAutomaton } from "./automaton.js";
+import { reveal } from "./dom.js";
 import { entriesFrom } from "./tape.js";
 
 const LONGEST_PATH = 2000;
@@ -23,29 +24,9 @@ export function showPath(player, top) {
   // The drawing may be switched off, or it may arrive after the rest of the page.
   const diagram = player.querySelector("svg.automaton");
   if (!diagram) return;
-  const selectors = new Set();
-  for (const entry of path) {
-    selectors.add(`[data-box="${entry.state}"]`);
-    if (entry.next) selectors.add(`[data-edge="${entry.next.state} ${entry.state}"]`);
-  }
-  const topBox = diagram.querySelector(`[data-box="${top.state}"]`);
-  markOnly(diagram, "on-path", [...diagram.querySelectorAll([...selectors].join(", "))]);
-  markOnly(diagram, "on-top", [topBox]);
-  reveal(diagram.parentElement, topBox);
-}
-
-/** Shows the nodes of the tree that exist at a step, and scrolls to the newest one. */
-export function growTree(player, stepNumber) {
-  // At step 0 no node exists yet, so the view shows where the first one will be.
-  const stepInView = Math.max(stepNumber, 1);
-  let newest = null;
-  for (const node of player.querySelectorAll(".tree > [data-from]")) {
-    const firstStep = Number(node.dataset.from);
-    node.classList.toggle("unborn", firstStep > stepNumber);
-    node.classList.toggle("newest", firstStep === stepNumber);
-    if (firstStep <= stepInView) newest = node;
-  }
-  reveal(player.querySelector(".tree-card .canvas"), newest?.querySelector("rect"));
+  const states = path.map((entry) => entry.state);
+  const transitions = path.filter((entry) => entry.next).map((entry) => [entry.next.state, entry.state]);
+  lightAutomaton(diagram, { states, transitions, current: top.state });
 }
 
 /** Marks the row of a step in the list of steps and in the derivation, if they have one. */

@@ -4,9 +4,10 @@
 import { withChoice } from "./address.js";
 import { markOnly } from "./dom.js";
 import { cellLighter } from "./lit-cell.js";
-import { growTree, markStepRows, showPath } from "./parse-panels.js";
+import { markStepRows, showPath } from "./parse-panels.js";
 import { readPlayerData, showSentence } from "./player-data.js";
 import { drawInput, drawStack, entriesFrom, readEntries, travel } from "./tape.js";
+import { growTree } from "./tree.js";
 
 /** The server leaves out the fields that have these values. */
 const DECISION_DEFAULTS = { handleLength: 0, gotoColumn: null, givenBack: 0 };

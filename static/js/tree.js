@@ -1,0 +1,17 @@
+// Shows a parse tree as it is at a step of the parse.
+
+import { reveal } from "./dom.js";
+
+/** Shows the nodes of the tree that exist at a step, and scrolls to the newest one. */
+export function growTree(player, stepNumber) {
+  // At step 0 no node exists yet, so the view shows where the first one will be.
+  const stepInView = Math.max(stepNumber, 1);
+  let newest = null;
+  for (const node of player.querySelectorAll(".tree > [data-from]")) {
+    const firstStep = Number(node.dataset.from);
+    node.classList.toggle("unborn", firstStep > stepNumber);
+    node.classList.toggle("newest", firstStep === stepNumber);
+    if (firstStep <= stepInView) newest = node;
+  }
+  reveal(player.querySelector(".tree-card .canvas"), newest?.querySelector("rect"));
+}
