@@ -40,6 +40,13 @@ def first_few(names: Sequence[Symbol], most: int | None) -> Sequence[Symbol]:
     return names[:most]
 
 
+def _as_one(symbols: Sequence[Span]) -> Span:
+    """Join the symbols of one lookahead."""
+    if len(symbols) == 1:
+        return symbols[0]
+    return formula(join(" ", symbols))
+
+
 class LookaheadNotation(Protocol):
     """This says how the lookaheads of a method are written. Each `FamilyWording` is one."""
 
@@ -65,6 +72,7 @@ class Words:
     _written_rules: dict[int, Span] = field(default_factory=dict, init=False, compare=False)
     _written_symbols: dict[Symbol, Span] = field(default_factory=dict, init=False, compare=False)
     _written_lookaheads: dict[str, Span] = field(default_factory=dict, init=False, compare=False)
+    _listed_lookaheads: dict[str, Span] = field(default_factory=dict, init=False, compare=False)
 
     # Symbols and sets.
 
@@ -89,6 +97,13 @@ class Words:
             return Span(Role.NONTERMINAL, written, name)
         written = f"‘{name}’" if is_unclear else name
         return Span(Role.TERMINAL, written, name)
+
+    def first_symbols(self, names: Sequence[Symbol]) -> Span:
+        """Write a string of symbols, cut short if there are many."""
+        shown = first_few(names, MOST_MEMBERS)
+        if len(shown) == len(names):
+            return self.symbols(names)
+        return formula(self.symbols(shown), and_more(len(names) - len(shown)))
 
     def symbols(self, names: Iterable[Symbol]) -> Span:
         """Write a string of symbols, or ε if it is empty."""
@@ -116,16 +131,26 @@ class Words:
         """Write a lookahead of an item, or a column of ACTION. Either may have several symbols."""
         if name not in self._written_lookaheads:
             symbols = [self._one_symbol(symbol) for symbol in self.notation.symbols_in(name)]
-            if len(symbols) == 1:
-                self._written_lookaheads[name] = symbols[0]
-            else:
-                self._written_lookaheads[name] = formula(join(" ", symbols))
+            self._written_lookaheads[name] = _as_one(symbols)
         return self._written_lookaheads[name]
+
+    def listed_lookahead(self, name: str) -> Span:
+        """Write a lookahead that stands after an item. A terminal that looks like a separator is quoted."""
+        if name not in self._listed_lookaheads:
+            symbols = [self._listed_symbol(symbol) for symbol in self.notation.symbols_in(name)]
+            self._listed_lookaheads[name] = _as_one(symbols)
+        return self._listed_lookaheads[name]
+
+    def _listed_symbol(self, name: Symbol) -> Span:
+        is_unclear = self.between_lookaheads.strip() in name or name == self.before_lookaheads.strip()
+        if is_unclear and self.grammar.is_terminal(name):
+            return Span(Role.TERMINAL, f"‘{name}’", name)
+        return self._one_symbol(name)
 
     def lookaheads(self, names: Sequence[str], most: int | None = None) -> Span:
         """Write lookaheads as they stand after an item."""
         shown = first_few(names, most)
-        listed = formula(join(self.between_lookaheads, map(self.lookahead, shown)))
+        listed = formula(join(self.between_lookaheads, map(self.listed_lookahead, shown)))
         if len(shown) == len(names):
             return listed
         return formula(listed, and_more(len(names) - len(shown)))

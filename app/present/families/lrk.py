@@ -25,7 +25,7 @@ _NUMBER_WORDS = {2: "two", 3: "three"}
 class LRkWording(LR1Wording):
     """A complete item reduces as in LR(1), but closure and shifts work with strings."""
 
-    between_lookaheads = ", "
+    between_lookaheads = " / "
     has_first_k = True
 
     @property

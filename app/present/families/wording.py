@@ -70,8 +70,8 @@ class FamilyWording(ABC):
     # How lookaheads are written.
 
     before_lookaheads = ", "
-    between_lookaheads = " "
-    """Single terminals are separated by spaces, because a comma or a slash could be one of them."""
+    between_lookaheads = "/"
+    """A space would make the lookaheads look like more of the rule. The Dragon Book uses a slash too."""
 
     def symbols_in(self, lookahead: str) -> Sequence[Symbol]:
         """Return the symbols of a lookahead, or of a column of ACTION, from its name."""

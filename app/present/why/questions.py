@@ -69,7 +69,7 @@ def askable_set(
 def askable_lookaheads(words: Words, number: int, entry: StateItem, most: int | None = MOST_MEMBERS) -> Text:
     """Write the lookaheads that stand after an item in a state, each as a link to its own question."""
     shown = first_few(entry.lookahead, most)
-    links = [asking(words.lookahead(name), lookahead(number, entry.item, name)) for name in shown]
+    links = [asking(words.listed_lookahead(name), lookahead(number, entry.item, name)) for name in shown]
     listed = join(words.between_lookaheads, links)
     left_out = len(entry.lookahead) - len(shown)
     if not left_out:
