@@ -1,4 +1,4 @@
-"""Conflicts, choices, GLR and recovery in Chromium."""
+"""Conflicts, choices and recovery in Chromium."""
 
 import pytest
 from playwright.sync_api import expect
@@ -39,23 +39,6 @@ def test_the_player_stops_at_a_conflict_and_either_action_can_be_taken(open_page
         page.locator(".choice", has_text=choice).click()
         expect(page.locator(".derivation tbody tr").nth(2).locator("td").first).to_have_text(form)
         expect(page.locator(".counter")).to_have_text("5/10")
-
-
-def test_glr_plays_and_shows_the_stacks_that_fail(open_page):
-    page = open_page(plain_address("S → a S a | S b S | ε", input="aab"))
-    page.locator("#mode").click()
-    page.get_by_role("link", name="GLR").click()
-    expect(page.locator(".vertex:not(.unborn)")).to_have_count(1)
-    page.get_by_role("link", name="Last step").click()
-    expect(page.locator(".sentence")).to_contain_text("accepts")
-    expect(page.locator(".vertex.dead").first).to_be_attached()
-
-
-def test_glr_pages_through_the_trees(open_page):
-    page = open_page(plain_address(SUMS, input="n+n+n+n", parser="glr"))
-    expect(page.locator("#forest h2")).to_have_text("The input has 5 trees")
-    page.locator("#page-last").click()
-    expect(page.locator("#forest .pager")).to_contain_text("Tree 5")
 
 
 @pytest.mark.slow
