@@ -40,11 +40,11 @@ def first_few(names: Sequence[Symbol], most: int | None) -> Sequence[Symbol]:
     return names[:most]
 
 
-def _as_one(symbols: Sequence[Span]) -> Span:
-    """Join the symbols of one lookahead."""
-    if len(symbols) == 1:
-        return symbols[0]
-    return formula(join(" ", symbols))
+def _listed(separator: str, members: Iterable[Text], left_out: int) -> Span:
+    listed = formula(join(separator, members))
+    if left_out:
+        return formula(listed, and_more(left_out))
+    return listed
 
 
 class LookaheadNotation(Protocol):
@@ -52,6 +52,7 @@ class LookaheadNotation(Protocol):
 
     before_lookaheads: str
     between_lookaheads: str
+    between_lookaheads_of_item: str
 
     def symbols_in(self, lookahead: str) -> Sequence[Symbol]:
         """Return the symbols of a lookahead, or of a column of ACTION, from its name."""
@@ -72,7 +73,6 @@ class Words:
     _written_rules: dict[int, Span] = field(default_factory=dict, init=False, compare=False)
     _written_symbols: dict[Symbol, Span] = field(default_factory=dict, init=False, compare=False)
     _written_lookaheads: dict[str, Span] = field(default_factory=dict, init=False, compare=False)
-    _listed_lookaheads: dict[str, Span] = field(default_factory=dict, init=False, compare=False)
 
     # Symbols and sets.
 
@@ -97,13 +97,6 @@ class Words:
             return Span(Role.NONTERMINAL, written, name)
         written = f"‘{name}’" if is_unclear else name
         return Span(Role.TERMINAL, written, name)
-
-    def first_symbols(self, names: Sequence[Symbol]) -> Span:
-        """Write a string of symbols, cut short if there are many."""
-        shown = first_few(names, MOST_MEMBERS)
-        if len(shown) == len(names):
-            return self.symbols(names)
-        return formula(self.symbols(shown), and_more(len(names) - len(shown)))
 
     def symbols(self, names: Iterable[Symbol]) -> Span:
         """Write a string of symbols, or ε if it is empty."""
@@ -131,29 +124,40 @@ class Words:
         """Write a lookahead of an item, or a column of ACTION. Either may have several symbols."""
         if name not in self._written_lookaheads:
             symbols = [self._one_symbol(symbol) for symbol in self.notation.symbols_in(name)]
-            self._written_lookaheads[name] = _as_one(symbols)
+            if len(symbols) == 1:
+                self._written_lookaheads[name] = symbols[0]
+            else:
+                self._written_lookaheads[name] = formula(join(" ", symbols))
         return self._written_lookaheads[name]
 
-    def listed_lookahead(self, name: str) -> Span:
-        """Write a lookahead that stands after an item. A terminal that looks like a separator is quoted."""
-        if name not in self._listed_lookaheads:
-            symbols = [self._listed_symbol(symbol) for symbol in self.notation.symbols_in(name)]
-            self._listed_lookaheads[name] = _as_one(symbols)
-        return self._listed_lookaheads[name]
-
-    def _listed_symbol(self, name: Symbol) -> Span:
-        is_unclear = self.between_lookaheads.strip() in name or name == self.before_lookaheads.strip()
-        if is_unclear and self.grammar.is_terminal(name):
-            return Span(Role.TERMINAL, f"‘{name}’", name)
-        return self._one_symbol(name)
-
     def lookaheads(self, names: Sequence[str], most: int | None = None) -> Span:
-        """Write lookaheads as they stand after an item."""
+        """Write lookaheads as they stand in a column of their own."""
         shown = first_few(names, most)
-        listed = formula(join(self.between_lookaheads, map(self.listed_lookahead, shown)))
-        if len(shown) == len(names):
-            return listed
-        return formula(listed, and_more(len(names) - len(shown)))
+        return _listed(self.between_lookaheads, map(self.lookahead, shown), len(names) - len(shown))
+
+    def lookaheads_of_item(self, names: Sequence[str], most: int | None = None) -> Span:
+        """Write lookaheads as they stand after an item, as in `=/$`."""
+        shown = first_few(names, most)
+        written = map(self.lookahead_of_item, shown)
+        return _listed(self.notation.between_lookaheads_of_item, written, len(names) - len(shown))
+
+    def lookahead_of_item(self, name: str) -> Span:
+        """Write one of those lookaheads. A terminal that could be taken for a separator is quoted."""
+        symbols = self.notation.symbols_in(name)
+        if not any(map(self._looks_like_separator, symbols)):
+            return self.lookahead(name)
+        written = []
+        for symbol in symbols:
+            if self._looks_like_separator(symbol):
+                written.append(Span(Role.TERMINAL, f"‘{symbol}’", symbol))
+            else:
+                written.append(self._one_symbol(symbol))
+        return formula(join(" ", written))
+
+    def _looks_like_separator(self, symbol: Symbol) -> bool:
+        between = self.notation.between_lookaheads_of_item.strip()
+        is_unclear = between in symbol or symbol == self.before_lookaheads.strip()
+        return is_unclear and self.grammar.is_terminal(symbol)
 
     def lookahead_set(self, names: Sequence[str]) -> Span:
         """Write lookaheads as they stand in a sentence: in braces, and cut short if there are many."""
@@ -190,7 +194,7 @@ class Words:
         item = self.item(entry.item)
         if not entry.lookahead:
             return item
-        return formula(item, faint(self.before_lookaheads), self.lookaheads(entry.lookahead, most))
+        return formula(item, faint(self.before_lookaheads), self.lookaheads_of_item(entry.lookahead, most))
 
     # Actions.
 

@@ -85,7 +85,7 @@ def state_box(analysis: WordedAnalysis, state: int, with_closure: bool) -> Box:
 
     lines = []
     for entry in entries[:most]:
-        lookaheads = words.lookaheads(entry.lookahead, _MOST_LOOKAHEADS)
+        lookaheads = words.lookaheads_of_item(entry.lookahead, _MOST_LOOKAHEADS)
         lines.append(ItemLine(words.item(entry.item), lookaheads, entry.kernel))
     left_out = entries[most:]
     if left_out:

@@ -25,7 +25,8 @@ _NUMBER_WORDS = {2: "two", 3: "three"}
 class LRkWording(LR1Wording):
     """A complete item reduces as in LR(1), but closure and shifts work with strings."""
 
-    between_lookaheads = " / "
+    between_lookaheads = ", "
+    between_lookaheads_of_item = " / "
     has_first_k = True
 
     @property

@@ -70,8 +70,10 @@ class FamilyWording(ABC):
     # How lookaheads are written.
 
     before_lookaheads = ", "
-    between_lookaheads = "/"
-    """A space would make the lookaheads look like more of the rule. The Dragon Book uses a slash too."""
+    between_lookaheads = " "
+    """This separates lookaheads that have a column of their own. A comma or a slash could be one of them."""
+    between_lookaheads_of_item = "/"
+    """After an item, spaces would make the lookaheads look like more of the rule."""
 
     def symbols_in(self, lookahead: str) -> Sequence[Symbol]:
         """Return the symbols of a lookahead, or of a column of ACTION, from its name."""

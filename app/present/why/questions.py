@@ -67,10 +67,22 @@ def askable_set(
 
 
 def askable_lookaheads(words: Words, number: int, entry: StateItem, most: int | None = MOST_MEMBERS) -> Text:
-    """Write the lookaheads that stand after an item in a state, each as a link to its own question."""
+    """Write the lookaheads of an item for a column of their own, each as a link to its own question."""
+    return _askable_list(number, entry, most, words.lookahead, words.between_lookaheads)
+
+
+def askable_lookaheads_of_item(words: Words, number: int, entry: StateItem, most: int = MOST_MEMBERS) -> Text:
+    """Write the same links as they stand after the item."""
+    separator = words.notation.between_lookaheads_of_item
+    return _askable_list(number, entry, most, words.lookahead_of_item, separator)
+
+
+def _askable_list(
+    number: int, entry: StateItem, most: int | None, write: Callable[[str], Text], separator: str
+) -> Text:
     shown = first_few(entry.lookahead, most)
-    links = [asking(words.listed_lookahead(name), lookahead(number, entry.item, name)) for name in shown]
-    listed = join(words.between_lookaheads, links)
+    links = [asking(write(name), lookahead(number, entry.item, name)) for name in shown]
+    listed = join(separator, links)
     left_out = len(entry.lookahead) - len(shown)
     if not left_out:
         return formula(listed)
@@ -83,4 +95,4 @@ def askable_item(words: Words, number: int, entry: StateItem) -> Text:
     link = asking(words.item(entry.item), item(number, entry.item))
     if not entry.lookahead:
         return link
-    return (link, formula(faint(words.before_lookaheads)), askable_lookaheads(words, number, entry))
+    return (link, formula(faint(words.before_lookaheads)), askable_lookaheads_of_item(words, number, entry))

@@ -64,6 +64,7 @@ class TwoStackWording(FamilyWording):
 
     before_lookaheads = " ; "
     between_lookaheads = ", "
+    between_lookaheads_of_item = ", "
 
     def symbols_in(self, lookahead: str) -> Sequence[Symbol]:
         if " " not in lookahead or lookahead in self.analysis.table.columns:
