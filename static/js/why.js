@@ -53,3 +53,12 @@ export function startWhy() {
     if (event.target.closest("#view a[href*='why=']")) firstQuestion = null;
   });
 }
+
+/** Lights what the open answer speaks of. It is called after every swap, and whenever a late part arrives. */
+export function lightAnswer() {
+  const question = questionIn(place().value);
+  if (!question) return;
+  for (const link of linksTo(question)) {
+    link.classList.add("asked");
+  }
+}
