@@ -98,7 +98,7 @@ def _written_actions(actions: Iterable[Action]) -> schema.Actions:
 
 
 def parse_answer(analysis: WordedAnalysis) -> schema.ParseAnswer:
-    if analysis.document.parser == "glr":
+    if analysis.document.parser.description.finds_all_trees:
         return _glr_answer(analysis)
     trace = analysis.trace
     errors = [

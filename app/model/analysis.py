@@ -18,6 +18,7 @@ from app.model.document import Document
 from app.model.grammar_analysis import GrammarAnalysis
 from app.model.input_analysis import InputAnalysis
 from app.model.method_analysis import TRIAL_STATES, MethodAnalysis
+from app.model.parsers import Parser
 from core import Grammar, Method, Recovery, Table, Trace
 from core.engine.automaton import Automaton
 from core.grammar.sets import Sets
@@ -78,7 +79,7 @@ class Analysis:
         """
         if self.of_method.table_within(method, max_states) is None:
             return None
-        changes = {"method": method, "parser": "lr", "recovery": Recovery.NONE, "choose": ""}
+        changes = {"method": method, "parser": Parser.LR, "recovery": Recovery.NONE, "choose": ""}
         return type(self)(self.document.model_copy(update=changes))
 
     @cached_property

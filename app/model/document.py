@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, StringConstraints, field_validator
 
+from app.model.parsers import Parser
 from core import Choices, Method, Numbering, Recovery
 
 _CHOICE_AT_CONFLICT = re.compile(r"([0-9]+):([0-9]{1,4})")
@@ -27,7 +28,7 @@ class Document(BaseModel):
     """The states are numbered in this order."""
     start: str | None = None
     """Derivations start from this symbol. The default is the left side of the first rule."""
-    parser: Literal["lr", "glr", "two-stack"] = "lr"
+    parser: Parser = Parser.LR
     """This parser runs the table."""
     recovery: Recovery = Recovery.NONE
     """The parser continues in this way after a syntax error. The GLR parser ignores this option."""

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from app.model.document import Document
 from app.model.method_analysis import MethodAnalysis
+from app.model.parsers import Parser
 from core import Trace, parse, parse_glr
 from core.methods.glr.parser import GlrRun
 from core.methods.two_stack.parser import TwoStackParser
@@ -21,7 +22,7 @@ class InputAnalysis:
     def on_two_stacks(self) -> bool:
         """Return whether the user chose the two-stack parser, or it is the method's own parser."""
         own_parser = self.document.method.description.parser
-        return self.document.parser == "two-stack" or issubclass(own_parser, TwoStackParser)
+        return self.document.parser is Parser.TWO_STACK or issubclass(own_parser, TwoStackParser)
 
     @cached_property
     def trace(self) -> Trace:

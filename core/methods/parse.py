@@ -34,7 +34,7 @@ def parse(
     if recovery is not Recovery.NONE and not description.can_recover:
         raise LabError(
             f"The {description.label} parser cannot recover from errors. "
-            "Choose the parser that stops at an error, or choose another method."
+            "Let it stop at an error, or choose another method."
         )
     if two_stacks and not description.runs_on_two_stacks:
         raise LabError(

@@ -9,8 +9,7 @@ SUMS = "E → E + E | n"
 
 def test_glr_plays_and_shows_the_stacks_that_fail(open_page):
     page = open_page(plain_address("S → a S a | S b S | ε", input="aab"))
-    page.locator("#mode").click()
-    page.get_by_role("link", name="GLR").click()
+    page.get_by_role("switch", name="GLR").click()
     expect(page.locator(".vertex:not(.unborn)")).to_have_count(1)
     page.get_by_role("link", name="Last step").click()
     expect(page.locator(".sentence")).to_contain_text("accepts")

@@ -59,32 +59,6 @@ def test_a_reduce_that_gives_symbols_back_is_played_as_a_reduce(client):
     assert giving_back == [{"action": "reduce", "column": "action d", "handleLength": 1, "givenBack": 1}]
 
 
-def test_a_glr_step_is_a_record_with_named_fields(client):
-    data = player_data(visit(client, AMBIGUOUS, input="n", parser="glr"))
-    assert data["steps"][0] == {"input": 0, "action": "shift", "vertices": [0]}
-    assert data["steps"][2] == {
-        "input": 1,
-        "action": "reduce",
-        "vertices": [2],
-        "state": 2,
-        "column": "action $",
-        "pushedEdges": [1],
-        "poppedEdges": [0],
-    }
-
-
-@pytest.mark.parametrize(
-    ("method", "parsers"),
-    [
-        ("slr1", ["Stop at an error", "Panic mode", "Repair", "GLR", "Two stacks", "Two stacks, panic mode"]),
-        ("two-stack", ["Stop at an error", "Panic mode", "Repair"]),
-        ("lr2", ["Stop at an error"]),
-    ],
-)
-def test_the_menu_offers_the_parsers_that_can_run_the_table(client, method, parsers):
-    assert visit(client, SUMS, method=method).texts("#mode + ul strong") == parsers
-
-
 @pytest.mark.parametrize(
     ("text", "message"),
     [

@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple, assert_never
 
 from app.model.method_analysis import QUICK_STATES
+from app.model.parsers import Parser
 from app.present.phrases import count
 from app.present.worded import WordedAnalysis
 from core import LimitError, Method, Summary
@@ -107,6 +108,8 @@ class MethodSwitch:
     """The switch has a button for each classic method and for the chosen one, and a menu of the others."""
 
     buttons: tuple[MethodVerdict, ...]
+    method: Method
+    parser: Parser
 
     def __iter__(self) -> Iterator[MethodVerdict]:
         return iter(self.buttons)
@@ -115,6 +118,17 @@ class MethodSwitch:
     def is_pending(self) -> bool:
         """This is true if some verdict is still to come."""
         return any(verdict.status is MethodStatus.PENDING for verdict in self.buttons)
+
+    @property
+    def chosen(self) -> MethodVerdict:
+        """This is the verdict on the chosen method."""
+        return next(verdict for verdict in self.buttons if verdict.method is self.method)
+
+    @property
+    def parsers(self) -> list[Parser]:
+        """These parsers have a button that turns them on and off. The ordinary one runs when all are off."""
+        shown = [parser for parser in Parser if parser.description.has_button or parser is self.parser]
+        return [parser for parser in shown if not parser.is_ordinary]
 
     @property
     def menu(self) -> list[MethodMenuEntry]:
@@ -152,7 +166,7 @@ def verdicts(analysis: WordedAnalysis, wait: bool, refusal: str = "") -> MethodS
             buttons.append(MethodVerdict(method, refusal=refusal))
         else:
             buttons.append(_verdict(analysis, method, wait or method is analysis.method))
-    return MethodSwitch(tuple(buttons))
+    return MethodSwitch(tuple(buttons), analysis.method, analysis.document.parser)
 
 
 def _verdict(analysis: WordedAnalysis, method: Method, wait: bool) -> MethodVerdict:

@@ -2,6 +2,7 @@
 
 import re
 
+from app.model.parsers import Parser
 from app.present.phrases import Text, count, say
 from app.present.sentences.inputs import input_for
 from app.present.sentences.narration import narrate
@@ -49,7 +50,7 @@ def with_sentence(analysis: WordedAnalysis) -> WordedAnalysis:
 
     If the user's input is empty, or belongs to another grammar, a sentence of this grammar replaces it.
     """
-    changes = {"parser": "lr", "recovery": Recovery.NONE, "choose": ""}
+    changes = {"parser": Parser.LR, "recovery": Recovery.NONE, "choose": ""}
     analysis = WordedAnalysis(analysis.document.model_copy(update=changes))
     if analysis.document.input and all(token.terminal for token in analysis.trace.tokens):
         return analysis
