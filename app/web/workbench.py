@@ -1,5 +1,6 @@
 """The response for an address has the regions that change for htmx, and otherwise the whole page."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import cache
 from http import HTTPStatus
@@ -23,6 +24,10 @@ from core.limits import MAX_TEXT_BYTES
 _LONG_INPUT = 3_000
 """An input with more characters than this is parsed in the slow queue."""
 _SECONDS_FOR_SECOND_TRY = 5
+_FIRST_RULE = re.compile(r"^[ \t]{0,20}[\w<][\w<>'-]{0,60}\s{0,20}(->|→|::=|:\s)", re.MULTILINE)
+_SEARCHED_CHARACTERS = 20_000
+_OPENING_CHARACTERS = 160
+_WIDE_SPACE = "\N{NO-BREAK SPACE}" * 2 + " "
 
 
 @dataclass(frozen=True)
@@ -97,12 +102,21 @@ def _render(
         template,
         address,
         screen=screen,
+        opening=_opening(address.document.grammar),
         path=linked_address.path,
         has_address=has_address,
         at_root=at_root,
         examples=_examples_menu(),
         settings=request.app.state.settings,
     )
+
+
+def _opening(grammar: str) -> str:
+    """Return the start of a grammar as one line. It begins at the first rule, if that is easy to find."""
+    first_rule = _FIRST_RULE.search(grammar[:_SEARCHED_CHARACTERS])
+    start = first_rule.start() if first_rule else 0
+    lines = grammar[start : start + _OPENING_CHARACTERS].splitlines()
+    return _WIDE_SPACE.join(" ".join(line.split()) for line in lines if line.strip())
 
 
 @cache

@@ -12,6 +12,7 @@ import {
   splitHref,
 } from "./address.js";
 import { isModified } from "./dom.js";
+import { startFrame, updateFrame } from "./frame.js";
 import { restorePosition, savePosition } from "./keep-position.js";
 import { failureMessage, LONG_ADDRESS, showTrouble } from "./server.js";
 
@@ -196,6 +197,7 @@ function afterRequest(event, onSwap) {
   showTrouble("");
   recordSwap(isLink);
   restorePosition(position);
+  updateFrame();
   onSwap(isLink);
 }
 
@@ -215,5 +217,6 @@ export function startNavigation(onSwap) {
   form.addEventListener("submit", handleEditorSubmit);
   document.addEventListener("submit", handleOtherSubmit);
   document.addEventListener("click", handleLinkClick);
+  startFrame();
   restoreDraft();
 }
