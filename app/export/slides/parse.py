@@ -7,11 +7,12 @@ from typing import NamedTuple
 
 from app.export.formats.typeset.pages import Slide, SlidePart
 from app.export.formats.typeset.text import prose_figure
-from app.export.formats.typeset.tree import tree_figure
+from app.export.formats.typeset.tree import in_pixels, tree_figure
 from app.export.highlight import CellKey, cells_read, reduced_rule, with_lit_cells, with_lit_rows
 from app.export.paging import column_widths
 from app.export.slides.parts import BODY, SlideArea, figure_part, heading_parts, legible_rules, sheet_part
 from app.present.drawings.tree import lay_out_tree
+from app.present.drawings.tree_folds import fitted
 from app.present.phrases import Role, Span, Text, width
 from app.present.sentences.narration import narrate
 from app.present.sheet import Cell, Column, Row, Sheet
@@ -75,11 +76,12 @@ def parse_slides(analysis: WordedAnalysis) -> Iterator[Slide]:
     used_rules = {step.action.rule for step in trace.steps if isinstance(step.action, Reduce)}
     rules = legible_rules(analysis, used_rules)
     areas = _TABLE_IN_THE_MIDDLE if _is_legible(table) else _TABLE_AT_THE_BOTTOM
+    tree_room = in_pixels(areas.tree.width, areas.tree.height)
 
     for number, step in enumerate(trace.steps):
         slide = heading_parts(_title(analysis, number), narrate(analysis, step))
         slide += _stack_and_input(analysis, step)
-        slide.append(figure_part(tree_figure(tree, number), areas.tree))
+        slide.append(figure_part(tree_figure(fitted(tree, tree_room, number), number), areas.tree))
         slide.append(sheet_part(_table_at(analysis, table, step), areas.table))
         if rules is not None:
             slide.append(sheet_part(with_lit_rows(rules, reduced_rule(step)), areas.rules))
@@ -89,7 +91,7 @@ def parse_slides(analysis: WordedAnalysis) -> Iterator[Slide]:
 def _title(analysis: WordedAnalysis, step_number: int) -> str:
     title = f"Running the {analysis.method.label} parser"
     # Slides never show the GLR parser, so the title says so if the user has chosen it.
-    if analysis.document.parser == "glr":
+    if analysis.document.parser.description.finds_all_trees:
         title += " without GLR"
     last_step = len(analysis.trace.steps) - 1
     return f"{title} · Step {step_number} of {last_step}"

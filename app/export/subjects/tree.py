@@ -8,17 +8,19 @@ from app.export.formats.typeset.tree import tree_figure
 from app.export.highlight import highlighted_number
 from app.model.export_options import Export, Format
 from app.present.drawings.derived_trees import DerivedTree
-from app.present.drawings.tree import MOST_NODES, lay_out_tree
+from app.present.drawings.tree import lay_out_tree
+from app.present.drawings.tree_folds import numbered
 from app.present.worded import WordedAnalysis
 from core import LabError, LimitError
 from core.parsing.trace import Node
 
+_MOST_DRAWN_NODES = 2_500
 _MOST_LATEX_NODES = 400
 
 
 def _all_nodes(analysis: WordedAnalysis, export: Export) -> tuple[Node, ...]:
     """Return the nodes of the finished tree. For GLR, the option `page` chooses among the trees."""
-    if analysis.document.parser == "glr":
+    if analysis.document.parser.description.finds_all_trees:
         forest = analysis.of_input.glr.forest
         if forest is None:
             raise LabError(
@@ -45,15 +47,18 @@ def _nodes_so_far(analysis: WordedAnalysis, export: Export) -> tuple[Node, ...]:
 def _draw(job: ExportJob) -> DrawingFigure:
     analysis = job.analysis
     nodes = _all_nodes(analysis, job.export)
-    if len(nodes) > MOST_NODES:
+    if len(nodes) > _MOST_DRAWN_NODES:
         raise LimitError(
-            f"The tree has {len(nodes):,} nodes, but a drawing can have at most {MOST_NODES:,}. "
+            f"The tree has {len(nodes):,} nodes, but a drawing can have at most {_MOST_DRAWN_NODES:,}. "
             "Export it as DOT instead."
         )
-    if analysis.document.parser == "glr":
+    if analysis.document.parser.description.finds_all_trees:
         return tree_figure(lay_out_tree(analysis.words, nodes, analysis.of_input.glr.tokens))
     tree = lay_out_tree(analysis.words, nodes, analysis.trace.tokens)
-    return tree_figure(tree, highlighted_number(analysis, job.export))
+    step = highlighted_number(analysis, job.export)
+    if step is None:
+        return tree_figure(tree)
+    return tree_figure(numbered(tree), step)
 
 
 def _as_dot(job: ExportJob) -> str:

@@ -1,52 +1,44 @@
 """Lays out a parse tree with its leaves in the bottom row and each parent above its children.
 
-The whole tree is laid out once, so that it can grow step by step without any node moving. Each subtree gets
-a horizontal band of its own. Children come before their parents in the list of nodes, so one pass forwards
-measures the bands and one pass backwards places them.
+Subtrees are pushed together until they touch, either in the row of leaves or above it. So a long name can
+overhang the leaf beside its own. One pass upwards measures the subtrees, and one pass downwards places them.
+
+The server lays trees out for exports and for pages without scripts. Only the browser knows the size of its
+box, so `static/js/tree-layout.js` repeats the geometry of this module. A test checks that the two agree.
 """
 
-from collections.abc import Container, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from app.present.drawings.layout import Point
-from app.present.phrases import Text, shorten, width
+from app.present.drawings.tree_nodes import TreeNode, describe_nodes, roots_from_the_left, text_width
 from app.present.words import Words
 from core import Node, Token
-from core.grammar import EMPTY
 
-MOST_NODES = 2_500
-"""A tree with more nodes than this is not drawn."""
-_LONGEST_CAPTION = 14
+MOST_NODES = 6_000
+"""A page does not draw a tree with more nodes than this."""
 
 # All lengths are in pixels.
-_CHARACTER_WIDTH = 8.4
-_LABEL_PADDING = 14
-_HALF_NODE_HEIGHT = 12
-_CAPTION_HEIGHT = 14
-_GAP = 18
-_LEVEL_HEIGHT = 54
-_MARGIN = 26
+HALF_NODE_HEIGHT = 10
+LEXEME_DROP = 19
+"""A lexeme stands this far below the middle of its leaf."""
+NUMBER_WIDTH = 23
+"""A step number takes this much room on the right of its node."""
+USUAL_LEVEL_HEIGHT = 42
+_GAP = 5
+_MARGIN = 4
 
 
 class PlacedNode(NamedTuple):
-    """This is a node of the tree, with the position of its centre."""
+    """This is a node with the position of its centre."""
 
-    label: Text
-    caption: str
-    """This is written below the node: the text of a token if it differs from the name, or else ε."""
-    step: int
-    """This is the first step at which the node exists."""
-    is_leaf: bool
+    node: TreeNode
     x: float
     y: float
     width: float
     branches: tuple[tuple[Point, ...], ...]
-    """There is one line to each child."""
-    is_empty: bool
-    """This is true if the node was made by an empty rule."""
-    mark: str
-    """This is `made-up` if error recovery inserted the node, `marked` if it is highlighted, or else empty."""
+    """These lines lead to the children or to ε, or form a triangle. The node's centre is their origin."""
 
 
 @dataclass(frozen=True)
@@ -54,138 +46,145 @@ class Tree:
     """This is a tree that is ready to draw. It may be several trees, if the parse has not finished."""
 
     nodes: tuple[PlacedNode, ...]
+    roots: tuple[int, ...]
+    """These indexes into `nodes` are in the order of the input."""
     width: float
     height: float
-    level: float = _LEVEL_HEIGHT
-    """This is the vertical distance between two levels."""
+    level_height: float
+    is_numbered: bool
+    """This says whether there is room for a step number beside each node."""
+
+    def as_json(self) -> dict[str, object]:
+        """Return what the browser needs to lay the tree out again. `tree-layout.js` names the fields."""
+        records = []
+        for node, _, _, width, _ in self.nodes:
+            widths = (width, text_width(node.foot or node.lexeme), text_width(node.summary))
+            records.append((node.children, node.rank, node.summary, node.token_count, *widths))
+        return {"nodes": records, "roots": self.roots}
+
+
+class _Span(NamedTuple):
+    left: float
+    right: float
+
+
+class _Outline(NamedTuple):
+    """This is the room that a subtree takes, measured sideways from its root."""
+
+    level: int
+    row: _Span
+    """The subtree takes this much of the row of leaves."""
+    above: _Span
+    offsets: tuple[float, ...] = ()
+    """The children are at these distances from the root."""
 
 
 def lay_out_tree(
     words: Words, nodes: Sequence[Node], tokens: Sequence[Token], marked: Container[int] = ()
 ) -> Tree:
     """Place the nodes, which must be listed with children first. `marked` contains indexes into `nodes`."""
-    labels = [words.symbol(node.symbol) for node in nodes]
-    captions = [_caption(node, tokens) for node in nodes]
-    widths = [width(label) * _CHARACTER_WIDTH + _LABEL_PADDING for label in labels]
-    band_widths = _band_widths(nodes, widths, captions)
-    band_starts, right_edge = _place_bands(nodes, band_widths)
-    levels = _levels(nodes)
-    top_level = max(levels, default=0)
-
-    placed: list[PlacedNode] = []
-    for index, node in enumerate(nodes):
-        children = [placed[child] for child in node.children]
-        x = _centre(band_starts[index], band_widths[index], widths[index], children)
-        y = _MARGIN + (top_level - levels[index]) * _LEVEL_HEIGHT
-        is_leaf = _is_leaf(node)
-        is_empty = not is_leaf and not children
-        placed_node = PlacedNode(
-            label=labels[index],
-            caption=EMPTY if is_empty else captions[index],
-            step=node.step,
-            is_leaf=is_leaf,
-            x=x,
-            y=y,
-            width=widths[index],
-            branches=tuple(_branch(x, y, child) for child in children),
-            is_empty=is_empty,
-            mark=_mark(node, index in marked),
-        )
-        placed.append(placed_node)
-    height = top_level * _LEVEL_HEIGHT + 2 * _MARGIN + _CAPTION_HEIGHT
-    return Tree(tuple(placed), right_edge + _GAP, height)
+    described = describe_nodes(words, nodes, tokens, marked)
+    return arrange(dict(enumerate(described)), roots_from_the_left(described))
 
 
-def _band_widths(nodes: Sequence[Node], widths: Sequence[float], captions: Sequence[str]) -> list[float]:
-    """A band must be wide enough for its node, for the caption, and for the bands of the children."""
-    band_widths: list[float] = []
-    for node, node_width, caption in zip(nodes, widths, captions, strict=True):
-        caption_width = width(caption) * _CHARACTER_WIDTH
-        children_width = sum(band_widths[child] for child in node.children)
-        band_widths.append(max(node_width + _GAP, caption_width + _GAP / 2, children_width))
-    return band_widths
+def arrange(
+    nodes: Mapping[int, TreeNode],
+    roots: Sequence[int],
+    level_height: float = USUAL_LEVEL_HEIGHT,
+    is_numbered: bool = False,
+) -> Tree:
+    """Place the nodes, which are listed with children first, under the indexes by which parents know them."""
+    outlines: dict[int, _Outline] = {}
+    for index, node in nodes.items():
+        children = [outlines[child] for child in node.children]
+        outlines[index] = _outline(node, children, NUMBER_WIDTH if is_numbered else 0)
+    offsets, row, above = _side_by_side([outlines[root] for root in roots])
+    left = min(row.left, above.left) - _MARGIN
+    right = max(row.right, above.right) + _MARGIN
+
+    x_of = {root: offset - left for root, offset in zip(roots, offsets, strict=True)}
+    for index in reversed(list(nodes)):
+        for child, offset in zip(nodes[index].children, outlines[index].offsets, strict=True):
+            x_of[child] = x_of[index] + offset
+
+    top_level = max((outlines[root].level for root in roots), default=0)
+    leaves_y = _MARGIN + HALF_NODE_HEIGHT + top_level * level_height
+    placed = []
+    for index, node in nodes.items():
+        y = leaves_y - outlines[index].level * level_height
+        branches = _branches(node, outlines[index], outlines, level_height)
+        placed.append(PlacedNode(node, x_of[index], y, text_width(node.label), branches))
+    height = leaves_y + HALF_NODE_HEIGHT + _MARGIN
+    if any(node.lexeme for node in nodes.values()):
+        height += LEXEME_DROP
+    return Tree(tuple(placed), tuple(roots), right - left, height, level_height, is_numbered)
 
 
-def _place_bands(nodes: Sequence[Node], band_widths: Sequence[float]) -> tuple[list[float], float]:
-    """Return the left edge of each band, and the right edge of the whole drawing."""
-    starts = [0.0] * len(nodes)
-
-    def place_side_by_side(siblings: Sequence[int], left: float) -> float:
-        for sibling in siblings:
-            starts[sibling] = left
-            left += band_widths[sibling]
-        return left
-
-    right_edge = place_side_by_side(_roots_from_the_left(nodes), _GAP / 2)
-    for index in reversed(range(len(nodes))):
-        children = nodes[index].children
-        spare_width = band_widths[index] - sum(band_widths[child] for child in children)
-        place_side_by_side(children, starts[index] + spare_width / 2)
-    return starts, right_edge
-
-
-def _roots_from_the_left(nodes: Sequence[Node]) -> list[int]:
-    """Return the nodes that have no parent, in the order of their leftmost leaves.
-
-    This can differ from the order of the list, because the two-stack parser postpones some reductions.
-    """
-    leftmost_leaf: list[int] = []
-    has_parent: set[int] = set()
-    for index, node in enumerate(nodes):
-        if node.children:
-            leftmost_leaf.append(leftmost_leaf[node.children[0]])
-            has_parent.update(node.children)
-        else:
-            leftmost_leaf.append(index)
-    roots = [index for index in range(len(nodes)) if index not in has_parent]
-    return sorted(roots, key=lambda root: leftmost_leaf[root])
-
-
-def _levels(nodes: Sequence[Node]) -> list[int]:
-    """A leaf is on level 0. Any other node is one level above its highest child, or above its ε."""
-    levels: list[int] = []
-    for node in nodes:
-        if _is_leaf(node):
-            levels.append(0)
-        else:
-            highest_child = max((levels[child] for child in node.children), default=0)
-            levels.append(highest_child + 1)
-    return levels
-
-
-def _centre(band_start: float, band_width: float, node_width: float, children: Sequence[PlacedNode]) -> float:
-    """Put a node above the middle of its children, as far as its band allows."""
-    band_centre = band_start + band_width / 2
+def _outline(node: TreeNode, children: Sequence[_Outline], number_width: float) -> _Outline:
+    half_label = text_width(node.label) / 2
+    label = _Span(-half_label, half_label + number_width)
+    half_foot = text_width(node.foot or node.lexeme) / 2
+    foot = _Span(-half_foot, half_foot)
+    if node.is_leaf:
+        # Above a leaf there is only its branch.
+        return _Outline(0, _union(label, foot), _Span(-_GAP / 2, _GAP / 2))
     if not children:
-        return band_centre
-    middle = (children[0].x + children[-1].x) / 2
-    leeway = (band_width - node_width - _GAP) / 2
-    return min(max(middle, band_centre - leeway), band_centre + leeway)
+        return _Outline(1, foot, _union(label, foot))
+    offsets, row, above = _side_by_side(children)
+    # A parent stands above its middle child if it has one, as E stands above the + of E + T.
+    has_middle_child = len(offsets) % 2 == 1
+    centre = offsets[len(offsets) // 2] if has_middle_child else offsets[-1] / 2
+    return _Outline(
+        level=1 + max(child.level for child in children),
+        row=_moved(row, -centre),
+        above=_union(label, _moved(above, -centre)),
+        offsets=tuple([offset - centre for offset in offsets]),
+    )
 
 
-def _branch(x: float, y: float, child: PlacedNode) -> tuple[Point, ...]:
-    """A branch gets above its child within one level and then drops, so it never crosses a taller sibling."""
-    below_parent = (x, y + _HALF_NODE_HEIGHT)
-    bend = (child.x, y + _LEVEL_HEIGHT - _HALF_NODE_HEIGHT)
-    above_child = (child.x, child.y - _HALF_NODE_HEIGHT)
-    return below_parent, bend, above_child
+def _side_by_side(outlines: Sequence[_Outline]) -> tuple[list[float], _Span, _Span]:
+    """Push subtrees together. Return where their roots are, and the room that they take in all."""
+    if not outlines:
+        return [], _Span(0, 0), _Span(0, 0)
+    offsets = [0.0]
+    row, above = outlines[0].row, outlines[0].above
+    for outline in outlines[1:]:
+        offset = max(row.right - outline.row.left, above.right - outline.above.left) + _GAP
+        offsets.append(offset)
+        row = _Span(row.left, outline.row.right + offset)
+        above = _Span(above.left, outline.above.right + offset)
+    return offsets, row, above
 
 
-def _is_leaf(node: Node) -> bool:
-    return node.token is not None or (node.made_up and not node.children)
+def _branches(
+    node: TreeNode, outline: _Outline, outlines: Mapping[int, _Outline], level_height: float
+) -> tuple[tuple[Point, ...], ...]:
+    """A branch is straight, unless a taller sibling is in its way. Then it passes above that, and drops."""
+    start = (0.0, float(HALF_NODE_HEIGHT))
+
+    def top_of(offset: float, level: int) -> Point:
+        return offset, (outline.level - level) * level_height - HALF_NODE_HEIGHT
+
+    if node.is_folded:
+        half_base = text_width(node.foot) / 2
+        return ((start, top_of(-half_base, 0), top_of(half_base, 0), start),)
+    if node.foot:
+        return ((start, top_of(0, 0)),)
+    children = list(zip([outlines[child] for child in node.children], outline.offsets, strict=True))
+    obstacles = [(child.level, _moved(child.above, offset)) for child, offset in children if child.level > 0]
+    branches = []
+    for child, offset in children:
+        bend_level = child.level
+        for level, span in obstacles:
+            if span.left < max(offset, 0) and span.right > min(offset, 0):
+                bend_level = max(bend_level, level)
+        branches.append((start, top_of(offset, bend_level), top_of(offset, child.level)))
+    return tuple(branches)
 
 
-def _mark(node: Node, is_marked: bool) -> str:
-    if node.made_up:
-        return "made-up"
-    return "marked" if is_marked else ""
+def _moved(span: _Span, distance: float) -> _Span:
+    return _Span(span.left + distance, span.right + distance)
 
 
-def _caption(node: Node, tokens: Sequence[Token]) -> str:
-    """Return the text of a token if it differs from the name of its terminal, as `x` differs from `id`."""
-    if node.token is None or not tokens:
-        return ""
-    text = tokens[node.token].text
-    if text == node.symbol:
-        return ""
-    return shorten(text, _LONGEST_CAPTION)
+def _union(first: _Span, second: _Span) -> _Span:
+    return _Span(min(first.left, second.left), max(first.right, second.right))

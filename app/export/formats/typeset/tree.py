@@ -10,69 +10,86 @@ from app.export.formats.typeset.drawing import (
     label,
     path,
     pen,
+    scale_within,
 )
-from app.present.drawings.tree import PlacedNode, Tree
+from app.present.drawings.layout import Size
+from app.present.drawings.tree import HALF_NODE_HEIGHT, LEXEME_DROP, NUMBER_WIDTH, PlacedNode, Tree
 from app.present.phrases import faint
 
-_NODE_HEIGHT = 24
-_HALF_HEIGHT = _NODE_HEIGHT / 2
-_LEAF_RADIUS = 4
+_LEAF_RADIUS = 3
 _BRANCH_PEN = pen(Colour.RULE, thickness=1.2)
+_THIN_PEN = pen(Colour.LINE, thickness=1)
 
 _SYMBOL_SIZE = 13.9
-_CAPTION_SIZE = 13
 _STEP_NUMBER_SIZE = 10
-_CAPTION_DROP = 25
-"""The text of a token stands this far below the middle of its node."""
-_STEP_NUMBER_RISE = 14
-"""The number of the step that made a node stands this far above its middle."""
+
+_LEGEND = "Circled numbers are steps."
+_LEGEND_WIDTH = 160
+_LEGEND_HEIGHT = 20
 
 
 def tree_figure(tree: Tree, step: int | None = None) -> DrawingFigure:
     """Draw the whole tree, or draw it as far as it has grown at `step` and highlight the newest node."""
     shapes: list[Shape] = []
-    for node in tree.nodes:
+    for placed in tree.nodes:
+        node, x, y, _, _ = placed
         if step is not None and node.step > step:
             continue
-        shapes += _branches(node, tree.level)
-        shapes.append(_outline(node, is_new=node.step == step))
-        shapes.append(label(node.label, (node.x, node.y), _SYMBOL_SIZE, LabelAnchor.CENTRE))
-        if step is not None:
-            shapes.append(_step_number(node))
-        if node.caption:
-            shapes.append(_caption(node, tree.level))
-    return drawing_figure((tree.width, tree.height), shapes)
+        shapes += _branches(placed)
+        shapes += _outline(placed, is_new=node.step == step)
+        shapes.append(label(node.label, (x, y), _SYMBOL_SIZE, LabelAnchor.CENTRE))
+        if tree.is_numbered:
+            shapes += _step_number(placed)
+        if node.lexeme:
+            shapes.append(label(faint(node.lexeme), (x, y + LEXEME_DROP), _SYMBOL_SIZE, LabelAnchor.CENTRE))
+        if node.foot:
+            shapes.append(label(node.foot, (x, y + tree.level_height), _SYMBOL_SIZE, LabelAnchor.CENTRE))
+    if not tree.is_numbered:
+        return drawing_figure((tree.width, tree.height), shapes)
+    # The numbers are explained in a line below the tree.
+    at = (0, tree.height + _LEGEND_HEIGHT / 2)
+    shapes.append(label(faint(_LEGEND), at, _STEP_NUMBER_SIZE, LabelAnchor.LEFT))
+    return drawing_figure((max(tree.width, _LEGEND_WIDTH), tree.height + _LEGEND_HEIGHT), shapes)
 
 
-def _branches(node: PlacedNode, level_height: float) -> list[Shape]:
-    """Draw the lines to the children of a node, or to the ε below it."""
-    branches = list(node.branches)
-    if node.is_empty:
-        start = (node.x, node.y + _HALF_HEIGHT)
-        end = (node.x, node.y + level_height - _HALF_HEIGHT)
-        branches.append((start, end))
-    return [path(branch, _BRANCH_PEN) for branch in branches]
+def in_pixels(width_in_points: float, height_in_points: float) -> Size:
+    """Return the size of the largest drawing that fits into an area without being scaled."""
+    pixels_per_point = scale_within((1, 1), 1, 1)
+    return width_in_points * pixels_per_point, height_in_points * pixels_per_point
 
 
-def _outline(node: PlacedNode, is_new: bool) -> Shape:
-    """Draw a shaded box for a leaf, and an oval for any other node. It is dashed if recovery added it."""
-    dashed = node.mark == "made-up"
-    border = pen(Colour.RULE, thickness=1, dashed=dashed)
+def _branches(placed: PlacedNode) -> list[Shape]:
+    fill = Colour.SHADE if placed.node.is_folded else None
+    shapes: list[Shape] = []
+    for branch in placed.branches:
+        points = [(placed.x + across, placed.y + down) for across, down in branch]
+        shapes.append(path(points, _BRANCH_PEN, fill=fill))
+    return shapes
+
+
+def _outline(placed: PlacedNode, is_new: bool) -> list[Shape]:
+    """A leaf has a shaded box. Any other node has an oval only if it is new, or if recovery has added it."""
+    node = placed.node
+    is_made_up = node.mark == "made-up"
     fill = Colour.SHADE if node.is_leaf else None
     if is_new:
-        border = pen(Colour.INK, thickness=2, dashed=dashed)
+        border = pen(Colour.INK, thickness=1.5, dashed=is_made_up)
         fill = Colour.HIGHLIGHT
-    radius = _LEAF_RADIUS if node.is_leaf else _HALF_HEIGHT
-    top_left = (node.x - node.width / 2, node.y - _HALF_HEIGHT)
-    return box(top_left, (node.width, _NODE_HEIGHT), radius, border, fill)
+    elif is_made_up:
+        border = pen(Colour.RULE, thickness=1, dashed=True)
+    elif node.is_leaf:
+        border = _THIN_PEN
+    else:
+        return []
+    radius = _LEAF_RADIUS if node.is_leaf else HALF_NODE_HEIGHT
+    top_left = (placed.x - placed.width / 2, placed.y - HALF_NODE_HEIGHT)
+    return [box(top_left, (placed.width, 2 * HALF_NODE_HEIGHT), radius, border, fill)]
 
 
-def _step_number(node: PlacedNode) -> Shape:
-    top_right = (node.x + node.width / 2, node.y - _STEP_NUMBER_RISE)
-    return label(faint(str(node.step)), top_right, _STEP_NUMBER_SIZE, LabelAnchor.LEFT)
-
-
-def _caption(node: PlacedNode, level_height: float) -> Shape:
-    """Draw the text of a token under its node, or ε one level below a node that an empty rule made."""
-    drop = level_height if node.is_empty else _CAPTION_DROP
-    return label(faint(node.caption), (node.x, node.y + drop), _CAPTION_SIZE, LabelAnchor.CENTRE)
+def _step_number(placed: PlacedNode) -> list[Shape]:
+    """Draw the number of the step that made a node, in a circle on its right."""
+    radius = HALF_NODE_HEIGHT
+    x = placed.x + placed.width / 2 + NUMBER_WIDTH - radius
+    circle = box((x - radius, placed.y - radius), (2 * radius, 2 * radius), radius, _THIN_PEN, None)
+    number = label(faint(str(placed.node.step)), (x, placed.y), _STEP_NUMBER_SIZE, LabelAnchor.CENTRE)
+    return [circle, number]
