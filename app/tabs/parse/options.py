@@ -1,10 +1,10 @@
 """The options of the Parse tab."""
 
-from app.model.options import ViewOptions
+from app.tabs.parse.glr.options import GlrOptions
 
 
-class ParseOptions(ViewOptions):
-    """For GLR, `page` chooses one of the trees."""
+class ParseOptions(GlrOptions):
+    """The tab also has the options of its page for GLR."""
 
     states: bool = True
     """This says whether the list of steps shows the states on the stack."""

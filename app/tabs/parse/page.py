@@ -48,7 +48,7 @@ class ParsePage(TabPage):
 
 def parse_page(analysis: WordedAnalysis, options: ParseOptions) -> ParsePage | GlrPage:
     """Run the chosen parser on the input, and describe the page that shows the run."""
-    if analysis.document.parser == "glr":
+    if analysis.document.parser.description.finds_all_trees:
         return glr_page(analysis, options)
     trace = analysis.trace
     last_step = len(trace.steps) - 1

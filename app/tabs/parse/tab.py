@@ -9,7 +9,7 @@ from app.tabs.parse.page import parse_page, plan_parse_diagram
 
 def _exports(document: Document) -> tuple[Subject, ...]:
     """GLR has no single list of steps, so it offers neither a trace nor slides."""
-    if document.parser == "glr":
+    if document.parser.description.finds_all_trees:
         return (Subject.TREE, Subject.TABLE, Subject.AUTOMATON)
     return (Subject.TRACE, Subject.TREE, Subject.TABLE, Subject.AUTOMATON, Subject.SLIDES)
 
