@@ -117,7 +117,7 @@ def transitions():
 
 
 def written_items(state):
-    return [f"{entry.item}, {' '.join(entry.lookahead)}" for entry in TABLE.automaton.item_set(state)]
+    return [f"{entry.item}, {'/'.join(entry.lookahead)}" for entry in TABLE.automaton.item_set(state)]
 
 
 def pdf_text(what):

@@ -171,7 +171,7 @@ def test_goto_can_lead_to_a_known_merged_state():
 def test_the_state_in_a_question_shows_all_of_its_lookaheads():
     question = task(MERGED, "goto", method="lalr1", step=999)
     (state,) = question.given
-    assert plain(state.rows[0].cells[0].text).endswith(ALL_LOOKAHEADS)
+    assert plain(state.rows[0].cells[0].text).endswith(ALL_LOOKAHEADS.replace(" ", "/"))
 
 
 def first_mistake(grammar, exercise, answers, **options):
