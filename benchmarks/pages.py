@@ -15,7 +15,8 @@ from app.files import decode
 from app.model.cache import forget_all_grammars
 from app.model.document import Document
 from app.model.samples import samples
-from app.present.drawings.layout import lay_out
+from app.present.drawings.layout.graph import lay_out_graph
+from app.present.drawings.layout.tree import lay_out_branches
 from app.tabs.registry import TABS
 from app.tuning import tune_interpreter
 from app.web.address import Address
@@ -35,7 +36,8 @@ def page_cost(document: Document, tab: str = "parse", runs: int = 3) -> PageCost
     seconds = []
     for _ in range(runs):
         forget_all_grammars()
-        lay_out.cache_clear()
+        lay_out_graph.cache_clear()
+        lay_out_branches.cache_clear()
         start = time.perf_counter()
         regions = screen(Address(document, tab)).regions
         seconds.append(time.perf_counter() - start)

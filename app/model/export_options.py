@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from enum import Enum, StrEnum, auto
 from typing import Self
 
-from pydantic import BaseModel, ConfigDict, Field, NonNegativeInt
+from pydantic import ConfigDict, Field, NonNegativeInt
+
+from app.model.diagram_options import DiagramOptions
 
 
 class Subject(StrEnum):
@@ -107,7 +109,7 @@ TYPESET = tuple(file_format for file_format in Format if not file_format.is_text
 """Typst makes these formats."""
 
 
-class Export(BaseModel):
+class Export(DiagramOptions):
     """These options describe one export. On a page, those that the tab also has share its values."""
 
     model_config = ConfigDict(frozen=True, use_attribute_docstrings=True)
@@ -128,6 +130,6 @@ class Export(BaseModel):
     states: bool = True
     """This shows the states in the steps of the parse."""
     state: NonNegativeInt | None = None
-    """If the automaton is too large to draw, this state's neighbourhood is drawn."""
+    """If the automaton is large and no layout is chosen, this state's neighbourhood is drawn."""
     page: NonNegativeInt | None = None
     """This number chooses the tree to draw, among those that GLR finds."""

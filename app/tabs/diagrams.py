@@ -26,14 +26,12 @@ class PlannedDiagram:
         return None
 
 
-def plan_automaton(
-    analysis: WordedAnalysis, options: ViewOptions, placement: Placement = BESIDE_OTHER_VIEWS
-) -> PlannedDiagram:
+def plan_automaton(analysis: WordedAnalysis, options: ViewOptions) -> PlannedDiagram:
     """Plan the whole automaton, or the neighbourhood of one state if the whole is too large."""
     whole = diagram.whole(analysis)
     if whole is None:
-        return plan_neighbourhood(analysis, options, placement)
-    return PlannedDiagram(analysis, whole, placement)
+        return plan_neighbourhood(analysis, options)
+    return PlannedDiagram(analysis, whole)
 
 
 def plan_neighbourhood(

@@ -26,9 +26,9 @@ def html(text: Text, address: Address) -> Markup:
     return Markup(_render(text, address))
 
 
-def svg(text: Text) -> Markup:
-    """Write a text as the content of an SVG `text` element, without its links."""
-    return Markup(_render(text, None))
+def svg(text: Text, address: Address | None = None) -> Markup:
+    """Write a text as the content of an SVG `text` element. Without an address, its links are left out."""
+    return Markup(_render(text, address, is_svg=True))
 
 
 def column_classes(sheet: Sheet) -> list[str]:
@@ -80,25 +80,27 @@ def _cell_attributes(cell: Cell, css_class: str) -> str:
     return attributes
 
 
-def _render(text: Text, address: Address | None) -> str:
-    """Write a text as HTML, or as SVG if there is no address from which its links could start."""
+def _render(text: Text, address: Address | None, is_svg: bool = False) -> str:
+    """Write a text as HTML or as SVG. It has links only if there is an address from which they can start."""
     if isinstance(text, str):
         return text if text == " " else escape(text)  # A single space is the commonest string.
     if isinstance(text, tuple):
-        return "".join([_render(part, address) for part in text])
+        return "".join([_render(part, address, is_svg) for part in text])
 
-    content = _render(text.text, address)
+    content = _render(text.text, address, is_svg)
     subject = text.subject
     if isinstance(subject, Link):
         if address is None:
             return content
-        return f'<a class="{text.role}" href="{escape(address.href(subject))}">{content}</a>'
+        # A drawing has hundreds of links, which the keyboard reaches more easily in the list of its items.
+        tab_stop = ' tabindex="-1"' if is_svg else ""
+        return f'<a class="{text.role}" href="{escape(address.href(subject))}"{tab_stop}>{content}</a>'
     if isinstance(subject, range):
         return _timed(content, subject, address)
     if text.role is Role.CHOICE and isinstance(subject, int) and address is not None:
         href = escape(address.href(address.choosing(subject)))
         return f'<a class="choice" data-choice="{subject}" href="{href}">{content}</a>'
-    opening, closing = _tags(text.role, subject, address is None)
+    opening, closing = _tags(text.role, subject, is_svg)
     return f"{opening}{content}{closing}"
 
 

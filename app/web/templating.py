@@ -49,11 +49,6 @@ def _points(points: tuple[tuple[float, float], ...]) -> str:
     return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
 
 
-def _type_width(text: Text) -> float:
-    """Return the width that a text takes in a diagram."""
-    return phrases.width(text) * state_box.CHARACTER_WIDTH
-
-
 def _rounded(value: object) -> object:
     """Write a float with one decimal, which is enough for the coordinates of a drawing."""
     if isinstance(value, float):
@@ -81,7 +76,7 @@ def _environment() -> Environment:
         svg=markup.svg,
         plain=phrases.plain,
         points=_points,
-        type_width=_type_width,
+        type_width=state_box.type_width,
         quoting=phrases.quoting,
         count=phrases.count,
     )

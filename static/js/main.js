@@ -1,5 +1,6 @@
 // Starts the page. Each `start` function runs once, and each `mount` function runs again after every swap.
 
+import { mountAutomata } from "./automaton.js";
 import { buildStage } from "./build-stage.js";
 import { reveal } from "./dom.js";
 import { numberLines, startEditor } from "./editor.js";
@@ -16,24 +17,22 @@ import { mountPreview } from "./preview.js";
 import { startPrinting } from "./printing.js";
 import { startSharing } from "./sharing.js";
 import { mountTransport } from "./transport.js";
-import { mountViewport } from "./viewport.js";
-import { mountWhy, startWhy } from "./why.js";
+import { mountTrees } from "./tree.js";
+import { viewportOf } from "./viewport.js";
+import { lightAnswer, mountWhy, startWhy } from "./why.js";
 
 const STAGES = { parse: parseStage, build: buildStage, glr: glrStage };
 
-const mountedViewports = new WeakSet();
 /** This is aborted when the view is replaced, which ends the old view's listeners, animations and requests. */
 let viewLifetime = new AbortController();
 
-/** Makes each new drawing movable, and scrolls it to the chosen state or else to its first state. */
+/** Makes each new drawing movable. */
 function mountDrawings() {
   for (const viewport of document.querySelectorAll(".viewport")) {
-    if (mountedViewports.has(viewport)) continue;
-    mountedViewports.add(viewport);
-    mountViewport(viewport);
-    const stateBox = viewport.querySelector(".chosen") ?? viewport.querySelector(".node");
-    reveal(viewport.querySelector(".canvas"), stateBox);
+    viewportOf(viewport);
   }
+  mountAutomata();
+  mountTrees(document);
 }
 
 function revealCurrentRows() {
@@ -61,9 +60,11 @@ function mountView(followedLink) {
   mountPractice();
   revealCurrentRows();
   const transport = mountPlayer(viewLifetime.signal);
+  lightAnswer();
   loadParts(viewLifetime.signal, () => {
     mountDrawings();
     transport?.redraw();
+    lightAnswer();
   });
 }
 

@@ -5,12 +5,23 @@ import { fetchOrExplain, pause } from "./server.js";
 
 const OFF_SCREEN_DELAY_MILLISECONDS = 800;
 
-async function fetchPart(placeholder, signal) {
+/** This is the last part that was marked as reusable. It is not fetched again while its address stays the same. */
+let kept = { address: "", html: "" };
+
+async function fetchHtml(placeholder, signal) {
+  const address = new URL(placeholder.dataset.part, document.baseURI).href;
+  if (address === kept.address) return kept.html;
   // While the user types, the server need not lay out every draft for a part that is off the screen.
   if (placeholder.getBoundingClientRect().top > innerHeight) await pause(OFF_SCREEN_DELAY_MILLISECONDS);
   const response = await fetchOrExplain(placeholder.dataset.part, { signal });
+  const html = await response.text();
+  if ("reusable" in placeholder.dataset) kept = { address, html };
+  return html;
+}
+
+async function fetchPart(placeholder, signal) {
   const template = document.createElement("template");
-  template.innerHTML = await response.text();
+  template.innerHTML = await fetchHtml(placeholder, signal);
   return template.content;
 }
 

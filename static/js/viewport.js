@@ -1,13 +1,10 @@
-// Lets the user pan and zoom a drawing. The drawing is resized inside a box that scrolls, so scroll bars, keys and
-// touch all work as usual.
+// Lets the user pan and zoom a drawing, and keeps it fitted to its box until the user does.
+
+import { Overview } from "./overview.js";
+import { clamp } from "./svg.js";
+import { typeScale, ZoomableDrawing } from "./zoomable.js";
 
 const ZOOM_FACTOR = 1.25;
-const SMALLEST_SCALE = 0.05;
-const LARGEST_SCALE = 4;
-const LARGEST_FITTED_SCALE = 1.3;
-// Seeing all of a drawing is worth somewhat smaller type than a page otherwise allows.
-const SMALLEST_SCALE_IF_WHOLE = 0.52;
-const USUAL_FONT_SIZE = 16;
 // Turning the wheel by this many pixels zooms as much as one click on a button.
 const WHEEL_PIXELS_PER_ZOOM = 40;
 // If the mouse moves fewer pixels than this, the user is clicking and not dragging.
@@ -15,100 +12,132 @@ const SHORTEST_DRAG = 4;
 
 const COMMAND_OF_KEY = { "+": "in", "=": "in", "-": "out", 0: "fit" };
 
-/** Connects the buttons, keys, wheel and mouse of a viewport, and fits its drawing. */
-export function mountViewport(viewport) {
-  const canvas = viewport.querySelector(".canvas");
-  const drawing = new ZoomableDrawing(canvas);
-  let hasUserZoomed = false;
+/** This has the `Viewport` of each element `.viewport` that has been mounted. */
+const viewports = new WeakMap();
 
-  function runCommand(name) {
-    hasUserZoomed = true;
-    if (name === "in") drawing.zoomBy(ZOOM_FACTOR);
-    else if (name === "out") drawing.zoomBy(1 / ZOOM_FACTOR);
-    else drawing.fit(0);
+/** Returns the viewport that an element is in. It is mounted when it is first asked for. */
+export function viewportOf(inner) {
+  const element = inner.closest(".viewport");
+  if (!viewports.has(element)) viewports.set(element, new Viewport(element));
+  return viewports.get(element);
+}
+
+/** Fits a drawing again after it has changed its shape, and forgets how the user had zoomed it. */
+export function refit(svg) {
+  const viewport = viewportOf(svg);
+  viewport.zoom = "readable";
+  viewport.fit();
+}
+
+class Viewport {
+  /** The scale follows the size of the box while this is "readable" or "whole", but not when it is "chosen". */
+  zoom = "readable";
+  /** These groups of elements are kept in view when the box changes its size. See `follow`. */
+  followed = [];
+
+  constructor(element) {
+    this.element = element;
+    this.canvas = element.querySelector(".canvas");
+    this.drawing = new ZoomableDrawing(this.canvas);
+    this.overview = "withOverview" in element.dataset ? new Overview(element, this.drawing) : null;
+    this.listen();
+    this.fit();
+  }
+
+  listen() {
+    this.element.addEventListener("click", (event) => {
+      const button = event.target.closest("[data-zoom]");
+      if (button) this.runCommand(button.dataset.zoom);
+    });
+    this.canvas.addEventListener("keydown", (event) => {
+      const name = COMMAND_OF_KEY[event.key];
+      if (name && !event.ctrlKey && !event.metaKey) this.runCommand(name);
+    });
+    this.canvas.addEventListener("wheel", (event) => this.zoomByWheel(event), { passive: false });
+    enableDragging(this.canvas);
+    // Once the user moves the view, it must not jump back.
+    for (const type of ["pointerdown", "wheel", "keydown"]) {
+      this.element.addEventListener(type, () => this.follow(), { capture: true, passive: true });
+    }
+    new ResizeObserver(() => requestAnimationFrame(() => this.fitIfResized())).observe(this.element);
+  }
+
+  runCommand(name) {
+    if (name === "fit") {
+      this.zoom = "whole";
+      this.fit();
+    } else {
+      this.zoomBy(name === "in" ? ZOOM_FACTOR : 1 / ZOOM_FACTOR);
+    }
   }
 
   // A pinch on a touchpad arrives as Ctrl with the wheel. The wheel alone scrolls.
-  function zoomByWheel(event) {
+  zoomByWheel(event) {
     if (!event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
-    hasUserZoomed = true;
-    const box = canvas.getBoundingClientRect();
+    const box = this.canvas.getBoundingClientRect();
     const clicks = clamp(-event.deltaY / WHEEL_PIXELS_PER_ZOOM, -1, 1);
-    drawing.zoomBy(ZOOM_FACTOR ** clicks, event.clientX - box.left, event.clientY - box.top);
+    this.zoomBy(ZOOM_FACTOR ** clicks, event.clientX - box.left, event.clientY - box.top);
   }
 
-  // Until the user zooms, the drawing follows the size of the viewport, but stays large enough to read.
-  function fitReadably() {
-    if (!hasUserZoomed) drawing.fit(Number(viewport.dataset.least));
+  zoomBy(factor, x, y) {
+    this.zoom = "chosen";
+    this.drawing.zoomBy(factor, x, y);
+    this.overview?.update();
   }
 
-  viewport.addEventListener("click", (event) => {
-    const button = event.target.closest("[data-zoom]");
-    if (button) runCommand(button.dataset.zoom);
-  });
-  canvas.addEventListener("keydown", (event) => {
-    const name = COMMAND_OF_KEY[event.key];
-    if (name && !event.ctrlKey && !event.metaKey) runCommand(name);
-  });
-  canvas.addEventListener("wheel", zoomByWheel, { passive: false });
-  enableDragging(canvas);
-
-  fitReadably();
-  new ResizeObserver(() => requestAnimationFrame(fitReadably)).observe(viewport);
-}
-
-/** The SVG inside a scrolling canvas, at some scale. */
-class ZoomableDrawing {
-  constructor(canvas) {
-    this.canvas = canvas;
-    this.svg = canvas.querySelector("svg");
-    this.width = this.svg.viewBox.baseVal.width;
-    this.height = this.svg.viewBox.baseVal.height;
-    this.scale = 1;
+  get boxSize() {
+    return `${this.element.offsetWidth} × ${this.element.offsetHeight}`;
   }
 
-  /** Zooms around the point (x, y) of the canvas, which is its centre unless given. */
-  zoomBy(factor, x = this.canvas.clientWidth / 2, y = this.canvas.clientHeight / 2) {
-    this.zoomTo(this.scale * factor, x, y);
+  fitIfResized() {
+    if (this.boxSize !== this.fittedSize) this.fit();
   }
 
-  /** Sets the scale, and scrolls so that whatever is at the point (x, y) of the canvas stays there. */
-  zoomTo(wantedScale, x, y) {
-    const scale = clamp(wantedScale, SMALLEST_SCALE, LARGEST_SCALE);
-    const factor = scale / this.scale;
-    const left = (this.canvas.scrollLeft + x) * factor - x;
-    const top = (this.canvas.scrollTop + y) * factor - y;
-    this.scale = scale;
-    this.svg.setAttribute("width", Math.floor(this.width * scale));
-    this.svg.setAttribute("height", Math.floor(this.height * scale));
+  fit() {
+    // A viewport that is hidden has no size. It is fitted when it is shown.
+    if (this.canvas.offsetWidth > 0) {
+      if (this.zoom === "whole") this.drawing.zoomTo(this.drawing.wholeScale);
+      if (this.zoom === "readable") this.drawing.zoomTo(this.readableScale);
+      this.revealFollowed();
+    }
+    this.fittedSize = this.boxSize;
+  }
+
+  /** This scale shows the whole drawing, unless it would then be too small to read. */
+  get readableScale() {
+    const { least, partScale = least } = this.element.dataset;
+    const { wholeScale } = this.drawing;
+    // When presenting, seeing all of a drawing is worth type that has grown less than the rest.
+    if (wholeScale >= Number(least) * Math.sqrt(typeScale())) return wholeScale;
+    return Math.max(wholeScale, Number(partScale) * typeScale());
+  }
+
+  /** Brings a group of elements into view: the first of these groups for which there is room, or else the last. */
+  follow(...groups) {
+    this.followed = groups.map((group) => group.filter(Boolean)).filter((group) => group.length > 0);
+    this.fitIfResized();
+    this.revealFollowed();
+  }
+
+  revealFollowed() {
+    const group = this.followed.find((elements) => this.drawing.hasRoomFor(elements)) ?? this.followed.at(-1);
+    if (group) this.drawing.reveal(group);
+    this.overview?.update();
+  }
+
+  /** This describes what the user is looking at, so that a new copy of the drawing can show the same. */
+  get view() {
+    return { zoom: this.zoom, scale: this.drawing.scale, left: this.canvas.scrollLeft, top: this.canvas.scrollTop };
+  }
+
+  set view({ zoom, scale, left, top }) {
+    this.zoom = zoom;
+    this.drawing.zoomTo(scale);
+    this.fit();
     this.canvas.scrollTo(left, top);
+    this.overview?.update();
   }
-
-  /** Shows the whole drawing. If it would then be too small to read, shows a part of it at `readableScale`. */
-  fit(readableScale) {
-    // Drawings grow with the type, which is larger when presenting.
-    const typeScale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_FONT_SIZE;
-    const wholeScale = Math.min(
-      this.canvas.offsetWidth / this.width,
-      availableHeight(this.canvas) / this.height,
-      LARGEST_FITTED_SCALE * typeScale,
-    );
-    const isReadable = wholeScale > Math.min(readableScale, SMALLEST_SCALE_IF_WHOLE) * typeScale;
-    const scale = isReadable ? wholeScale : readableScale * typeScale;
-    this.zoomTo(scale, 0, 0);
-  }
-}
-
-/** Returns the height to which a canvas may grow, or else the height that it has. */
-function availableHeight(canvas) {
-  const { maxHeight } = getComputedStyle(canvas);
-  if (maxHeight.endsWith("px")) return Number.parseFloat(maxHeight);
-  return canvas.offsetHeight;
-}
-
-function clamp(value, lowest, highest) {
-  return Math.min(Math.max(value, lowest), highest);
 }
 
 /** Lets the mouse drag the drawing. Touch already scrolls it. */

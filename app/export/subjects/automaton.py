@@ -6,24 +6,29 @@ from app.export.formats.typeset.automaton import automaton_figure, edge_key, sta
 from app.export.formats.typeset.drawing import DrawingFigure
 from app.export.highlight import highlighted_step
 from app.export.subjects import items
+from app.model.diagram_options import DiagramLayout
 from app.model.export_options import Export, Format
 from app.present.drawings import diagram
+from app.present.drawings.chosen_plan import check_layout, chosen_plan, fits_a_graph, with_options
+from app.present.drawings.plan import Plan, neighbourhood
 from app.present.worded import WordedAnalysis
 from core import LimitError
 
 
-def plan_of(analysis: WordedAnalysis, export: Export) -> diagram.Plan:
-    """Plan the whole automaton, or the chosen state's neighbourhood if the whole is too large."""
-    whole = diagram.whole(analysis)
-    if whole is not None:
-        return whole
+def plan_of(analysis: WordedAnalysis, export: Export) -> Plan:
+    """Plan what the options of an export ask for."""
     state = analysis.of_method.clamp_state(export.state)
-    if state is not None:
-        return diagram.neighbourhood(analysis, state)
-    raise LimitError(
-        f"The automaton has {analysis.table.state_count:,} states, so its diagram is too large to read. "
-        "Export it as DOT, export the item sets, or choose one state to draw with its neighbours."
-    )
+    plan = chosen_plan(analysis, export, state)
+    # With nothing else chosen, a state stands for its neighbourhood wherever the full graph is too large.
+    if (
+        state is not None
+        and export.layout is DiagramLayout.AUTO
+        and not plan.centres
+        and not fits_a_graph(plan)
+    ):
+        plan = with_options(neighbourhood(analysis, state), export)
+    check_layout(plan)
+    return plan
 
 
 def _draw(job: ExportJob) -> DrawingFigure:

@@ -14,12 +14,13 @@ from app.export.subjects import automaton, grammar, items, sets, table, trace, t
 from app.present.drawings import diagram
 from app.present.phrases import faint
 from app.present.sentences.verdicts import capitalised
-from core import LabError
+from core import LabError, LimitError
 
 _PAGE_WIDTH = 490
 _PAGE_HEIGHT = 710
 """A drawing may take this much of an A4 page, in points."""
 _SMALLEST_LEGIBLE_SCALE = 0.5
+_MOST_DRAWN_STATES = 80
 _PREVIEW_SECTIONS = 3
 """This many sections are enough to fill the first page."""
 _REMARK_TYPE_SIZE = 10
@@ -62,6 +63,11 @@ def _sheet(exporter: SheetExporter, job: ExportJob) -> list[Figure]:
 def _legible_automaton(job: ExportJob) -> list[Figure]:
     """Draw the states without their items if those would be too small. The section before lists them."""
     plan = automaton.plan_of(job.analysis, job.export)
+    if len(plan.states) > _MOST_DRAWN_STATES:
+        raise LimitError(
+            f"The automaton has {len(plan.states):,} states, which are too many to draw on one page. "
+            "Export it on its own."
+        )
     size = diagram.draw(job.analysis, plan).size
     upright = scale_within(size, _PAGE_WIDTH, _PAGE_HEIGHT)
     sideways = scale_within(size, _PAGE_HEIGHT, _PAGE_WIDTH)

@@ -1,61 +1,31 @@
-"""The automaton as boxes and arrows.
+"""The automaton as boxes and arrows. `draw` fills the boxes of a plan, and lays them out.
 
-A `Plan` chooses what to draw: the `whole` automaton, the `neighbourhood` of a state, or the states that a
-parse has `visited`. That is quick. Then `draw` lays the plan out, which can be slow.
+As a *tree*, the diagram has an arrow only for the transition that discovers each state. Every other
+transition is a reference such as `id → 5` in the box of its source. As a *graph*, it has all the arrows.
 """
 
-from collections.abc import Container, Iterable
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from app.present.drawings.layout import Arrow, Point, Route, Size, lay_out
-from app.present.drawings.state_box import CHARACTER_WIDTH, LINE_HEIGHT, Box, state_box
-from app.present.phrases import Link, Text, count, say, to, width
+from app.model.diagram_options import DiagramLayout
+from app.present.drawings.layout import READABLE_SCALE, Arrow, Layout, Point, Route, Size, scale_on_screen
+from app.present.drawings.layout.graph import has_crossing, lay_out_graph
+from app.present.drawings.layout.tree import lay_out_branches
+from app.present.drawings.plan import Edge as Edge
+from app.present.drawings.plan import Plan as Plan
+from app.present.drawings.plan import discovering_edges
+from app.present.drawings.plan import neighbourhood as neighbourhood
+from app.present.drawings.plan import visited as visited
+from app.present.drawings.plan import whole as whole
+from app.present.drawings.state_box import LINE_HEIGHT, Box, Reference, state_box, type_width
+from app.present.phrases import Link, Role, Span, Text, plain, to
 from app.present.worded import WordedAnalysis
 from core import Method
-from core.grammar import Symbol
 
-MOST_STATES = 80
-_MOST_EDGES = 320
-_MOST_VISITED_EDGES = 160
-_MOST_ENTERING_EDGES = 8
-_MOST_LEAVING_EDGES = 24
-_QUICK_EDGES = 26
-"""With up to this many edges, a layout takes some hundredths of a second, and the page waits for it."""
-_LABEL_PADDING = 8
-
-
-class Edge(NamedTuple):
-    """An edge shows the transition from `source` to `target` on `symbol`."""
-
-    source: int
-    symbol: Symbol
-    target: int
-
-
-@dataclass(frozen=True)
-class Plan:
-    """A plan lists the states and edges to draw."""
-
-    states: tuple[int, ...]
-    edges: tuple[Edge, ...]
-    closed: Container[int]
-    """These states show their closure too. The others show only their kernel."""
-    caption: Text = ""
-    across: bool = False
-    """If this is true, the diagram must run from left to right."""
-    bare: bool = False
-    """If this is true, the boxes contain only the names of the states."""
-
-    @property
-    def outline(self) -> "Plan":
-        """This is the same plan with bare boxes."""
-        return replace(self, bare=True)
-
-    @property
-    def quick(self) -> bool:
-        """This says whether the layout is quick enough for a page to wait for it."""
-        return len(self.edges) <= _QUICK_EDGES
+_MOST_EDGES_OF_SMALL_GRAPH = 14
+_MOST_EDGES_OF_NEIGHBOURHOOD_GRAPH = 40
+_LABEL_PADDING = 4
 
 
 @dataclass(frozen=True)
@@ -67,8 +37,8 @@ class Placement:
 
     In any other diagram, a state is a link to the main one.
     """
-    smallest_scale: float = 0.7
-    """The diagram does not start smaller than this, so that it can be read."""
+    smallest_scale: float = 0.8
+    """The diagram opens whole if it fits at this scale. Otherwise a part is shown at its natural size."""
 
 
 BESIDE_OTHER_VIEWS = Placement()
@@ -85,8 +55,12 @@ class PlacedEdge(NamedTuple):
     """This is an edge with its label and its position."""
 
     edge: Edge
-    label: Text
+    label: Span
     route: Route
+
+    @property
+    def is_goto(self) -> bool:
+        return self.label.role is Role.NONTERMINAL
 
 
 @dataclass(frozen=True)
@@ -96,12 +70,15 @@ class Diagram:
     size: Size
     boxes: tuple[PlacedBox, ...]
     arrows: tuple[PlacedEdge, ...]
-    caption: Text
+    plan: Plan
+    """In this plan, the layout is the one that was used. It is never `auto`."""
     method: Method
     """The states are those of this method, which need not be the chosen one."""
-    separator: str
-    """This stands between an item and its lookaheads."""
     placement: Placement
+
+    @property
+    def caption(self) -> Text:
+        return self.plan.caption
 
     def link_to(self, state: int) -> Link:
         """Return the link that selects a state and asks why it exists."""
@@ -110,104 +87,109 @@ class Diagram:
             return to(state=state, why=question)
         return to("automaton", method=self.method, state=state, why=question)
 
-
-def whole(analysis: WordedAnalysis) -> Plan | None:
-    """Plan the whole automaton. Return None if that would be too much to read or to lay out."""
-    states = range(analysis.table.state_count)
-    if len(states) > MOST_STATES:
-        return None
-    edges = _edges_from(analysis, states)
-    if len(edges) > _MOST_EDGES:
-        return None
-    return Plan(tuple(states), tuple(edges), closed=states)
+    def link_along(self, reference: Reference) -> Link:
+        """Return the link that goes to the target of a reference."""
+        if not self.placement.is_main:
+            return to("automaton", method=self.method, state=reference.target)
+        if self.plan.centres and reference.target not in self.plan.states:
+            return to(state=reference.target, why=None, around=plain(reference.target_name))
+        return to(state=reference.target, why=None)
 
 
-def neighbourhood(analysis: WordedAnalysis, centre: int) -> Plan:
-    """Plan one state, with some of the states that lead to it and some of those that it leads to."""
-    entering = _edges_into(analysis, centre)
-    leaving = _edges_from(analysis, [centre])
-    edges = entering[:_MOST_ENTERING_EDGES] + leaving[:_MOST_LEAVING_EDGES]
-    states = [centre]
-    for edge in edges:
-        for state in (edge.source, edge.target):
-            if state not in states:
-                states.append(state)
-    left_out = len(entering) + len(leaving) - len(edges)
-    caption = _neighbourhood_caption(analysis, centre, left_out)
-    return Plan(tuple(states), tuple(edges), closed=(centre,), caption=caption, across=True)
+def draw(
+    analysis: WordedAnalysis,
+    plan: Plan,
+    placement: Placement = BESIDE_OTHER_VIEWS,
+    boxes: Mapping[int, Box] | None = None,
+) -> Diagram:
+    """Draw a plan. A state that is in `boxes` gets that box, instead of one with its own items."""
+    filled = dict(boxes or {})
+    for state in plan.states:
+        if state not in filled:
+            filled[state] = _box(analysis, plan, state)
+    drafter = _Drafter(analysis, plan, filled, placement)
 
-
-def _neighbourhood_caption(analysis: WordedAnalysis, centre: int, edges_left_out: int) -> Text:
-    caption = say(
-        "The automaton has {}, so only state {} and its neighbours are drawn. "
-        "Choose a neighbour to move there.",
-        count(analysis.table.state_count, "state"),
-        analysis.words.state(centre),
-    )
-    if edges_left_out == 0:
-        return caption
-    transitions = count(edges_left_out, "transition")
-    return (caption, f" The drawing leaves out {transitions}, which you can find under Item sets.")
-
-
-def visited(analysis: WordedAnalysis) -> Plan:
-    """Plan the states and transitions that the parse uses, or the first of them if there are too many."""
-    # Dicts serve as sets that keep their order.
-    states: dict[int, None] = {0: None}
-    edges: dict[Edge, None] = {}
-    caption = "Only the states that this parse visits are drawn."
-    for step in analysis.trace.steps:
-        top = step.pushed
-        if top is None or top.below is None or top.symbol is None:
-            continue
-        if len(states) >= MOST_STATES or len(edges) >= _MOST_VISITED_EDGES:
-            caption = f"Only the first {len(states)} states that this parse visits are drawn."
-            break
-        states[top.state] = None
-        edges[Edge(top.below.state, top.symbol, top.state)] = None
-    return Plan(tuple(states), tuple(edges), closed=(), caption=caption)
-
-
-def _edges_from(analysis: WordedAnalysis, sources: Iterable[int]) -> list[Edge]:
-    edges = []
-    for source in sources:
-        for symbol, target in analysis.automaton.states[source].transitions.items():
-            edges.append(Edge(source, symbol, target))
-    return edges
-
-
-def _edges_into(analysis: WordedAnalysis, target: int) -> list[Edge]:
-    """Return the edges that lead to a state from other states."""
-    automaton = analysis.automaton
-    symbol = automaton.symbol_into(target)
-    if symbol is None:
-        return []
-    return [Edge(source, symbol, target) for source in automaton.predecessors[target] if source != target]
-
-
-def draw(analysis: WordedAnalysis, plan: Plan, placement: Placement = BESIDE_OTHER_VIEWS) -> Diagram:
-    """Fill the boxes of a plan, and lay them out."""
-    boxes = [_box(analysis, plan, state) for state in plan.states]
-    labels = [analysis.words.symbol(edge.symbol) for edge in plan.edges]
-    place_of = {state: place for place, state in enumerate(plan.states)}
-    arrows = []
-    for edge, label in zip(plan.edges, labels, strict=True):
-        label_size = (width(label) * CHARACTER_WIDTH + _LABEL_PADDING, LINE_HEIGHT)
-        arrows.append(Arrow(place_of[edge.source], place_of[edge.target], label_size))
-
-    layout = lay_out(tuple(box.size for box in boxes), tuple(arrows), plan.across)
-    return Diagram(
-        size=layout.size,
-        boxes=tuple(map(PlacedBox, boxes, layout.corners)),
-        arrows=tuple(map(PlacedEdge, plan.edges, labels, layout.routes)),
-        caption=plan.caption,
-        method=analysis.method,
-        separator=analysis.words.before_lookaheads.lstrip(),
-        placement=placement,
-    )
+    match plan.layout:
+        case DiagramLayout.TREE:
+            return drafter.as_tree()
+        case DiagramLayout.GRAPH:
+            return drafter.as_graph()
+        case DiagramLayout.AUTO:
+            return drafter.as_suits_the_size()
 
 
 def _box(analysis: WordedAnalysis, plan: Plan, state: int) -> Box:
     if plan.bare:
         return Box(state, analysis.words.state(state))
     return state_box(analysis, state, with_closure=state in plan.closed)
+
+
+@dataclass(frozen=True)
+class _Drafter:
+    """This draws one plan, whose boxes are filled, in either layout."""
+
+    analysis: WordedAnalysis
+    plan: Plan
+    boxes: Mapping[int, Box]
+    placement: Placement
+
+    def as_suits_the_size(self) -> Diagram:
+        """Draw the graph if it is small and clean, and otherwise the tree."""
+        edge_count = len(self._edges_between_boxes())
+        if self.plan.centres and edge_count <= _MOST_EDGES_OF_NEIGHBOURHOOD_GRAPH:
+            return self.as_graph()  # The point of a neighbourhood is to see the arrows into its centre too.
+        if edge_count <= _MOST_EDGES_OF_SMALL_GRAPH:
+            graph = self.as_graph()
+            routes = [arrow.route for arrow in graph.arrows]
+            if scale_on_screen(graph.size) >= READABLE_SCALE and not has_crossing(routes):
+                return graph
+        return self.as_tree()
+
+    def as_tree(self) -> Diagram:
+        edges = discovering_edges(self.plan)
+        boxes = self._boxes_with_references(edges)
+        layout = lay_out_branches(tuple(box.size for box in boxes), self._arrows(edges))
+        return self._diagram(DiagramLayout.TREE, boxes, edges, layout)
+
+    def as_graph(self) -> Diagram:
+        edges = self._edges_between_boxes()
+        boxes = self._boxes_with_references(edges)
+        across = bool(self.plan.centres)
+        layout = lay_out_graph(tuple(box.size for box in boxes), self._arrows(edges), across)
+        return self._diagram(DiagramLayout.GRAPH, boxes, edges, layout)
+
+    def _edges_between_boxes(self) -> list[Edge]:
+        states = set(self.plan.states)
+        return [edge for edge in self.plan.edges if edge.target in states]
+
+    def _boxes_with_references(self, drawn_edges: Sequence[Edge]) -> list[Box]:
+        """Write each edge that is not drawn as a reference at its source."""
+        words = self.analysis.words
+        drawn = set(drawn_edges)
+        references: dict[int, list[Reference]] = {state: [] for state in self.plan.states}
+        for edge in self.plan.edges:
+            if edge not in drawn:
+                reference = Reference(words.symbol(edge.symbol), edge.target, words.state(edge.target))
+                references[edge.source].append(reference)
+        return [replace(self.boxes[state], references=tuple(references[state])) for state in self.plan.states]
+
+    def _arrows(self, edges: Sequence[Edge]) -> tuple[Arrow, ...]:
+        place_of = {state: place for place, state in enumerate(self.plan.states)}
+        arrows = []
+        for edge in edges:
+            label_size = (type_width(self.analysis.words.symbol(edge.symbol)) + _LABEL_PADDING, LINE_HEIGHT)
+            arrows.append(Arrow(place_of[edge.source], place_of[edge.target], label_size))
+        return tuple(arrows)
+
+    def _diagram(
+        self, kind: DiagramLayout, boxes: Sequence[Box], edges: Sequence[Edge], layout: Layout
+    ) -> Diagram:
+        labels = [self.analysis.words.symbol(edge.symbol) for edge in edges]
+        return Diagram(
+            size=layout.size,
+            boxes=tuple(map(PlacedBox, boxes, layout.corners)),
+            arrows=tuple(map(PlacedEdge, edges, labels, layout.routes)),
+            plan=replace(self.plan, layout=kind),
+            method=self.analysis.method,
+            placement=self.placement,
+        )

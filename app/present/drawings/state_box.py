@@ -1,27 +1,37 @@
 """The box that shows one state in a diagram. Its measures are for 13-pixel monospaced type."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
-from app.present.drawings.layout import Size
-from app.present.phrases import Text, faint, width
+from app.present.drawings.layout import Point, Size
+from app.present.phrases import Role, Span, Text, asking, faint, linked, to, width
+from app.present.why import questions
 from app.present.worded import WordedAnalysis
+from app.present.words import Words
+from core.engine.automaton import StateItem
 
 CHARACTER_WIDTH = 7.8
-LINE_HEIGHT = 17
-PADDING = 9
-HEAD_HEIGHT = 23
+LINE_HEIGHT = 16
+PADDING = 6
+HEAD_HEIGHT = 18
 
-_BOTTOM_PADDING = 8
+_BOTTOM_PADDING = 2
 _GAP = 2
-"""This many characters separate an item from its lookaheads, and the name of a state from its remark."""
-_MOST_ITEMS = 24
-_MOST_KERNEL_ITEMS = 6
-"""This limit applies to a box that shows only its kernel."""
-_MOST_LOOKAHEADS = 10
+"""This many characters separate two references, and the name of a state from its remark."""
+_MOST_ITEMS = 40
+_MOST_LOOKAHEAD_COLUMNS = 40
+_REFERENCE_COLUMNS_PER_LINE = 5
+"""A box with very many references grows wider, until it has about this many columns for each line of them."""
 
 StateRemark: TypeAlias = Literal["conflict", "accept", "start", ""]
+
+
+def type_width(text: Text) -> float:
+    """Return the width that a text takes in a diagram."""
+    return width(text) * CHARACTER_WIDTH
 
 
 class ItemLine(NamedTuple):
@@ -29,68 +39,131 @@ class ItemLine(NamedTuple):
 
     item: Text
     lookaheads: Text
+    """This includes the comma before them."""
     kernel: bool
+    key: str = ""
+    """This is the number of the item's rule and the place of its dot, as in `2:1`."""
+
+
+class Reference(NamedTuple):
+    """A reference such as `id → 5` stands for a transition that is not drawn as an arrow."""
+
+    symbol: Span
+    target: int
+    target_name: Text
+
+    @property
+    def text(self) -> Text:
+        return (self.symbol, " → ", self.target_name)
+
+    @property
+    def is_goto(self) -> bool:
+        return self.symbol.role is Role.NONTERMINAL
+
+
+class PlacedReference(NamedTuple):
+    """This is a reference with its top left corner, measured from that of its box."""
+
+    reference: Reference
+    corner: Point
 
 
 @dataclass(frozen=True)
 class Box:
-    """A box has a head with the name and a remark, and under it a line for each item."""
+    """A box has a head with the name and a remark, then a line for each item, and then the references."""
 
     state: int
     name: Text
     remark: StateRemark = ""
     lines: tuple[ItemLine, ...] = ()
+    references: tuple[Reference, ...] = ()
 
     @property
     def kernel_lines(self) -> int:
         """This many lines belong to the kernel. They come first."""
         return len([line for line in self.lines if line.kernel])
 
+    @staticmethod
+    def line_top(place: int) -> float:
+        """Return how far below the top of a box a line begins. The first item has the place 0."""
+        return HEAD_HEIGHT + place * LINE_HEIGHT
+
     @cached_property
-    def lookahead_offset(self) -> float:
-        """The lookaheads of all the lines start this far from the left edge."""
-        return PADDING + (self._item_columns + _GAP) * CHARACTER_WIDTH
+    def placed_references(self) -> tuple[PlacedReference, ...]:
+        """The references fill lines as the words of a paragraph do."""
+        placed = []
+        line = len(self.lines)
+        column = 0
+        for reference in self.references:
+            if column + width(reference.text) > self._columns:
+                line += 1
+                column = 0
+            placed.append(
+                PlacedReference(reference, (PADDING + column * CHARACTER_WIDTH, self.line_top(line)))
+            )
+            column += width(reference.text) + _GAP
+        return tuple(placed)
 
     @cached_property
     def size(self) -> Size:
-        if not self.lines:
-            return _padded_width(width(self.name)), HEAD_HEIGHT + 1
-        head_columns = width(self.name) + _GAP + len(self.remark)
-        body_columns = self._item_columns
-        lookahead_columns = max(width(line.lookaheads) for line in self.lines)
-        if lookahead_columns > 0:
-            body_columns += _GAP + lookahead_columns
-        height = HEAD_HEIGHT + len(self.lines) * LINE_HEIGHT + _BOTTOM_PADDING
-        return _padded_width(max(head_columns, body_columns)), height
+        bottom = self.line_top(len(self.lines))
+        if self.references:
+            _, last_top = self.placed_references[-1].corner
+            bottom = last_top + LINE_HEIGHT
+        return round(self._columns * CHARACTER_WIDTH + 2 * PADDING, 1), bottom + _BOTTOM_PADDING
 
     @cached_property
-    def _item_columns(self) -> int:
-        return max(width(line.item) for line in self.lines)
-
-
-def _padded_width(columns: int) -> float:
-    return round(columns * CHARACTER_WIDTH + 2 * PADDING, 1)
+    def _columns(self) -> int:
+        head = width(self.name)
+        if self.remark:
+            head += _GAP + len(self.remark)
+        items = [width(line.item) + width(line.lookaheads) for line in self.lines]
+        references = [width(reference.text) for reference in self.references]
+        for_all_references = math.isqrt(sum(references) * _REFERENCE_COLUMNS_PER_LINE)
+        return max(head, *items, *references, for_all_references)
 
 
 def state_box(analysis: WordedAnalysis, state: int, with_closure: bool) -> Box:
     """Return the box of a state. If it has too many items, the last line counts those that are left out."""
     words = analysis.words
     entries = analysis.automaton.item_set(state)
-    most = _MOST_ITEMS
     if not with_closure:
         entries = tuple(entry for entry in entries if entry.kernel)
-        most = _MOST_KERNEL_ITEMS
+    most = _MOST_ITEMS
     if len(entries) == most + 1:
         most += 1  # Counting one item would take as much room as showing it.
 
-    lines = []
-    for entry in entries[:most]:
-        lookaheads = words.lookaheads_of_item(entry.lookahead, _MOST_LOOKAHEADS)
-        lines.append(ItemLine(words.item(entry.item), lookaheads, entry.kernel))
+    lines = [item_line(words, state, entry) for entry in entries[:most]]
     left_out = entries[most:]
     if left_out:
-        lines.append(ItemLine(faint(f"and {len(left_out):,} more items"), "", left_out[0].kernel))
+        full_list = to("automaton", show="items", state=state)
+        lines.append(
+            ItemLine(linked(faint(f"and {len(left_out):,} more items"), full_list), "", left_out[0].kernel)
+        )
     return Box(state, ("State ", words.state(state)), _remark(analysis, state), tuple(lines))
+
+
+def item_line(words: Words, state: int, entry: StateItem) -> ItemLine:
+    """Write an item of a state. It and each of its lookaheads link to the question why they are there."""
+    item = asking(words.item(entry.item), questions.item(state, entry.item))
+    lookaheads: Text = ""
+    if entry.lookahead:
+        most = _fitting_lookaheads(entry.lookahead)
+        lookaheads = (
+            words.before_lookaheads,
+            questions.askable_lookaheads_of_item(words, state, entry, most),
+        )
+    return ItemLine(item, lookaheads, entry.kernel, f"{entry.item.number}:{entry.item.dot}")
+
+
+def _fitting_lookaheads(names: Sequence[str]) -> int:
+    """Return how many of the lookaheads there is room for. That is always at least one."""
+    columns = 0
+    for place, name in enumerate(names):
+        columns += width(name) + 1
+        if columns > _MOST_LOOKAHEAD_COLUMNS:
+            return max(place, 1)
+    return len(names)
 
 
 def _remark(analysis: WordedAnalysis, state: int) -> StateRemark:

@@ -2,10 +2,11 @@
 
 from typing import Literal
 
+from app.model.diagram_options import DiagramOptions
 from app.model.options import SearchOptions
 
 
-class AutomatonOptions(SearchOptions):
+class AutomatonOptions(SearchOptions, DiagramOptions):
     """These options choose how the automaton is shown, and hold what is picked in the sandbox."""
 
     show: Literal["diagram", "items", "transitions", "sandbox"] = "diagram"

@@ -3,30 +3,19 @@
 from dataclasses import dataclass
 from typing import assert_never
 
-from app.present.drawings.diagram import Diagram, Placement
 from app.present.sheet import Sheet
 from app.present.sheets import tables
 from app.present.sheets.item_sets import items_sheet
 from app.present.worded import WordedAnalysis
+from app.tabs.automaton.diagram_page import DiagramPage, diagram_page
 from app.tabs.automaton.options import AutomatonOptions
 from app.tabs.automaton.sandbox import Sandbox, build_sandbox
 from app.tabs.description import TabPage
-from app.tabs.diagrams import PlannedDiagram, plan_automaton
 from app.tabs.listing import StateListing, list_states
 from core import LabError
 
 _ITEM_SETS_PER_PAGE = 80
 _ITEMS_PER_PAGE = 500
-_MAIN_DIAGRAM = Placement(is_main=True)
-
-
-@dataclass(frozen=True, kw_only=True)
-class DiagramPage(TabPage):
-    """This page shows the automaton as a diagram."""
-
-    diagram: Diagram | None
-    """This is None if it is drawn after the page has been shown."""
-    lookahead_legend: str
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,8 +39,7 @@ def automaton_page(
     """Return the page for the chosen form of the automaton."""
     match options.show:
         case "diagram":
-            diagram = plan_main_diagram(analysis, options).draw_unless_slow(options)
-            return DiagramPage(diagram=diagram, lookahead_legend=analysis.wording.lookahead_legend)
+            return diagram_page(analysis, options)
         case "items":
             listing = list_states(analysis, options, _item_sets_per_page(analysis))
             return StatesPage(listing=listing, sheet=items_sheet(analysis, listing.states))
@@ -62,11 +50,6 @@ def automaton_page(
             return _sandbox_page(analysis, options)
         case _:
             assert_never(options.show)
-
-
-def plan_main_diagram(analysis: WordedAnalysis, options: AutomatonOptions) -> PlannedDiagram:
-    """Plan the diagram in which states are selected. The diagrams of other tabs link to it."""
-    return plan_automaton(analysis, options, _MAIN_DIAGRAM)
 
 
 def _item_sets_per_page(analysis: WordedAnalysis) -> int:

@@ -1,8 +1,9 @@
 """The description of the Automaton tab."""
 
 from app.model.export_options import Subject
+from app.tabs.automaton.diagram_page import plan_main_diagram
 from app.tabs.automaton.options import AutomatonOptions
-from app.tabs.automaton.page import automaton_page, plan_main_diagram
+from app.tabs.automaton.page import automaton_page
 from app.tabs.description import Tab, every_method
 
 AUTOMATON_TAB = Tab(

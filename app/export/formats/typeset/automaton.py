@@ -13,27 +13,22 @@ from app.export.formats.typeset.drawing import (
     path,
     pen,
 )
-from app.present.drawings.diagram import Diagram
-from app.present.drawings.layout import Point, Route
-from app.present.drawings.state_box import CHARACTER_WIDTH, HEAD_HEIGHT, LINE_HEIGHT, PADDING, Box
-from app.present.phrases import Role, Span, Text, plain
+from app.present.drawings.diagram import Diagram, PlacedEdge
+from app.present.drawings.layout import Point
+from app.present.drawings.state_box import LINE_HEIGHT, PADDING, Box, PlacedReference, type_width
+from app.present.phrases import Role, Span
 
 _TYPE_SIZE = 12.9
 _THIN_LINE = 1
 _LIT_EDGE = 3
+_LIT_REFERENCE = 1.5
 _ARROWHEAD_BORDER = 0.5
 _THICK_BORDER = 2.5
 _STATE_RADIUS = 5
 
 _SHADE_INSET = 2
 _SHADE_RADIUS = 3
-"""The items that closure adds stand on a shaded box inside the box of their state."""
-
-_HEADING_MIDDLE = 12
-_KERNEL_RISE = 8.5
-_CLOSURE_RISE = 5.5
-"""The middle of an item is this far above the bottom of its line. The difference sets the kernel apart."""
-_SEPARATOR_WIDTH = 2 * CHARACTER_WIDTH
+_HEADING_MIDDLE = 10
 
 _COLOUR_OF_REMARK = {"conflict": Colour.CONFLICT, "accept": Colour.ACCEPT}
 
@@ -51,10 +46,10 @@ def automaton_figure(
 ) -> DrawingFigure:
     """Draw the states and edges whose keys are in `shown`, or all of them. Highlight those in `lit`."""
     shapes: list[Shape] = []
-    for edge, symbol, route in drawn.arrows:
-        key = edge_key(edge.source, edge.target)
+    for arrow in drawn.arrows:
+        key = edge_key(arrow.edge.source, arrow.edge.target)
         if shown is None or key in shown:
-            shapes += _edge(symbol, route, is_lit=key in lit)
+            shapes += _edge(arrow, is_lit=key in lit)
     for state, top_left in drawn.boxes:
         key = state_key(state.state)
         if shown is None or key in shown:
@@ -62,19 +57,23 @@ def automaton_figure(
             if state.kernel_lines < len(state.lines):
                 shapes.append(_closure_shade(state, top_left))
             shapes += _heading(state, top_left)
-            shapes += _items(state, top_left, drawn.separator)
+            shapes += _items(state, top_left)
+        for placed in state.placed_references:
+            key = edge_key(state.state, placed.reference.target)
+            if shown is None or key in shown:
+                shapes += _reference(placed, top_left, is_lit=key in lit)
     return drawing_figure(drawn.size, shapes)
 
 
-def _edge(symbol: Text, route: Route, is_lit: bool) -> list[Shape]:
+def _edge(arrow: PlacedEdge, is_lit: bool) -> list[Shape]:
     """Draw an arrow and its symbol. An edge on a nonterminal is dashed, so that it differs in print too."""
-    is_goto = isinstance(symbol, Span) and symbol.role is Role.NONTERMINAL
-    colour = Colour.GOTO if is_goto else Colour.SHIFT
+    route = arrow.route
+    colour = _colour_of_transition(arrow.is_goto)
     thickness = _LIT_EDGE if is_lit else _THIN_LINE
     return [
-        path(route.curve, pen(colour, thickness, dashed=is_goto), curved=True),
+        path(route.curve, pen(colour, thickness, dashed=arrow.is_goto), curved=True),
         path(route.head, pen(colour, _ARROWHEAD_BORDER), fill=colour),
-        label(symbol, route.label, _TYPE_SIZE, LabelAnchor.CENTRE, colour),
+        label(arrow.label, route.label, _TYPE_SIZE, LabelAnchor.CENTRE, colour),
     ]
 
 
@@ -90,11 +89,11 @@ def _border(state: Box, top_left: Point, is_lit: bool) -> Shape:
 
 
 def _closure_shade(state: Box, top_left: Point) -> Shape:
+    """Shade the items that closure adds."""
     left, top = top_left
-    width, height = state.size
-    below_kernel = HEAD_HEIGHT + state.kernel_lines * LINE_HEIGHT + _SHADE_INSET
-    corner = (left + _SHADE_INSET, top + below_kernel)
-    size = (width - 2 * _SHADE_INSET, height - below_kernel - _SHADE_INSET)
+    width, _height = state.size
+    corner = (left + _SHADE_INSET, top + state.line_top(state.kernel_lines))
+    size = (width - 2 * _SHADE_INSET, (len(state.lines) - state.kernel_lines) * LINE_HEIGHT)
     return box(corner, size, _SHADE_RADIUS, pen(Colour.SHADE, thickness=0), Colour.SHADE)
 
 
@@ -111,21 +110,35 @@ def _heading(state: Box, top_left: Point) -> list[Shape]:
     ]
 
 
-def _items(state: Box, top_left: Point, separator: str) -> list[Shape]:
-    """Write the items of a state, with the kernel in bold and the lookaheads in a column of their own."""
+def _items(state: Box, top_left: Point) -> list[Shape]:
+    """Write the items of a state, with the kernel in bold and the lookaheads in a fainter colour."""
     left, top = top_left
     shapes: list[Shape] = []
-    for number, line in enumerate(state.lines, 1):
-        bottom = top + HEAD_HEIGHT + number * LINE_HEIGHT
-        if line.kernel:
-            item: Text = Span(Role.STRONG, line.item)
-            middle = bottom - _KERNEL_RISE
-        else:
-            item = line.item
-            middle = bottom - _CLOSURE_RISE
+    for place, line in enumerate(state.lines):
+        middle = top + state.line_top(place) + LINE_HEIGHT / 2
+        item = Span(Role.STRONG, line.item) if line.kernel else line.item
         shapes.append(label(item, (left + PADDING, middle), _TYPE_SIZE, LabelAnchor.LEFT))
-        if plain(line.lookaheads):
-            start = (left + state.lookahead_offset - _SEPARATOR_WIDTH, middle)
-            lookaheads = (separator, line.lookaheads)
-            shapes.append(label(lookaheads, start, _TYPE_SIZE, LabelAnchor.LEFT, Colour.FAINT))
+        if line.lookaheads:
+            start = (left + PADDING + type_width(line.item), middle)
+            shapes.append(label(line.lookaheads, start, _TYPE_SIZE, LabelAnchor.LEFT, Colour.FAINT))
     return shapes
+
+
+def _reference(placed: PlacedReference, box_corner: Point, is_lit: bool) -> list[Shape]:
+    """Write a reference in the colour that its arrow would have. A lit one gets a border."""
+    reference, (x, y) = placed
+    box_left, box_top = box_corner
+    left, top = box_left + x, box_top + y
+    colour = _colour_of_transition(reference.is_goto)
+    shapes: list[Shape] = []
+    if is_lit:
+        size = (type_width(reference.text) + 2 * _SHADE_RADIUS, LINE_HEIGHT)
+        shapes.append(
+            box((left - _SHADE_RADIUS, top), size, _SHADE_RADIUS, pen(colour, _LIT_REFERENCE), None)
+        )
+    shapes.append(label(reference.text, (left, top + LINE_HEIGHT / 2), _TYPE_SIZE, LabelAnchor.LEFT, colour))
+    return shapes
+
+
+def _colour_of_transition(is_goto: bool) -> Colour:
+    return Colour.GOTO if is_goto else Colour.SHIFT
