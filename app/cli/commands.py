@@ -104,6 +104,6 @@ def _has_no_conflicts(analysis: WordedAnalysis) -> bool:
 
 
 def _accepts_input(analysis: WordedAnalysis) -> bool:
-    if analysis.document.parser == "glr":
+    if analysis.document.parser.description.finds_all_trees:
         return analysis.of_input.glr.forest is not None
     return analysis.trace.accepted

@@ -10,16 +10,10 @@ from typing import Annotated, Any
 from typer import BadParameter, Option
 
 from app.cli.formats import FORMAT_NAMES, FORMATS_BY_NAME
+from app.model.diagram_options import DiagramLayout, ShownItems
 from app.model.export_options import Subject
+from app.model.parsers import Parser
 from core import Method, Numbering, Recovery
-
-
-class ParserName(StrEnum):
-    """These are the values of `--parser`."""
-
-    LR = "lr"
-    GLR = "glr"
-    TWO_STACK = "two-stack"
 
 
 def _known_format(name: str | None) -> str | None:
@@ -77,7 +71,7 @@ class CommandOptions:
         Option(metavar="GUESS=0|1", help="Correct a guess about the notation, as in --read ebnf=1."),
     ] = None
 
-    parser: Annotated[ParserName, _parsing("--parser", "The parser that runs the table.")] = ParserName.LR
+    parser: Annotated[Parser, _parsing("--parser", "The parser that runs the table.")] = Parser.LR
     recovery: Annotated[Recovery, _parsing("--recovery", "How to continue after a syntax error.")] = (
         Recovery.NONE
     )
@@ -98,6 +92,16 @@ class CommandOptions:
     state: Annotated[
         int | None, _appearance("--state", "If the automaton is large, draw this state and its neighbours.")
     ] = None
+    around: Annotated[
+        str, _appearance("--around", "Draw only these states and their neighbours, as in --around 3,7-9.")
+    ] = ""
+    layout: Annotated[
+        DiagramLayout,
+        _appearance("--layout", "Draw the automaton as a tree, or as a graph with all its arrows."),
+    ] = DiagramLayout.AUTO
+    items: Annotated[
+        ShownItems, _appearance("--items", "Draw all the items of each state, or only its kernel.")
+    ] = ShownItems.AUTO
     bw: Annotated[bool, _appearance("--bw", "Use only black and white, for printing.")] = False
     clear: Annotated[bool, _appearance("--clear", "Make the background transparent.")] = False
     scale: Annotated[float, _appearance("--scale", "Enlarge a PNG by this factor.")] = 2

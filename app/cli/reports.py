@@ -33,7 +33,7 @@ def report(analysis: WordedAnalysis, subject: Subject, export: Export, output: T
     if subject is Subject.CONFLICTS:
         yield from _conflicts(analysis, output)
         return
-    if subject is Subject.TRACE and analysis.document.parser == "glr":
+    if subject is Subject.TRACE and analysis.document.parser.description.finds_all_trees:
         yield _glr_outcome(analysis, output)
         return
 

@@ -63,6 +63,9 @@ def export_from(subject: Subject, file_format: Format, options: CommandOptions) 
             kernels=options.kernels,
             states=not options.no_states,
             state=options.state,
+            around=options.around,
+            layout=options.layout,
+            items=options.items,
         )
 
 

@@ -35,7 +35,7 @@ function arrowFor(svg, reference) {
   if (!targetBox || targetBox.matches(".unborn")) return null;
   const source = frameOf(sourceBox);
   const target = frameOf(targetBox);
-  const [leavesTo, arrivesFrom] = sidesBetween(source, target);
+  const [leavesTo, arrivesFrom] = sidesBetween(source, target, svg.viewBox.baseVal.width);
   const baseline = Number(reference.querySelector("text").getAttribute("y"));
   const start = { x: sideOf(source, leavesTo), y: source.top + baseline - ABOVE_BASELINE };
   const tip = { x: sideOf(target, arrivesFrom), y: target.top + ARRIVAL_DEPTH };
@@ -58,11 +58,12 @@ function arrowFor(svg, reference) {
 }
 
 /** Returns the side by which an arrow leaves its source, and that by which it enters its target. */
-function sidesBetween(source, target) {
+function sidesBetween(source, target, drawingWidth) {
   if (target.left > source.right) return [RIGHT, LEFT];
   if (target.right < source.left) return [LEFT, RIGHT];
-  // The boxes are in one column. There is room on its left, unless it is the first column.
-  return source.left > SHORTEST_REACH ? [LEFT, LEFT] : [RIGHT, RIGHT];
+  // The boxes are in one column. Its right has fewer arrows than its left, but the last column has no room there.
+  const hasRoom = Math.max(source.right, target.right) + SHORTEST_REACH < drawingWidth;
+  return hasRoom ? [RIGHT, RIGHT] : [LEFT, LEFT];
 }
 
 function sideOf(frame, side) {

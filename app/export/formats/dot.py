@@ -5,6 +5,9 @@ from collections.abc import Sequence
 import graphviz
 
 from app.export.colours import Colour, colour_code
+from app.model.diagram_options import DiagramLayout
+from app.present.drawings.plan import Edge, Plan, discovering_edges, edges_between_states, edges_left_over
+from app.present.drawings.state_box import reference_to
 from app.present.phrases import Text, plain
 from app.present.worded import WordedAnalysis
 from core.grammar import EMPTY, Symbol
@@ -16,39 +19,47 @@ _CLOSURE_SIGN = "+ "
 """This stands before each item that closure adds."""
 
 
-def automaton_as_dot(analysis: WordedAnalysis, in_colour: bool) -> str:
+def automaton_as_dot(analysis: WordedAnalysis, plan: Plan, in_colour: bool) -> str:
+    """Write a plan. Unless it asks for the tree, every transition between its states is an edge."""
     graph = graphviz.Digraph(
         "automaton",
         graph_attr={"rankdir": "LR"},
         node_attr={"shape": "box", "fontname": "monospace"},
         edge_attr={"fontname": "monospace"},
     )
-    for number in range(analysis.table.state_count):
+    edges = discovering_edges(plan) if plan.layout is DiagramLayout.TREE else edges_between_states(plan)
+    references = edges_left_over(plan, edges)
+    for state in plan.states:
         border = {}
-        if analysis.table.conflict_columns(number):
+        if analysis.table.conflict_columns(state):
             border = {"color": colour_code(Colour.CONFLICT, in_colour), "penwidth": "2"}
-        graph.node(str(number), _state_label(analysis, number), **border)
+        label = _state_label(analysis, state, state in plan.closed, references[state])
+        graph.node(str(state), label, **border)
 
     goto_edge = _edge_attributes(Colour.GOTO, "dashed", in_colour)
     shift_edge = _edge_attributes(Colour.SHIFT, "solid", in_colour)
-    for number, state in enumerate(analysis.automaton.states):
-        for symbol, target in state.transitions.items():
-            attributes = goto_edge if symbol in analysis.grammar.rules_of else shift_edge
-            graph.edge(str(number), str(target), _symbol_label(analysis, symbol), **attributes)
+    for source, symbol, target in edges:
+        attributes = goto_edge if symbol in analysis.grammar.rules_of else shift_edge
+        graph.edge(str(source), str(target), _symbol_label(analysis, symbol), **attributes)
     return str(graph.source)
 
 
-def _state_label(analysis: WordedAnalysis, state: int) -> str:
-    """Return the name of a state and its items, one on each line."""
-    heading = "State " + _escaped(analysis.words.state(state))
+def _state_label(analysis: WordedAnalysis, state: int, with_closure: bool, references: Sequence[Edge]) -> str:
+    """Return the name of a state, its items and its references, one on each line."""
+    words = analysis.words
+    heading = "State " + _escaped(words.state(state))
     if analysis.table.conflict_columns(state):
         heading += " (conflict)"
     lines = [heading]
     for entry in analysis.automaton.item_set(state):
-        line = _escaped(analysis.words.state_item(entry))
-        if not entry.kernel:
-            line = _CLOSURE_SIGN + line
-        lines.append(line)
+        if entry.kernel:
+            lines.append(_escaped(words.state_item(entry)))
+        elif with_closure:
+            lines.append(_CLOSURE_SIGN + _escaped(words.state_item(entry)))
+    if references:
+        lines.append("")
+    for edge in references:
+        lines.append(_escaped(reference_to(words, edge).text))
     return "".join(line + _END_OF_LINE for line in lines)
 
 

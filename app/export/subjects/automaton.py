@@ -9,8 +9,14 @@ from app.export.subjects import items
 from app.model.diagram_options import DiagramLayout
 from app.model.export_options import Export, Format
 from app.present.drawings import diagram
-from app.present.drawings.chosen_plan import check_layout, chosen_plan, fits_a_graph, with_options
-from app.present.drawings.plan import Plan, neighbourhood
+from app.present.drawings.chosen_plan import (
+    check_layout,
+    chosen_plan,
+    chosen_states,
+    fits_a_graph,
+    with_options,
+)
+from app.present.drawings.plan import Plan, everything, neighbourhood
 from app.present.worded import WordedAnalysis
 from core import LimitError
 
@@ -52,12 +58,18 @@ def _path_of_the_stack(analysis: WordedAnalysis, export: Export) -> set[str]:
 
 def _as_dot(job: ExportJob) -> str:
     """Write the automaton as DOT. That lists every item, so it has the same limit as the item sets."""
-    if not job.unlimited and items.EXPORTER.estimate_cells(job.analysis) > TEXT.most_cells:
+    analysis = job.analysis
+    chosen = chosen_states(analysis, job.export.around)
+    if chosen:
+        plan = neighbourhood(analysis, *chosen)
+    elif job.unlimited or items.EXPORTER.estimate_cells(analysis) <= TEXT.most_cells:
+        plan = everything(analysis)
+    else:
         raise LimitError(
             "The automaton has too many items to be exported here. "
             "Export it from the command line, which has no limit on text files."
         )
-    return automaton_as_dot(job.analysis, job.export.colour)
+    return automaton_as_dot(analysis, with_options(plan, job.export), job.export.colour)
 
 
 EXPORTER = DrawingExporter(title="Automaton", draw=_draw, sources={Format.DOT: _as_dot})

@@ -14,11 +14,11 @@ from app.present.drawings.layout.graph import has_crossing, lay_out_graph
 from app.present.drawings.layout.tree import lay_out_branches
 from app.present.drawings.plan import Edge as Edge
 from app.present.drawings.plan import Plan as Plan
-from app.present.drawings.plan import discovering_edges
+from app.present.drawings.plan import discovering_edges, edges_between_states, edges_left_over
 from app.present.drawings.plan import neighbourhood as neighbourhood
 from app.present.drawings.plan import visited as visited
 from app.present.drawings.plan import whole as whole
-from app.present.drawings.state_box import LINE_HEIGHT, Box, Reference, state_box, type_width
+from app.present.drawings.state_box import LINE_HEIGHT, Box, Reference, reference_to, state_box, type_width
 from app.present.phrases import Link, Role, Span, Text, plain, to
 from app.present.worded import WordedAnalysis
 from core import Method
@@ -135,7 +135,7 @@ class _Drafter:
 
     def as_suits_the_size(self) -> Diagram:
         """Draw the graph if it is small and clean, and otherwise the tree."""
-        edge_count = len(self._edges_between_boxes())
+        edge_count = len(edges_between_states(self.plan))
         if self.plan.centres and edge_count <= _MOST_EDGES_OF_NEIGHBOURHOOD_GRAPH:
             return self.as_graph()  # The point of a neighbourhood is to see the arrows into its centre too.
         if edge_count <= _MOST_EDGES_OF_SMALL_GRAPH:
@@ -152,26 +152,18 @@ class _Drafter:
         return self._diagram(DiagramLayout.TREE, boxes, edges, layout)
 
     def as_graph(self) -> Diagram:
-        edges = self._edges_between_boxes()
+        edges = edges_between_states(self.plan)
         boxes = self._boxes_with_references(edges)
         across = bool(self.plan.centres)
         layout = lay_out_graph(tuple(box.size for box in boxes), self._arrows(edges), across)
         return self._diagram(DiagramLayout.GRAPH, boxes, edges, layout)
 
-    def _edges_between_boxes(self) -> list[Edge]:
-        states = set(self.plan.states)
-        return [edge for edge in self.plan.edges if edge.target in states]
-
-    def _boxes_with_references(self, drawn_edges: Sequence[Edge]) -> list[Box]:
-        """Write each edge that is not drawn as a reference at its source."""
-        words = self.analysis.words
-        drawn = set(drawn_edges)
-        references: dict[int, list[Reference]] = {state: [] for state in self.plan.states}
-        for edge in self.plan.edges:
-            if edge not in drawn:
-                reference = Reference(words.symbol(edge.symbol), edge.target, words.state(edge.target))
-                references[edge.source].append(reference)
-        return [replace(self.boxes[state], references=tuple(references[state])) for state in self.plan.states]
+    def _boxes_with_references(self, arrows: Sequence[Edge]) -> list[Box]:
+        boxes = []
+        for state, edges in edges_left_over(self.plan, arrows).items():
+            references = tuple(reference_to(self.analysis.words, edge) for edge in edges)
+            boxes.append(replace(self.boxes[state], references=references))
+        return boxes
 
     def _arrows(self, edges: Sequence[Edge]) -> tuple[Arrow, ...]:
         place_of = {state: place for place, state in enumerate(self.plan.states)}

@@ -65,11 +65,16 @@ def whole(analysis: WordedAnalysis) -> Plan | None:
     states = analysis.automaton.states
     if len(states) > MOST_STATES or sum(len(state.transitions) for state in states) > _MOST_EDGES:
         return None
-    numbers = range(len(states))
-    edges = edges_from(analysis, numbers)
+    plan = everything(analysis)
     if sum(state.item_count for state in states) > _MOST_ITEMS_WITH_CLOSURE:
-        return Plan(tuple(numbers), tuple(edges), closed=())
-    return Plan(tuple(numbers), tuple(edges), closed=numbers)
+        return replace(plan, closed=())
+    return plan
+
+
+def everything(analysis: WordedAnalysis) -> Plan:
+    """Plan every state with all of its items, however many there are."""
+    states = range(analysis.table.state_count)
+    return Plan(tuple(states), tuple(edges_from(analysis, states)), closed=states)
 
 
 def neighbourhood(analysis: WordedAnalysis, *centres: int) -> Plan:
@@ -140,15 +145,30 @@ def _edges_into(analysis: WordedAnalysis, target: int) -> list[Edge]:
     return [Edge(source, symbol, target) for source in automaton.predecessors[target] if source != target]
 
 
+def edges_between_states(plan: Plan) -> list[Edge]:
+    """Return the edges that can be drawn as arrows, because both of their ends are in the plan."""
+    states = set(plan.states)
+    return [edge for edge in plan.edges if edge.target in states]
+
+
+def edges_left_over(plan: Plan, arrows: Iterable[Edge]) -> dict[int, list[Edge]]:
+    """Return, for each state, the edges from it that are not among these arrows. They become references."""
+    drawn = set(arrows)
+    left_over: dict[int, list[Edge]] = {state: [] for state in plan.states}
+    for edge in plan.edges:
+        if edge not in drawn:
+            left_over[edge.source].append(edge)
+    return left_over
+
+
 def discovering_edges(plan: Plan) -> list[Edge]:
     """Search the plan breadth first, and return the edge by which each state is first reached.
 
     For a whole automaton, these are the edges by which the construction discovers the states.
     """
     edges_of: dict[int, list[Edge]] = {state: [] for state in plan.states}
-    for edge in plan.edges:
-        if edge.target in edges_of:
-            edges_of[edge.source].append(edge)
+    for edge in edges_between_states(plan):
+        edges_of[edge.source].append(edge)
     # A search that starts from a state with no edge into it finds most, so those states are tried first.
     targets = {edge.target for edge in plan.edges}
     roots = sorted(plan.states, key=lambda state: state in targets)

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from app.present.drawings.layout import Point, Size
+from app.present.drawings.plan import Edge
 from app.present.phrases import Role, Span, Text, asking, faint, linked, to, width
 from app.present.why import questions
 from app.present.worded import WordedAnalysis
@@ -19,12 +20,14 @@ PADDING = 6
 HEAD_HEIGHT = 18
 
 _BOTTOM_PADDING = 2
+_ABOVE_REFERENCES = 2
+"""A line is drawn there, so that a reference is not taken for another item."""
 _GAP = 2
 """This many characters separate two references, and the name of a state from its remark."""
 _MOST_ITEMS = 40
 _MOST_LOOKAHEAD_COLUMNS = 40
-_REFERENCE_COLUMNS_PER_LINE = 5
-"""A box with very many references grows wider, until it has about this many columns for each line of them."""
+_REFERENCE_COLUMNS_PER_LINE = 9
+"""A box with many references grows wider, until it has about this many columns for each line of them."""
 
 StateRemark: TypeAlias = Literal["conflict", "accept", "start", ""]
 
@@ -54,11 +57,15 @@ class Reference(NamedTuple):
 
     @property
     def text(self) -> Text:
-        return (self.symbol, " → ", self.target_name)
+        return (self.symbol, " → ", Span(Role.STRONG, self.target_name))
 
     @property
     def is_goto(self) -> bool:
         return self.symbol.role is Role.NONTERMINAL
+
+
+def reference_to(words: Words, edge: Edge) -> Reference:
+    return Reference(words.symbol(edge.symbol), edge.target, words.state(edge.target))
 
 
 class PlacedReference(NamedTuple):
@@ -98,9 +105,8 @@ class Box:
             if column + width(reference.text) > self._columns:
                 line += 1
                 column = 0
-            placed.append(
-                PlacedReference(reference, (PADDING + column * CHARACTER_WIDTH, self.line_top(line)))
-            )
+            corner = (PADDING + column * CHARACTER_WIDTH, self.line_top(line) + _ABOVE_REFERENCES)
+            placed.append(PlacedReference(reference, corner))
             column += width(reference.text) + _GAP
         return tuple(placed)
 

@@ -25,7 +25,7 @@ _MERGED_REMARK = (
 class LR1Wording(FamilyWording):
     """Each lookahead of an item is one terminal."""
 
-    lookahead_legend = "The lookaheads of an item are written after the comma, with a slash between them."
+    lookahead_legend = "Lookaheads are written after the comma."
     reduce_code = "A → α •: reduce on its lookaheads"
 
     # Closure.

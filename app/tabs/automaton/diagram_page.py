@@ -30,6 +30,8 @@ class DiagramPage(TabPage):
     """The page then fetches the diagram from here."""
     layout: DiagramLayout
     has_only_kernels: bool
+    left_out_closure: bool
+    """This is true if only kernels are shown although the user has not asked for that."""
     mistake: str
     """This says why one of the options could not be followed."""
     lookahead_legend: str
@@ -46,6 +48,7 @@ def diagram_page(analysis: WordedAnalysis, options: AutomatonOptions) -> Diagram
         late_diagram=to(part="diagram", why=None, state=state),
         layout=DiagramLayout.GRAPH if plan.layout is DiagramLayout.GRAPH else DiagramLayout.TREE,
         has_only_kernels=not plan.closed,
+        left_out_closure=not plan.closed and options.items is ShownItems.AUTO,
         mistake=mistake,
         lookahead_legend=analysis.wording.lookahead_legend,
     )
@@ -74,8 +77,7 @@ def _plan_as_far_as_possible(
         mistake = mistake or error.message
         plan = replace(plan, layout=DiagramLayout.TREE)
     if options.items is ShownItems.AUTO and _fits_only_with_kernels(analysis, plan):
-        caption = "Only the kernel items are shown, so that the whole automaton can be read at once."
-        plan = replace(plan, closed=(), caption=caption)
+        plan = replace(plan, closed=())
     return PlannedDiagram(analysis, plan, _MAIN_DIAGRAM), mistake
 
 

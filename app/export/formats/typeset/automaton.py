@@ -20,6 +20,7 @@ from app.present.phrases import Role, Span
 
 _TYPE_SIZE = 12.9
 _THIN_LINE = 1
+_DIVIDER = 0.5
 _LIT_EDGE = 3
 _LIT_REFERENCE = 1.5
 _ARROWHEAD_BORDER = 0.5
@@ -56,6 +57,8 @@ def automaton_figure(
             shapes.append(_border(state, top_left, is_lit=key in lit))
             if state.kernel_lines < len(state.lines):
                 shapes.append(_closure_shade(state, top_left))
+            if state.references:
+                shapes.append(_divider(state, top_left))
             shapes += _heading(state, top_left)
             shapes += _items(state, top_left)
         for placed in state.placed_references:
@@ -95,6 +98,14 @@ def _closure_shade(state: Box, top_left: Point) -> Shape:
     corner = (left + _SHADE_INSET, top + state.line_top(state.kernel_lines))
     size = (width - 2 * _SHADE_INSET, (len(state.lines) - state.kernel_lines) * LINE_HEIGHT)
     return box(corner, size, _SHADE_RADIUS, pen(Colour.SHADE, thickness=0), Colour.SHADE)
+
+
+def _divider(state: Box, top_left: Point) -> Shape:
+    """Draw the line between the items and the references."""
+    left, top = top_left
+    width, _height = state.size
+    y = top + state.line_top(len(state.lines))
+    return path([(left, y), (left + width, y)], pen(Colour.RULE, _DIVIDER))
 
 
 def _heading(state: Box, top_left: Point) -> list[Shape]:

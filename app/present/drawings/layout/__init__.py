@@ -12,7 +12,7 @@ Size: TypeAlias = tuple[float, float]
 """A size is a width and a height."""
 
 MARGIN = 5
-SCREEN_SIZE: Size = (970, 540)
+SCREEN_SIZE: Size = (985, 545)
 """A diagram gets about this much room on a small laptop, whose screen has 1366 × 768 pixels."""
 READABLE_SCALE = 0.97
 """At this scale, the type of a diagram is a little over 12 pixels high."""

@@ -9,11 +9,13 @@ and boxes that are joined in this way form a *stack*:
                                     1   3
 """
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 
-from app.present.drawings.layout import READABLE_SCALE, Arrow, Size, scale_on_screen
+from app.present.drawings.layout import READABLE_SCALE, SCREEN_SIZE, Arrow, Size, scale_on_screen
 
 GAP_BETWEEN_STACKS = 8
 GAP_IN_STACK = 22
@@ -28,7 +30,12 @@ _FAN_PER_HEIGHT = 0.025
 _STACK_HEIGHTS = (110, 160, 220, 300, 400, 550, 750, 1000)
 _MOST_STACKED_BOXES = 100
 """No shape lets more boxes than this be read on one screen, and the plain form is easier to follow."""
+_MOST_ADJUSTED_BOXES = 30
+_ACCEPTABLE_SCALE = 0.86
+"""Below this scale, whose type has 11 pixels, a small tree is adjusted box by box."""
 _WORTHWHILE_GAIN = 1.04
+_WEIGHT_OF_THE_LARGEST = 12
+"""This power makes the largest term of a sum matter most."""
 
 
 @dataclass(frozen=True)
@@ -82,18 +89,58 @@ def choose_columns(boxes: Sequence[Size], arrows: Sequence[Arrow]) -> list[Colum
     The arrows must form a tree, or several, and the arrow into a box must come before those out of it.
     """
     tree = _Tree(boxes, arrows)
-    best = tree.columns({}, 0)
     if len(boxes) > _MOST_STACKED_BOXES:
-        return best
+        return tree.columns({})
+    columns = _stacked_by_rule(tree)
+    if len(boxes) > _MOST_ADJUSTED_BOXES:
+        return columns
+    while _scale(columns) < _ACCEPTABLE_SCALE:
+        adjusted = min(_adjustments(tree, arrows, columns), key=_excess, default=columns)
+        if _excess(adjusted) * _WORTHWHILE_GAIN > _excess(columns):
+            break
+        columns = adjusted
+    return columns
+
+
+def _stacked_by_rule(tree: "_Tree") -> list[Column]:
+    """Try stacks of several heights: first along paths that do not branch, then along the longest."""
+    best = tree.columns({})
     for child_below in (tree.only_children(), tree.deepest_children()):
         for height in _STACK_HEIGHTS:
-            best_scale = scale_on_screen(tightest_size(best))
-            if best_scale >= READABLE_SCALE:
+            if _scale(best) >= READABLE_SCALE:
                 return best
             columns = tree.columns(child_below, height)
-            if scale_on_screen(tightest_size(columns)) > best_scale * _WORTHWHILE_GAIN:
+            if _scale(columns) > _scale(best) * _WORTHWHILE_GAIN:
                 best = columns
     return best
+
+
+def _adjustments(tree: "_Tree", arrows: Sequence[Arrow], columns: Sequence[Column]) -> Iterator[list[Column]]:
+    """Yield each arrangement in which one more box, or one fewer, stands under its parent."""
+    child_below: dict[int, int] = {}
+    for column in columns:
+        for stack in column.stacks:
+            child_below.update(pairwise(stack.boxes))
+    for arrow in arrows:
+        changed = child_below | {arrow.source: arrow.target}
+        if changed == child_below:
+            del changed[arrow.source]
+        yield tree.columns(changed)
+
+
+def _scale(columns: Sequence[Column]) -> float:
+    return scale_on_screen(tightest_size(columns))
+
+
+def _excess(columns: Sequence[Column]) -> float:
+    """Measure how much larger than a screen the drawing is.
+
+    Unlike the scale, this improves when one of two equally tall columns gets shorter, so a search goes on.
+    """
+    screen_width, screen_height = SCREEN_SIZE
+    width, _ = tightest_size(columns)
+    shares = [width / screen_width, *(column.height / screen_height for column in columns)]
+    return sum(share**_WEIGHT_OF_THE_LARGEST for share in shares)
 
 
 class _Tree:
@@ -122,7 +169,7 @@ class _Tree:
                 deepest[arrow.source] = arrow.target
         return deepest
 
-    def columns(self, child_below: Mapping[int, int], most_height: float) -> list[Column]:
+    def columns(self, child_below: Mapping[int, int], most_height: float = math.inf) -> list[Column]:
         """Put these children under their parents, as long as no stack gets higher than `most_height`."""
         columns: list[Column] = []
         stacks = [self._stack(root, None, child_below, most_height) for root in self._roots]

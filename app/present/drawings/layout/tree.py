@@ -6,6 +6,7 @@ between two columns all keep their order from top to bottom, which is why they c
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 from app.present.drawings.layout import (
@@ -33,6 +34,8 @@ from app.present.drawings.layout.dot import DotResult, add_box, graph_of_boxes, 
 
 _MOST_SQUEEZED_BOXES = 100
 """A larger tree is only ever seen in part. Then it matters more that a box stands near its parent."""
+_MOST_EXTRA_GAP = 18
+_BETWEEN_ARROWS = 5
 _BELOW_CORNER = 14
 _ABOVE_CORNER = 6
 """An arrow meets the side of a box at least this far from its corners. The label needs room above it."""
@@ -52,18 +55,19 @@ def lay_out_branches(boxes: tuple[Size, ...], arrows: tuple[Arrow, ...]) -> Layo
     """Lay out one tree or several. The arrow into a box must come before those out of it."""
     columns = choose_columns(boxes, arrows)
     tops, height = _tops_of_stacks(columns, squeeze=len(boxes) <= _MOST_SQUEEZED_BOXES)
+    extra_gap = _extra_gap(columns)
 
     frames: dict[int, _Frame] = {}
     routes: dict[int, Route] = {}  # Each box has at most one arrow into it, so the box is the key.
     right: float = MARGIN
-    for column in columns:
-        left = right + column.gap_before
+    for place, column in enumerate(columns):
+        left = right
+        if place > 0:
+            left += column.gap_before + extra_gap
         for stack in column.stacks:
             frames |= _stacked_frames(boxes, stack.boxes, (left, tops[stack.boxes[0]]))
-            arrow = stack.entered_by
-            if arrow is not None:
-                fan = (right, left - column.level_run)
-                routes[arrow.target] = _route_across(frames[arrow.source], frames[arrow.target], fan, arrow)
+        entering = [stack.entered_by for stack in column.stacks if stack.entered_by is not None]
+        routes |= _routes_across(entering, frames, fan=(right, left - column.level_run))
         right = left + column.width
     for arrow in arrows:
         if arrow.target not in routes:
@@ -77,8 +81,9 @@ def _tops_of_stacks(columns: Sequence[Column], squeeze: bool) -> tuple[Mapping[i
     """Ask Graphviz where each stack begins. Return that by its first box, with the height of the drawing."""
     graph = graph_of_boxes(rankdir="LR", nodesep=inches(GAP_BETWEEN_STACKS), splines="none")
     if squeeze:
+        _, most_height = _room(columns)
         # Graphviz then moves boxes away from their parents as far as it must to stay within this height.
-        graph.attr(ratio="compress", size=f"{inches(10**6)},{inches(_height_to_aim_for(columns))}")
+        graph.attr(ratio="compress", size=f"{inches(10**6)},{inches(most_height)}")
     stack_of = {}
     for column in columns:
         for stack in column.stacks:
@@ -99,11 +104,18 @@ def _tops_of_stacks(columns: Sequence[Column], squeeze: bool) -> tuple[Mapping[i
     return tops, height
 
 
-def _height_to_aim_for(columns: Sequence[Column]) -> float:
-    """Return the greatest height that does not make the drawing any harder to read on a screen."""
-    _, screen_height = SCREEN_SIZE
+def _room(columns: Sequence[Column]) -> Size:
+    """Return the size up to which the drawing can grow without getting harder to read on a screen."""
+    screen_width, screen_height = SCREEN_SIZE
     scale = min(scale_on_screen(tightest_size(columns)), READABLE_SCALE)
-    return screen_height / scale - 2 * MARGIN
+    return screen_width / scale - 2 * MARGIN, screen_height / scale - 2 * MARGIN
+
+
+def _extra_gap(columns: Sequence[Column]) -> float:
+    """Return how much further apart the columns can stand, which gives the arrows gentler curves."""
+    room, _ = _room(columns)
+    width, _ = tightest_size(columns)
+    return min(max(room - width, 0) / len(columns), _MOST_EXTRA_GAP)
 
 
 def _stacked_frames(boxes: Sequence[Size], members: Sequence[int], corner: Point) -> dict[int, _Frame]:
@@ -116,22 +128,51 @@ def _stacked_frames(boxes: Sequence[Size], members: Sequence[int], corner: Point
     return frames
 
 
-def _route_across(source: _Frame, target: _Frame, fan: tuple[float, float], arrow: Arrow) -> Route:
+def _routes_across(
+    arrows: Sequence[Arrow], frames: Mapping[int, _Frame], fan: tuple[float, float]
+) -> dict[int, Route]:
+    """Route the arrows into one column, and return them by their targets. They curve within `fan`."""
+    routes = {}
+    for source, group in groupby(arrows, key=lambda arrow: arrow.source):
+        siblings = list(group)
+        ends = [_heights_of_ends(frames[source], frames[arrow.target]) for arrow in siblings]
+        starts = _spread_out([start_y for start_y, _ in ends], frames[source])
+        for arrow, start_y, (_, end_y) in zip(siblings, starts, ends, strict=True):
+            start = (frames[source].right, start_y)
+            tip = (frames[arrow.target].left, end_y)
+            routes[arrow.target] = _route_across(start, tip, fan, arrow.label)
+    return routes
+
+
+def _spread_out(heights: Sequence[float], frame: _Frame) -> list[float]:
+    """Move the points at which arrows leave a box apart, so that each can be followed from its start."""
+    lowest = frame.bottom - _ABOVE_CORNER
+    spacing = min(_BETWEEN_ARROWS, (lowest - frame.top - _ABOVE_CORNER) / len(heights))
+    spread: list[float] = []
+    for place, height in enumerate(heights):
+        if spread:
+            height = max(height, spread[-1] + spacing)
+        room_for_the_rest = (len(heights) - 1 - place) * spacing
+        spread.append(min(height, lowest - room_for_the_rest))
+    return spread
+
+
+def _route_across(start: Point, tip: Point, fan: tuple[float, float], label_size: Size) -> Route:
     """Run level to the edge of the column, curve up or down within `fan`, and run level again."""
-    start_y, end_y = _heights_of_ends(source, target)
+    _, start_y = start
+    tip_x, end_y = tip
     fan_left, fan_right = fan
     fan_middle = (fan_left + fan_right) / 2
-    base = (target.left - ARROWHEAD_LENGTH, end_y)
-    start = (source.right, start_y)
+    base_x = tip_x - ARROWHEAD_LENGTH
     curve = (
         start,
         *_straight(start, (fan_left, start_y)),
         *((fan_middle, start_y), (fan_middle, end_y), (fan_right, end_y)),
-        *_straight((fan_right, end_y), base),
+        *_straight((fan_right, end_y), (base_x, end_y)),
     )
-    label_width, label_height = arrow.label
-    label = (target.left - ARROWHEAD_LENGTH - label_width / 2 + 1, end_y - label_height / 2)
-    return Route(curve, arrowhead(base, (target.left, end_y)), label)
+    label_width, label_height = label_size
+    label = (base_x - label_width / 2 + 1, end_y - label_height / 2)
+    return Route(curve, arrowhead((base_x, end_y), tip), label)
 
 
 def _heights_of_ends(source: _Frame, target: _Frame) -> tuple[float, float]:
