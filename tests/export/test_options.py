@@ -75,7 +75,7 @@ def test_a_step_is_highlighted_only_on_request():
 @pytest.mark.parametrize("colour", Colour)
 def test_the_colours_are_those_of_the_page(colour):
     css = (STATIC / "css/base.css").read_text(encoding="utf-8")
-    assert f"--{colour}: light-dark({COLOUR_CODES[colour]}," in css
+    assert f"--{colour}: var(--light, {COLOUR_CODES[colour]})" in css
 
 
 def sum_of(terms):
