@@ -22,6 +22,11 @@ class Sample:
     """This names the tab in which the sample opens."""
     document: Document
 
+    @property
+    def name(self) -> str:
+        """An address uses this name for the sample's grammar."""
+        return self.file.partition(".")[0]
+
 
 @cache
 def samples() -> tuple[Sample, ...]:
@@ -40,3 +45,10 @@ def samples() -> tuple[Sample, ...]:
         )
         found.append(sample)
     return tuple(found)
+
+
+def sample_named(name: str | None) -> Sample | None:
+    for sample in samples():
+        if sample.name == name:
+            return sample
+    return None

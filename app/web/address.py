@@ -5,30 +5,36 @@ Links within a page are relative and start at the view, so that they do not repe
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any, TypeVar
-from urllib.parse import quote_plus
 
-from pydantic import BaseModel, ValidationError
-from pydantic_core import ErrorDetails
+from pydantic import BaseModel
 
 from app.model.document import Document
 from app.model.export_options import Export, Format
 from app.model.options import ViewOptions
-from app.model.validation import reason_for
-from app.present.phrases import Link, shorten, to
+from app.model.origin import (
+    ORIGIN_OPTIONS,
+    Origin,
+    evident_origin,
+    options_after_link,
+    origin_options,
+    read_origin,
+)
+from app.present.phrases import Link, to
 from app.tabs.description import Tab
 from app.tabs.registry import DEFAULT_TAB, TABS
 from app.web.packing import pack, unpack
+from app.web.query import QueryReader, quoted, written
 
 OPTION_MODELS: tuple[type[BaseModel], ...] = (Export, *(tab.options for tab in TABS.values()))
 """An address may set the fields of these models, as well as those of `Document`."""
 
 _LONGEST_PLAIN_INPUT = 120
 """A longer input is packed beside the grammar, since every link of the page would repeat it."""
-_LONGEST_SHOWN_VALUE = 40
-_UNQUOTED_CHARACTERS = "*(),:"
 _CHANGES_THAT_RESTART_THE_PARSE = ("input", "method", "grammar")
+_CHANGES_OF_ORIGIN = ("input", "numbering", "grammar")
+_EXPORT_VIEW = "export"
 
 _Model = TypeVar("_Model", bound=BaseModel)
 
@@ -46,6 +52,12 @@ class Address:
     """
     ignored: tuple[str, ...] = ()
     """There is one sentence here for each option whose value is not valid."""
+    stated_origin: Origin | None = None
+    """This says which parts of the document the app supplied. By default, the document itself tells."""
+
+    @cached_property
+    def origin(self) -> Origin:
+        return self.stated_origin or evident_origin(self.document)
 
     @property
     def tab(self) -> Tab[Any]:
@@ -85,12 +97,12 @@ class Address:
         """Return where a link on this page leads, as a relative address."""
         match link:
             case Link(None, (("why", str(question)),)) if question:  # A table has thousands of these.
-                return self._question_prefix + _quoted(question)
+                return self._question_prefix + quoted(question)
         target = link.view or self.view
         for name, value in link.changes:
             if name == "grammar":
                 target = f"../{self._packed(str(value))}/{target}"
-        query = "&".join([f"{name}={_quoted(value)}" for name, value in self.parameters(link).items()])
+        query = "&".join([f"{name}={quoted(value)}" for name, value in self.parameters(link).items()])
         return f"{target}?{query}" if query else target
 
     def parameters(self, link: Link) -> dict[str, str]:
@@ -102,9 +114,14 @@ class Address:
             values.pop("choose", None)
         for name, value in link.changes:
             if self._belongs_in_query(name, value):
-                values[name] = _written(value)
+                values[name] = written(value)
             else:
                 values.pop(name, None)
+        changes = {name: value for name, value in link.changes if name in _CHANGES_OF_ORIGIN}
+        if changes or link.view == _EXPORT_VIEW:
+            values = {name: value for name, value in values.items() if name not in ORIGIN_OPTIONS}
+        if changes:
+            values |= options_after_link(self.document, self.origin, changes)
         return values
 
     def file(self, file_format: Format) -> str:
@@ -112,7 +129,7 @@ class Address:
         wanted = self.export.model_dump(exclude_defaults=True) | {"format": file_format}
         if not self.export.highlight:
             wanted.pop("step", None)
-        return self.href(to("export", **wanted, mode=""))
+        return self.href(to(_EXPORT_VIEW, **wanted, mode=""))
 
     def choosing(self, place: int) -> Link:
         """Return the link that takes an action of the conflict at this step.
@@ -154,11 +171,12 @@ class Address:
         if self._input_is_packed:
             in_path.add("input")
         values = self.document.model_dump(exclude=in_path, exclude_defaults=True)
-        return {name: _written(value) for name, value in values.items()}
+        options = {name: written(value) for name, value in values.items()}
+        return options | origin_options(self.document, self.origin)
 
     @cached_property
     def _view_parameters(self) -> dict[str, str]:
-        return {name: _written(value) for name, value in self.view_values.items()}
+        return {name: written(value) for name, value in self.view_values.items()}
 
 
 def _defaults() -> dict[str, object]:
@@ -174,26 +192,6 @@ def _defaults() -> dict[str, object]:
 _DEFAULTS = _defaults()
 
 
-def _quoted(value: str) -> str:
-    """Quote a value for a query. Only short values are cached, so that the cache stays small."""
-    if len(value) > _LONGEST_PLAIN_INPUT:
-        return quote_plus(value, safe=_UNQUOTED_CHARACTERS)
-    return _quoted_short_value(value)
-
-
-@lru_cache(maxsize=4096)
-def _quoted_short_value(value: str) -> str:
-    """The result is cached, because every link of a page repeats the same few values."""
-    return quote_plus(value, safe=_UNQUOTED_CHARACTERS)
-
-
-def _written(value: object) -> str:
-    """Write a value for a query, with `1` for true and `2` for 2.0."""
-    if isinstance(value, bool | float):
-        return f"{value:g}"
-    return str(value)
-
-
 def known_view(name: str) -> str:
     """Return the name if a tab has it, and otherwise the name of the default tab."""
     return name if name in TABS else DEFAULT_TAB.name
@@ -201,38 +199,15 @@ def known_view(name: str) -> str:
 
 def read_address(view: str, parameters: Mapping[str, str]) -> Address:
     """Read a query. An invalid option is ignored with a remark, so that the page still opens."""
-    reader = _QueryReader(parameters)
+    reader = QueryReader(parameters)
     document = reader.read(Document)
     view_values: dict[str, object] = {}
     for model in OPTION_MODELS:
         view_values |= reader.read(model).model_dump(exclude_defaults=True)
-    return Address(document, view, view_values, tuple(reader.remarks))
+    return Address(document, view, view_values, tuple(reader.remarks), read_origin(document, parameters))
 
 
 def read_packed_address(packed: str, view: str, query: Mapping[str, str]) -> Address:
     """Read an address whose grammar, and perhaps input, is packed in the path."""
     grammar, *packed_input = unpack(packed, most=2)
     return read_address(view, {"input": "".join(packed_input), **query, "grammar": grammar})
-
-
-class _QueryReader:
-    """This class reads one query into several models. It drops a value that one rejects, with one remark."""
-
-    def __init__(self, parameters: Mapping[str, str]) -> None:
-        # An empty value stands for the default, and only the grammar has no default.
-        self._values = {name: value for name, value in parameters.items() if value or name == "grammar"}
-        self.remarks: list[str] = []
-
-    def read(self, model: type[_Model]) -> _Model:
-        try:
-            return model.model_validate(self._values)
-        except ValidationError as error:
-            for problem in error.errors():
-                self._drop(str(problem["loc"][0]), problem)
-        return model.model_validate(self._values)
-
-    def _drop(self, name: str, problem: ErrorDetails) -> None:
-        if name not in self._values:  # One value can have several problems.
-            return
-        value = shorten(self._values.pop(name), _LONGEST_SHOWN_VALUE)
-        self.remarks.append(f"“{name}={value}” in the address was ignored: {reason_for(problem)}.")

@@ -11,8 +11,11 @@ from fastapi.responses import PlainTextResponse, RedirectResponse
 
 from app.api.routes import workers_of
 from app.files import decode
+from app.model.origin import Origin, SuppliedInput
+from app.model.samples import sample_named
 from app.web import jobs
 from app.web.address import Address, known_view, read_address
+from app.web.following import followed
 from app.web.workbench import is_htmx, length_error, workbench_response
 from core import LabError
 
@@ -20,6 +23,8 @@ router = APIRouter(include_in_schema=False)
 
 _LONGEST_REDIRECT = 3_000
 """A proxy may refuse a `Location` header with more characters than this."""
+_SECONDS_TO_FOLLOW = 8
+"""This is below the limit of the page itself, so that a grammar that is too large is not waited for twice."""
 _YACC_SECTION_MARK = re.compile(r"^%%", re.MULTILINE)
 
 
@@ -30,8 +35,7 @@ async def edit(request: Request) -> Response:
     address = _submitted_address(form)
     if length_error(address.document) is not None:
         return await workbench_response(request, address, at_root=True)
-    if "pasted" in form:
-        address = await _adapted_to_pasted_grammar(request, address)
+    address = await _followed(request, address)
     if is_htmx(request):
         return await workbench_response(request, address, at_root=True)
     return await _redirect(request, address)
@@ -47,7 +51,7 @@ async def tidy(request: Request) -> Response:
         )
     except LabError:  # The page will say what is wrong.
         return await workbench_response(request, address, at_root=True)
-    return await _redirect(request, replace(address, document=document))
+    return await _redirect(request, await _followed(request, replace(address, document=document)))
 
 
 @router.post("/download")
@@ -77,13 +81,31 @@ def _submitted_address(form: Mapping[str, str]) -> Address:
     parameters = dict(parse_qsl(query))
     for name in ("grammar", "input"):
         parameters[name] = form.get(name, "").replace("\r\n", "\n")
-    return read_address(known_view(view), parameters)
+    address = read_address(known_view(view), parameters)
+    # A link that chooses a numbering says in its own address that no example decides it any more.
+    example = sample_named(parameters.get("example", form.get("example")))
+    origin = Origin(_supplied_input(form), example.name if example else None)
+    return replace(address, stated_origin=origin)
 
 
-async def _adapted_to_pasted_grammar(request: Request, address: Address) -> Address:
+def _supplied_input(form: Mapping[str, str]) -> SuppliedInput | None:
+    """Return the input that the app supplied, unless the user has edited the field."""
+    if "supplied_for" not in form or form.get("input") != form.get("last_supplied"):
+        return None
+    return SuppliedInput(form.get("first_supplied", ""), form["supplied_for"])
+
+
+async def _followed(request: Request, address: Address) -> Address:
+    """Let the parts of the document that the app supplied follow its grammar."""
+    if address.origin == Origin():
+        return address
     try:
         document = await workers_of(request).run(
-            jobs.adapted_to_pasted_grammar, address.document, topic=address.document.grammar
+            followed,
+            address.document,
+            address.origin,
+            topic=address.document.grammar,
+            seconds=_SECONDS_TO_FOLLOW,
         )
     except LabError:  # The page will say what is wrong.
         return address

@@ -7,6 +7,7 @@ from markupsafe import Markup
 from app.export.files import file_name, format_for
 from app.export.subjects.registry import exporter_of
 from app.model.export_options import Subject
+from app.present.conventions import CONVENTIONS, notices
 from app.present.sentences.inputs import Hints
 from app.present.sentences.verdicts import verdicts
 from app.present.sheet import Sheet
@@ -114,9 +115,11 @@ def _export_panel(address: Address, subject: Subject) -> Markup:
 
 def _navigation(address: Address) -> dict[str, Markup]:
     tabs = tabs_for(address.document.method)
+    in_use = render("regions/conventions.html", address, notices=notices(address.document))
     return {
+        "conventions-in-use": in_use,
         "tabs": render("regions/tabs.html", address, tabs=tabs, methods=Method),
-        "options": render("regions/options.html", address),
+        "options": render("regions/options.html", address, conventions=CONVENTIONS, in_use=in_use),
     }
 
 

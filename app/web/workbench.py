@@ -96,12 +96,13 @@ def _render(
     """Render the page. A text past the limit stays in the editor, but an address for it would not open."""
     linked_address = address
     if not has_address:
-        linked_address = replace(address, document=Document(grammar=""))
+        linked_address = replace(address, document=Document(grammar=""), stated_origin=None)
     template = "update.html" if is_htmx(request) else "workbench.html"
     return render(
         template,
         address,
         screen=screen,
+        is_example=any(sample.document.grammar == address.document.grammar for sample in samples()),
         opening=_opening(address.document.grammar),
         path=linked_address.path,
         has_address=has_address,

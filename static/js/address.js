@@ -1,16 +1,8 @@
 // Keeps the browser's address in step with the page, so that Back, reload and sharing work.
 
+import { amendAddress, writeAddress } from "./history.js";
+
 export const ROOT = new URL("../../", import.meta.url);
-
-const RETRY_MILLISECONDS = 1000;
-
-/** This is the address of what the page shows. After Back or Forward, the browser's address differs from it. */
-let shownAddress = currentAddress();
-let retryTimer;
-
-function currentAddress() {
-  return location.pathname + location.search;
-}
 
 /** Returns the hidden field whose value is the page's own relative address, such as `parse?step=3`. */
 export function place() {
@@ -24,7 +16,8 @@ export function splitHref(href) {
 }
 
 export function joinHref(view, parameters) {
-  return parameters.size > 0 ? `${view}?${parameters}` : view;
+  const query = parameters.toString();
+  return query ? `${view}?${query}` : view;
 }
 
 export function currentView() {
@@ -58,35 +51,17 @@ export function withChoice(step, choice) {
   return joinHref(view, parameters);
 }
 
-/** Calls `history.pushState` or `history.replaceState`, whichever `method` names. */
-function writeHistory(method, url, state = history.state) {
-  clearTimeout(retryTimer);
-  try {
-    history[method](state, "", url);
-  } catch {
-    // Browsers limit how often the address may change, and dragging the slider can reach that limit.
-    retryTimer = setTimeout(() => writeHistory(method, url, state), RETRY_MILLISECONDS);
-    return;
-  }
-  shownAddress = currentAddress();
-  // Only the front page needs a <base> for its relative links.
-  if (location.pathname !== ROOT.pathname) document.querySelector("base")?.remove();
-}
-
 /** Updates the title and the address after a swap. A link adds an entry to the history, and an edit does not. */
 export function recordSwap(followedLink) {
   const { path, title } = place().dataset;
+  if (path) writeAddress(new URL(path, ROOT), followedLink);
   document.title = title;
-  if (!path) return;
-  const url = new URL(path, ROOT);
-  const isNewEntry = followedLink && url.href !== location.href;
-  writeHistory(isNewEntry ? "pushState" : "replaceState", url, null);
 }
 
 /** Changes the page's address without asking the server. */
 export function recordPlace(href) {
   place().value = href;
-  writeHistory("replaceState", new URL(href, document.baseURI));
+  amendAddress(new URL(href, document.baseURI));
 }
 
 /** Puts the player's step in the address, and in the links that must not move the player. */
@@ -95,30 +70,4 @@ export function recordStep(step) {
   for (const link of document.querySelectorAll("a[data-keeps-step]")) {
     setLinkStep(link, step);
   }
-}
-
-/** A draft is text that the server has not seen yet. It is kept in the history, for reload and Back. */
-export function keepDraft(draft) {
-  writeHistory("replaceState", location.href, { draft });
-}
-
-export function savedDraft() {
-  return history.state?.draft;
-}
-
-/** The grammar is part of the path, so two addresses have the same grammar if they are in the same folder. */
-function folderOf(address) {
-  return new URL(".", new URL(address, location.href)).href;
-}
-
-/** Handles Back and Forward. `trySwap(href)` returns whether it can show that address without a reload. */
-export function followHistory(trySwap) {
-  addEventListener("popstate", () => {
-    const wantedAddress = currentAddress();
-    if (wantedAddress === shownAddress) return;
-    const hasSameGrammar = folderOf(wantedAddress) === folderOf(shownAddress) && !savedDraft();
-    shownAddress = wantedAddress;
-    if (hasSameGrammar && trySwap(location.href)) return;
-    location.reload();
-  });
 }

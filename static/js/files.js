@@ -7,7 +7,6 @@ import { fetchOrExplain, showTrouble } from "./server.js";
 /** The server's limit is on the decoded text. No encoding makes a file more than four times as large as that. */
 const MOST_TEXT_BYTES = 1_000_000;
 const MOST_FILE_BYTES = 4 * MOST_TEXT_BYTES;
-const REMARK_KEY = "remark";
 
 const picker = document.getElementById("file");
 const editor = document.querySelector(".editor");
@@ -19,15 +18,6 @@ function showRemark(text) {
   remark.hidden = !text;
 }
 
-function showSavedRemark() {
-  try {
-    showRemark(sessionStorage.getItem(REMARK_KEY));
-    sessionStorage.removeItem(REMARK_KEY);
-  } catch {
-    // The browser may forbid storage, and then no remark was saved.
-  }
-}
-
 async function openFile(file) {
   if (file.size > MOST_FILE_BYTES) {
     const limit = MOST_TEXT_BYTES.toLocaleString("en");
@@ -37,8 +27,6 @@ async function openFile(file) {
   try {
     const response = await fetchOrExplain(new URL("decode", ROOT), { method: "POST", body: file });
     const decoded = await response.json();
-    // Without htmx the whole page is loaded again, so the remark must be saved for the new page.
-    if (!window.htmx) sessionStorage.setItem(REMARK_KEY, decoded.remark);
     showRemark(decoded.remark);
     replaceGrammar(decoded.text);
   } catch (error) {
@@ -64,5 +52,4 @@ export function startFiles() {
   for (const type of ["dragover", "dragleave", "drop"]) {
     addEventListener(type, handleDrag);
   }
-  showSavedRemark();
 }

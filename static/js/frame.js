@@ -2,8 +2,8 @@
 
 import { startColumn, updateFold } from "./column.js";
 
-/** The rest of a row lies under the fade at its right edge. */
-const CLEAR_SHARE = 0.85;
+/** The rest of a row lies under the arrow at its right edge. */
+const CLEAR_SHARE = 0.93;
 
 /** On a phone these rows scroll sideways, and the chosen method or tab may be out of sight. */
 function revealChoices() {

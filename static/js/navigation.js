@@ -1,20 +1,13 @@
 // Links and forms work without any script. With htmx, they swap only the regions of the page that change.
 
-import {
-  currentView,
-  followHistory,
-  joinHref,
-  keepDraft,
-  place,
-  recordSwap,
-  savedDraft,
-  setLinkStep,
-  splitHref,
-} from "./address.js";
+import { currentView, joinHref, place, recordSwap, setLinkStep, splitHref } from "./address.js";
 import { isModified } from "./dom.js";
 import { startFrame, updateFrame } from "./frame.js";
+import { followHistory, keepDraft, savedDraft } from "./history.js";
 import { restorePosition, savePosition } from "./keep-position.js";
-import { failureMessage, LONG_ADDRESS, showTrouble } from "./server.js";
+import { beginAnotherGrammar, noteGrammar, startRecent } from "./recent.js";
+import { LONG_ADDRESS, showTrouble } from "./server.js";
+import { sendForm, startSwapping, swapTo } from "./swapping.js";
 
 const TYPING_PAUSE_MILLISECONDS = 180;
 /** These options do not depend on the grammar, so they are kept when a file is opened. */
@@ -23,16 +16,13 @@ const CONVENTIONS = ["method", "numbering", "end", "cells", "targets", "merged",
 const LINK_TO_VIEW = /^[a-z]+(\?|$)/;
 
 const form = document.getElementById("editor");
-const work = document.getElementById("work");
-const { grammar, input, pasted } = form.elements;
+const { grammar, input } = form.elements;
 
 /** These are the texts that the views show. The user may have typed more since. */
 let shownTexts = { grammar: grammar.defaultValue, input: input.defaultValue };
 /** This says whether the next request follows a link, and so adds an entry to the history. */
 let followsLink = false;
 let typingTimer;
-/** For each request that is under way, this has what is needed when its answer arrives. */
-const requests = new Map();
 
 // The grammar and the input.
 
@@ -50,15 +40,12 @@ function keepUnsentTexts() {
 
 function restoreDraft() {
   const draft = savedDraft();
-  if (!draft || isShown(draft)) return;
-  grammar.value = draft.grammar;
-  input.value = draft.input;
-  handleEdit();
-}
-
-/** htmx listens for this event, and posts the form. */
-function sendTexts() {
-  form.dispatchEvent(new Event("edited"));
+  if (draft && isShown(typedTexts())) {
+    grammar.value = draft.grammar;
+    input.value = draft.input;
+  }
+  // The user may also have typed before the scripts were loaded.
+  if (!isShown(typedTexts())) handleEdit();
 }
 
 /** Sends the texts once the user pauses. The step and the choices at conflicts belonged to the old texts. */
@@ -71,21 +58,21 @@ function handleEdit() {
   place().value = joinHref(view, parameters);
   typingTimer = setTimeout(() => {
     keepDraft(typedTexts());
-    sendTexts();
+    sendForm();
   }, TYPING_PAUSE_MILLISECONDS);
 }
 
-/** Tells the server when a paste replaces the whole grammar, because it then treats the grammar as a new one. */
-function handlePaste() {
-  const remainingText = grammar.value.slice(0, grammar.selectionStart) + grammar.value.slice(grammar.selectionEnd);
-  if (remainingText.trim() === "") pasted.value = "1";
+/** An input that the user has edited is the user's own, even if it ends up as the text that the app supplied. */
+function handleInputEdit() {
+  form.elements.supplied_for?.remove();
+  handleEdit();
 }
 
 /** Puts another grammar in the editor. It gets a new entry in the history, so that Back returns to the old one. */
 export function replaceGrammar(text) {
   keepUnsentTexts();
+  beginAnotherGrammar();
   grammar.value = text;
-  pasted.value = "1";
   const { view, parameters } = splitHref(place().value);
   const conventions = [...parameters].filter(([name]) => CONVENTIONS.includes(name));
   place().value = joinHref(view, new URLSearchParams(conventions));
@@ -95,13 +82,6 @@ export function replaceGrammar(text) {
 
 // Links and forms.
 
-/** Asks htmx to show an address. Returns false if htmx has not been loaded. */
-function swapTo(href) {
-  if (!window.htmx) return false;
-  window.htmx.ajax("GET", href, { source: work });
-  return true;
-}
-
 /** Goes to a view of this grammar. Returns false if the browser must do that itself. */
 function goTo(href) {
   clearTimeout(typingTimer);
@@ -110,6 +90,8 @@ function goTo(href) {
   if (isShown(typedTexts()) && !isTooLong) return swapTo(href);
   // The form can carry texts that the address lacks, and has no limit on its length.
   place().value = href;
+  const linkedInput = splitHref(href).parameters.get("input");
+  if (linkedInput !== null && linkedInput !== shownTexts.input) input.value = linkedInput;
   form.requestSubmit();
   return true;
 }
@@ -144,9 +126,9 @@ function handleEditorSubmit(event) {
   if (event.submitter?.hasAttribute("formaction")) {
     // Tidy and Download have addresses of their own. Back must return to the text as it is now.
     keepUnsentTexts();
-  } else if ("htmxPowered" in form.dataset) {
+  } else {
     event.preventDefault();
-    sendTexts();
+    sendForm();
   }
 }
 
@@ -158,65 +140,67 @@ function handleOtherSubmit(event) {
   if (goTo(`${event.target.getAttribute("action")}?${parameters}`)) event.preventDefault();
 }
 
-// The requests of htmx. `ctx` is its name for the context of one request.
+// The answers.
 
-function beforeRequest(event) {
-  const { ctx } = event.detail;
-  // This header would repeat the whole grammar.
-  delete ctx.request.headers["HX-Current-URL"];
-  requests.set(ctx, { sentTexts: typedTexts(), isLink: followsLink, position: null });
-  followsLink = false;
-  pasted.value = "";
-  work.setAttribute("aria-busy", "true");
+/** Results that are not those of the editor's text stay on the page, but they are dimmed and cannot be used. */
+function markOutdated(isOutdated) {
+  document.getElementById("methods").inert = isOutdated;
+  document.getElementById("view").inert = isOutdated;
 }
 
-function beforeSwap(event) {
-  const { ctx } = event.detail;
-  if (ctx.text.includes("<hx-partial")) {
-    requests.get(ctx).position = savePosition();
-  } else {
-    event.preventDefault();
-    showTrouble(failureMessage(ctx.response.status, ctx.text));
-  }
+function showFailure(message) {
+  const isOutdated = !isShown(typedTexts());
+  if (isOutdated) markOutdated(true);
+  document.body.classList.toggle("outdated", isOutdated);
+  showTrouble(isOutdated ? `${message} The dimmed results are for the old text.` : message);
 }
 
-function afterRequest(event, onSwap) {
-  const { ctx } = event.detail;
-  const { sentTexts, isLink, position } = requests.get(ctx);
-  requests.delete(ctx);
-  work.setAttribute("aria-busy", String(requests.size > 0));
-  if (ctx.status !== "swapped") return;
-
+function showAnswer(sentTexts, isLink) {
   // The server may have chosen another input. It replaces ours only if the user has not typed since.
   shownTexts = { grammar: sentTexts.grammar, input: place().dataset.input };
-  if (input.value === sentTexts.input && input.value !== shownTexts.input) input.value = shownTexts.input;
-  // While the grammar has an error, the old results stay on the page but cannot be used.
-  const isUnreadable = "unreadable" in place().dataset;
-  document.getElementById("methods").inert = isUnreadable;
-  document.getElementById("view").inert = isUnreadable;
+  if (input.value === sentTexts.input && input.value !== shownTexts.input) {
+    input.value = shownTexts.input;
+    // The user was about to type over the old input.
+    if (document.activeElement === input) input.select();
+  }
+  markOutdated("unreadable" in place().dataset);
+  document.body.classList.remove("outdated");
   showTrouble("");
   recordSwap(isLink);
-  restorePosition(position);
-  updateFrame();
-  onSwap(isLink);
+  noteGrammar(shownTexts.grammar);
+}
+
+/** Returns the functions that swapping.js calls for the request that starts now. */
+function beginRequest(onSwap) {
+  const sentTexts = typedTexts();
+  const isLink = followsLink;
+  let position;
+  followsLink = false;
+  return {
+    fail: showFailure,
+    beforeSwap() {
+      position = savePosition();
+    },
+    afterSwap() {
+      showAnswer(sentTexts, isLink);
+      restorePosition(position);
+      updateFrame();
+      onSwap(isLink);
+    },
+  };
 }
 
 /** `onSwap(followedLink)` is called whenever regions of the page have been replaced. */
 export function startNavigation(onSwap) {
-  document.addEventListener("htmx:config:request", beforeRequest);
-  document.addEventListener("htmx:after:request", beforeSwap);
-  document.addEventListener("htmx:finally:request", (event) => afterRequest(event, onSwap));
-  document.addEventListener("htmx:error", () => {
-    showTrouble("The server cannot be reached. Your text is still here. Press Update to try again.");
-  });
+  startSwapping(() => beginRequest(onSwap));
   followHistory((href) => isShown(typedTexts()) && swapTo(href));
-
   grammar.addEventListener("input", handleEdit);
-  input.addEventListener("input", handleEdit);
-  grammar.addEventListener("paste", handlePaste);
+  input.addEventListener("input", handleInputEdit);
   form.addEventListener("submit", handleEditorSubmit);
   document.addEventListener("submit", handleOtherSubmit);
   document.addEventListener("click", handleLinkClick);
+  addEventListener("online", () => isShown(typedTexts()) || sendForm());
   startFrame();
+  startRecent();
   restoreDraft();
 }

@@ -29,8 +29,8 @@ def test_a_question_is_answered_in_one_click(open_page):
 
 
 @pytest.mark.slow
-def test_a_pasted_grammar_can_be_played_at_once(open_page):
-    page = open_page()
+def test_a_suggestion_replaces_an_input_that_does_not_fit(open_page):
+    page = open_page(plain_address("S -> A", input="A"))
     editor(page).fill("S->aSb|c")
     expect(page.locator("#hints p")).to_contain_text("A at column 1 is not a token of this grammar")
     page.locator(".suggestions a").first.click()
@@ -66,21 +66,6 @@ def test_a_dropped_file_is_opened(open_page):
     )
     editor(page).dispatch_event("drop", {"dataTransfer": data})
     expect(page.locator(".rules td")).to_have_text(["L' → L", "L → x"])
-
-
-@pytest.mark.slow
-@pytest.mark.parametrize(("typed", "after"), [(None, "c d d"), ("mine", "mine")])
-def test_a_pasted_grammar_sheds_what_came_with_the_sample(open_page, typed, after):
-    page = open_page(permissions=["clipboard-read", "clipboard-write"])
-    if typed:
-        page.fill("#input", typed)
-    page.evaluate("navigator.clipboard.writeText('S -> c d d')")
-    editor(page).press("Control+a")
-    editor(page).press("Control+v")
-    expect(page.locator(".rules td").last).to_have_text("S → c d d")
-    expect(page.locator("#input")).to_have_value(after)
-    if not typed:
-        assert "numbering" not in page.url
 
 
 @pytest.mark.slow

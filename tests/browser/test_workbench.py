@@ -17,8 +17,6 @@ def test_paste_a_grammar_and_play_it_to_acceptance(open_page, htmx):
     assert page.evaluate("'htmx' in window") == htmx
     page.get_by_role("textbox", name="Grammar").fill(NESTED)
     page.get_by_role("textbox", name="Input").fill("(())")
-    if not htmx:
-        page.get_by_role("button", name="Update").click()
     expect(page.locator(".tape.input .chip")).to_have_text(["(", "(", ")", ")", "$"])
     expect(page.locator(".rules td")).to_have_text(["S' → S", "S → ( S ) S", "S → ε"])
 

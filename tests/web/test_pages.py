@@ -97,9 +97,9 @@ def test_a_text_past_the_limit_is_kept_too(client):
     assert len(page.tree.css_first("textarea").text()) == 1_050_000
 
 
-def test_a_large_automaton_shows_a_neighbourhood(client):
+def test_a_large_automaton_is_drawn_whole(client):
     page = visit(client, LONG_RULE, view="automaton", state=50)
-    assert page.texts(".node .name") == ["State 50", "State 49", "State 51"]
+    assert page.texts(".node .name") == [f"State {number}" for number in range(101)]
 
 
 def test_a_large_table_is_paged(client):

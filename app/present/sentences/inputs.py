@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from app.present.phrases import Role, Span, Text, formula, join, say, series, shorten
 from app.present.sentences.syntax_errors import place_of
 from app.present.worded import WordedAnalysis
-from core import Grammar, LimitError, Symbol, Token, parse
+from core import Grammar, LimitError, Symbol, Token, parse, parse_glr
 from core.grammar.sentences import sample_sentences
 from core.parsing.scanner import scan
 
@@ -64,27 +64,38 @@ def _quoted(symbol: Symbol) -> str:
     return f"'{symbol}'"
 
 
+def suggested_input(analysis: WordedAnalysis) -> str | None:
+    """Return a sentence of medium length, or None. One that the parser accepts is preferred."""
+    texts = _suggestions(analysis) or _sample_inputs(analysis)
+    return texts[len(texts) // 2] if texts else None
+
+
+def is_accepted(analysis: WordedAnalysis, text: str) -> bool:
+    """A parser can reject a sentence, because of precedence or because of its choice at a conflict."""
+    try:
+        if analysis.document.parser.description.finds_all_trees:
+            return parse_glr(analysis.table, text).error is None
+        return parse(analysis.table, text).accepted
+    except LimitError:
+        return False
+
+
+def _sample_inputs(analysis: WordedAnalysis) -> list[str]:
+    sentences = sample_sentences(analysis.of_grammar.shortest)
+    return [input_for(analysis.grammar, sentence) for sentence in sentences]
+
+
 def _suggestions(analysis: WordedAnalysis) -> tuple[str, ...]:
     """Return the first, the middle and the last of the sample sentences that the parser accepts."""
-    sentences = sample_sentences(analysis.of_grammar.shortest)
-    samples = [input_for(analysis.grammar, sentence) for sentence in sentences]
-    accepted = [text for text in samples if _is_accepted(analysis, text)]
+    accepted = _sample_inputs(analysis)
+    if not analysis.document.parser.description.finds_all_trees:
+        accepted = [text for text in accepted if is_accepted(analysis, text)]
     if len(accepted) <= _MOST_SUGGESTIONS:
         return tuple(accepted)
     # The empty input is a poor example when there are enough others.
     texts = [text for text in accepted if text]
     chosen = (texts[0], texts[len(texts) // 2], texts[-1])
     return tuple(dict.fromkeys(chosen))
-
-
-def _is_accepted(analysis: WordedAnalysis, text: str) -> bool:
-    """A parser can reject a sentence, because of precedence or because of its choice at a conflict."""
-    if analysis.document.parser == "glr":
-        return True
-    try:
-        return parse(analysis.table, text).accepted
-    except LimitError:
-        return False
 
 
 def _describe_unknown_text(analysis: WordedAnalysis, tokens: Sequence[Token]) -> Text:
