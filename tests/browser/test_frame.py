@@ -111,3 +111,11 @@ def test_on_a_phone_the_chosen_tab_and_method_are_in_sight(open_page):
     page = open_page(plain_address("S -> a", view="practice", method="lr2"), **PHONE)
     for chosen in ("#tab-practice", "#method-lr2"):
         assert legibility(page.locator(chosen)).cut_off == []
+
+
+@pytest.mark.slow
+def test_on_a_phone_the_arrow_of_a_row_shows_the_rest_of_it(open_page):
+    page = open_page(**PHONE)
+    expect(page.locator("#present")).not_to_be_in_viewport()
+    page.mouse.click(382, 18)
+    expect(page.locator("#present")).to_be_in_viewport(ratio=1)
