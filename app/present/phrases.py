@@ -15,6 +15,8 @@ NEVER = 10**9
 
 _BACKQUOTED = re.compile("`(.[^`]*)`")
 """The first character may itself be a backquote, because that is a possible terminal."""
+_MAYBE_NOT_ONE_COLUMN = re.compile("[^\\x00-\\xff→•ε‘’…]")
+"""Most texts have only Latin letters and our own notation, and are measured by their length."""
 
 
 class Role(StrEnum):
@@ -199,7 +201,7 @@ def plain(text: Text) -> str:
 def width(text: Text) -> int:
     """Return the number of columns that a text takes in a monospaced font."""
     characters = plain(text)
-    if characters.isascii():
+    if _MAYBE_NOT_ONE_COLUMN.search(characters) is None:
         return len(characters)
     return sum(map(_character_width, characters))
 

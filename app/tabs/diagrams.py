@@ -1,7 +1,8 @@
 """The diagram of the automaton, which several tabs show. A slow one is drawn after the rest of the page."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from app.model.diagram_options import DiagramLayout
 from app.model.options import ViewOptions
 from app.present.drawings import diagram
 from app.present.drawings.diagram import BESIDE_OTHER_VIEWS, Diagram, Placement, Plan
@@ -18,6 +19,12 @@ class PlannedDiagram:
 
     def draw(self) -> Diagram:
         return diagram.draw(self.analysis, self.plan, self.placement)
+
+    def draw_tree_instead(self) -> Diagram:
+        """Draw the tree, and say that the full graph was too slow."""
+        caption = "The full graph took too long to lay out, so the tree is shown instead."
+        plan = replace(self.plan, layout=DiagramLayout.TREE, caption=caption)
+        return diagram.draw(self.analysis, plan, self.placement)
 
     def draw_unless_slow(self, options: ViewOptions) -> Diagram | None:
         """Return None if the page should not wait for the layout."""

@@ -6,7 +6,7 @@ from html import escape
 
 from markupsafe import Markup
 
-from app.present.phrases import Link, Role, Text
+from app.present.phrases import Link, Role, Span, Text, plain
 from app.present.sheet import Cell, Row, Sheet
 from app.web.address import Address
 
@@ -29,6 +29,21 @@ def html(text: Text, address: Address) -> Markup:
 def svg(text: Text, address: Address | None = None) -> Markup:
     """Write a text as the content of an SVG `text` element. Without an address, its links are left out."""
     return Markup(_render(text, address, is_svg=True))
+
+
+def plain_svg(text: Text, address: Address | None = None) -> Markup:
+    """Write the same as `svg`, but mark up nothing except the links. That takes far fewer elements."""
+    return Markup(_render(_with_links_only(text), address, is_svg=True))
+
+
+def _with_links_only(text: Text) -> Text:
+    if isinstance(text, str):
+        return text
+    if isinstance(text, tuple):
+        return tuple([_with_links_only(part) for part in text])
+    if isinstance(text.subject, Link):
+        return Span(text.role, plain(text.text), text.subject)
+    return _with_links_only(text.text)
 
 
 def column_classes(sheet: Sheet) -> list[str]:
@@ -115,6 +130,8 @@ def _timed(content: str, steps: range, address: Address | None) -> str:
 @lru_cache(maxsize=512)
 def _tags(role: Role, subject: str | int | None, is_svg: bool) -> tuple[str, str]:
     """Return the opening and the closing tag of a span."""
+    if is_svg and role is Role.FORMULA:
+        return "", ""  # All the text of a drawing is set as notation already.
     tag = "tspan" if is_svg else _HTML_TAGS.get(role, "span")
     attributes = f'class="{role}"'
     if subject is not None:

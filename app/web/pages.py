@@ -9,6 +9,7 @@ from fastapi.responses import HTMLResponse, RedirectResponse
 
 from app.api.jobs import exported
 from app.api.routes import file_response, workers_of
+from app.model.diagram_options import DiagramLayout
 from app.model.samples import samples
 from app.tabs.practice.tab import PRACTICE_TAB
 from app.tabs.registry import TABS
@@ -26,7 +27,7 @@ router = APIRouter(include_in_schema=False)
 SlowPart: TypeAlias = Literal["methods", "diagram", "conflicts"]
 """A page asks for these parts of itself after it has been shown."""
 
-_SECONDS_FOR_LAYOUT = 5
+_SECONDS_FOR_GRAPH = 5
 _SEEDS_ALLOWED = 10**9
 _SEEDS_DRAWN = 10**6
 """A random seed is kept short, so that it is easy to pass on."""
@@ -103,11 +104,13 @@ async def _slow_part(workers: WorkerPool, address: Address, part: SlowPart) -> s
 
 
 async def _diagram(workers: WorkerPool, address: Address) -> str:
-    """Draw the tab's diagram. If its layout takes too long, draw only the neighbourhood of one state."""
+    """Draw the tab's diagram. If the full graph takes too long to lay out, draw the tree instead."""
     topic = address.document.grammar
+    if address.export.layout is not DiagramLayout.GRAPH:
+        return await workers.run(screens.diagram_part, address, topic=topic, heavy=True)
     try:
         return await workers.run(
-            screens.diagram_part, address, topic=topic, heavy=True, seconds=_SECONDS_FOR_LAYOUT
+            screens.diagram_part, address, topic=topic, heavy=True, seconds=_SECONDS_FOR_GRAPH
         )
     except TimeLimitError:
-        return await workers.run(screens.neighbourhood_part, address, topic=topic, heavy=True)
+        return await workers.run(screens.tree_instead_part, address, topic=topic, heavy=True)

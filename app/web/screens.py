@@ -17,7 +17,6 @@ from app.present.why.reason import Reason
 from app.present.worded import WordedAnalysis
 from app.tabs.conflicts.options import ConflictsOptions
 from app.tabs.conflicts.page import conflicts_page
-from app.tabs.diagrams import plan_neighbourhood
 from app.tabs.registry import tabs_for
 from app.web.address import Address
 from app.web.templating import render
@@ -167,8 +166,7 @@ def diagram_part(address: Address) -> Markup:
     return render("parts/diagram.html", address, diagram=planned.draw())
 
 
-def neighbourhood_part(address: Address) -> Markup:
-    """Render one state with its neighbours, in place of a diagram whose layout took too long."""
-    whole = address.tab.plan_diagram(WordedAnalysis(address.document), address.options)
-    neighbourhood = plan_neighbourhood(whole.analysis, address.options, whole.placement)
-    return render("parts/diagram.html", address, diagram=neighbourhood.draw())
+def tree_instead_part(address: Address) -> Markup:
+    """Render the tab's diagram as a tree, in place of a full graph whose layout took too long."""
+    planned = address.tab.plan_diagram(WordedAnalysis(address.document), address.options)
+    return render("parts/diagram.html", address, diagram=planned.draw_tree_instead())

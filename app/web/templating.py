@@ -74,6 +74,7 @@ def _environment() -> Environment:
         column_classes=markup.column_classes,
         href=_href,
         svg=markup.svg,
+        plain_svg=markup.plain_svg,
         plain=phrases.plain,
         points=_points,
         type_width=state_box.type_width,

@@ -2,6 +2,7 @@
 
 import { currentView, joinHref, place, recordPlace, splitHref } from "./address.js";
 import { isModified, markOnly } from "./dom.js";
+import { showOnlyNearbyContents } from "./nearby-contents.js";
 import { boxOf, drawArrows, endsOf } from "./reference-arrows.js";
 import { viewportOf } from "./viewport.js";
 
@@ -107,6 +108,7 @@ export function mountAutomata() {
   for (const svg of document.querySelectorAll(".viewport svg.automaton")) {
     if (mountedDiagrams.has(svg)) continue;
     mountedDiagrams.add(svg);
+    if ("large" in svg.dataset) showOnlyNearbyContents(svg);
     open(svg);
     for (const type of ["pointerover", "focusin"]) {
       svg.addEventListener(type, (event) => showPointed(svg, transitionsAt(svg, event.target)));

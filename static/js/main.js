@@ -28,10 +28,10 @@ let viewLifetime = new AbortController();
 
 /** Makes each new drawing movable. */
 function mountDrawings() {
+  mountAutomata();
   for (const viewport of document.querySelectorAll(".viewport")) {
     viewportOf(viewport);
   }
-  mountAutomata();
   mountTrees(document);
 }
 

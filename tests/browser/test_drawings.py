@@ -15,8 +15,9 @@ FAULTS = """svg => {
     const faults = [];
     const frames = [...svg.querySelectorAll(".frame")].map((frame) => frame.getBoundingClientRect());
     for (const text of svg.querySelectorAll(".node text")) {
+        if (text.getClientRects().length === 0) continue;
         const inner = text.getBoundingClientRect();
-        const outer = text.parentNode.querySelector(".frame").getBoundingClientRect();
+        const outer = text.closest(".node").querySelector(".frame").getBoundingClientRect();
         if (inner.left < outer.left || inner.right > outer.right || inner.bottom > outer.bottom + 1) {
             faults.push(`${text.textContent} leaves its box`);
         }
@@ -41,8 +42,8 @@ FAULTS = """svg => {
     ("grammar", "method"),
     [
         slow(EXPRESSIONS, "lr1", id="small"),
-        slow(SMALL_LANGUAGE, "lalr1", id="laid out later"),
-        slow(SMALL_LANGUAGE, "lr1", id="neighbourhood"),
+        slow(SMALL_LANGUAGE, "lalr1", id="a tree"),
+        slow(SMALL_LANGUAGE, "lr1", id="laid out later"),
         pytest.param("式 → 式 加算 項 | 項\n項 → WWWWWWWWWWWWWWWWWWWW | Ωμέγα", "lr1", id="wide letters"),
     ],
 )

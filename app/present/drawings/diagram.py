@@ -19,7 +19,7 @@ from app.present.drawings.plan import neighbourhood as neighbourhood
 from app.present.drawings.plan import visited as visited
 from app.present.drawings.plan import whole as whole
 from app.present.drawings.state_box import LINE_HEIGHT, Box, Reference, reference_to, state_box, type_width
-from app.present.phrases import Link, Role, Span, Text, plain, to
+from app.present.phrases import Link, Role, Span, Text, to
 from app.present.worded import WordedAnalysis
 from core import Method
 
@@ -92,7 +92,7 @@ class Diagram:
         if not self.placement.is_main:
             return to("automaton", method=self.method, state=reference.target)
         if self.plan.centres and reference.target not in self.plan.states:
-            return to(state=reference.target, why=None, around=plain(reference.target_name))
+            return to(state=reference.target, why=None, around="")
         return to(state=reference.target, why=None)
 
 
@@ -121,7 +121,7 @@ def draw(
 def _box(analysis: WordedAnalysis, plan: Plan, state: int) -> Box:
     if plan.bare:
         return Box(state, analysis.words.state(state))
-    return state_box(analysis, state, with_closure=state in plan.closed)
+    return state_box(analysis, state, with_closure=state in plan.closed, is_brief=plan.is_large)
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,8 @@ from app.present.worded import WordedAnalysis
 from core.grammar import Symbol
 
 MOST_STATES = 1_200
-_MOST_EDGES = 12_000
+_MOST_EDGES = 25_000
+_MOST_DETAILED_STATES = 200
 _MOST_ITEMS_WITH_CLOSURE = 3_000
 _MOST_VISITED_STATES = 200
 _MOST_VISITED_EDGES = 600
@@ -51,6 +52,11 @@ class Plan:
     def outline(self) -> "Plan":
         """This is the same plan with bare boxes."""
         return replace(self, bare=True)
+
+    @property
+    def is_large(self) -> bool:
+        """A large diagram has less detail, or it would take too long to send and to show."""
+        return len(self.states) > _MOST_DETAILED_STATES
 
     @property
     def quick(self) -> bool:

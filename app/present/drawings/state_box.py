@@ -25,7 +25,8 @@ _ABOVE_REFERENCES = 2
 _GAP = 2
 """This many characters separate two references, and the name of a state from its remark."""
 _MOST_ITEMS = 40
-_MOST_LOOKAHEAD_COLUMNS = 40
+_LOOKAHEAD_COLUMNS = 40
+_BRIEF_LOOKAHEAD_COLUMNS = 12
 _REFERENCE_COLUMNS_PER_LINE = 9
 """A box with many references grows wider, until it has about this many columns for each line of them."""
 
@@ -51,21 +52,16 @@ class ItemLine(NamedTuple):
 class Reference(NamedTuple):
     """A reference such as `id → 5` stands for a transition that is not drawn as an arrow."""
 
-    symbol: Span
+    text: Text
+    columns: int
+    """This is the width of the text."""
     target: int
-    target_name: Text
-
-    @property
-    def text(self) -> Text:
-        return (self.symbol, " → ", Span(Role.STRONG, self.target_name))
-
-    @property
-    def is_goto(self) -> bool:
-        return self.symbol.role is Role.NONTERMINAL
+    is_goto: bool
 
 
 def reference_to(words: Words, edge: Edge) -> Reference:
-    return Reference(words.symbol(edge.symbol), edge.target, words.state(edge.target))
+    text = (words.symbol(edge.symbol), " → ", Span(Role.STRONG, words.state(edge.target)))
+    return Reference(text, width(text), edge.target, words.grammar.is_nonterminal(edge.symbol))
 
 
 class PlacedReference(NamedTuple):
@@ -102,12 +98,12 @@ class Box:
         line = len(self.lines)
         column = 0
         for reference in self.references:
-            if column + width(reference.text) > self._columns:
+            if column + reference.columns > self._columns:
                 line += 1
                 column = 0
             corner = (PADDING + column * CHARACTER_WIDTH, self.line_top(line) + _ABOVE_REFERENCES)
             placed.append(PlacedReference(reference, corner))
-            column += width(reference.text) + _GAP
+            column += reference.columns + _GAP
         return tuple(placed)
 
     @cached_property
@@ -124,12 +120,12 @@ class Box:
         if self.remark:
             head += _GAP + len(self.remark)
         items = [width(line.item) + width(line.lookaheads) for line in self.lines]
-        references = [width(reference.text) for reference in self.references]
+        references = [reference.columns for reference in self.references]
         for_all_references = math.isqrt(sum(references) * _REFERENCE_COLUMNS_PER_LINE)
         return max(head, *items, *references, for_all_references)
 
 
-def state_box(analysis: WordedAnalysis, state: int, with_closure: bool) -> Box:
+def state_box(analysis: WordedAnalysis, state: int, with_closure: bool, is_brief: bool = False) -> Box:
     """Return the box of a state. If it has too many items, the last line counts those that are left out."""
     words = analysis.words
     entries = analysis.automaton.item_set(state)
@@ -139,7 +135,7 @@ def state_box(analysis: WordedAnalysis, state: int, with_closure: bool) -> Box:
     if len(entries) == most + 1:
         most += 1  # Counting one item would take as much room as showing it.
 
-    lines = [item_line(words, state, entry) for entry in entries[:most]]
+    lines = [item_line(words, state, entry, is_brief) for entry in entries[:most]]
     left_out = entries[most:]
     if left_out:
         full_list = to("automaton", show="items", state=state)
@@ -149,12 +145,17 @@ def state_box(analysis: WordedAnalysis, state: int, with_closure: bool) -> Box:
     return Box(state, ("State ", words.state(state)), _remark(analysis, state), tuple(lines))
 
 
-def item_line(words: Words, state: int, entry: StateItem) -> ItemLine:
-    """Write an item of a state. It and each of its lookaheads link to the question why they are there."""
+def item_line(words: Words, state: int, entry: StateItem, is_brief: bool = False) -> ItemLine:
+    """Write an item of a state. It and each of its lookaheads link to the question why they are there.
+
+    A brief line lists fewer of the lookaheads.
+    """
     item = asking(words.item(entry.item), questions.item(state, entry.item))
     lookaheads: Text = ""
     if entry.lookahead:
-        most = _fitting_lookaheads(entry.lookahead)
+        most = _fitting_lookaheads(
+            entry.lookahead, _BRIEF_LOOKAHEAD_COLUMNS if is_brief else _LOOKAHEAD_COLUMNS
+        )
         lookaheads = (
             words.before_lookaheads,
             questions.askable_lookaheads_of_item(words, state, entry, most),
@@ -162,12 +163,12 @@ def item_line(words: Words, state: int, entry: StateItem) -> ItemLine:
     return ItemLine(item, lookaheads, entry.kernel, f"{entry.item.number}:{entry.item.dot}")
 
 
-def _fitting_lookaheads(names: Sequence[str]) -> int:
+def _fitting_lookaheads(names: Sequence[str], room: int) -> int:
     """Return how many of the lookaheads there is room for. That is always at least one."""
     columns = 0
     for place, name in enumerate(names):
         columns += width(name) + 1
-        if columns > _MOST_LOOKAHEAD_COLUMNS:
+        if columns > room:
             return max(place, 1)
     return len(names)
 

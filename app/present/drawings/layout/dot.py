@@ -2,6 +2,8 @@
 
 import json
 from collections.abc import Mapping
+from contextlib import redirect_stderr
+from io import StringIO
 from typing import Any
 
 import graphviz
@@ -32,7 +34,9 @@ class DotResult:
     """This is what `dot` makes of a graph whose nodes are named by numbers."""
 
     def __init__(self, graph: graphviz.Digraph) -> None:
-        drawn = json.loads(pygraphviz.AGraph(string=graph.source).draw(format="json0", prog="dot"))
+        # Past 1,000 nodes, pygraphviz prints a warning that the layout may be slow. That of a tree is not.
+        with redirect_stderr(StringIO()):
+            drawn = json.loads(pygraphviz.AGraph(string=graph.source).draw(format="json0", prog="dot"))
         left, bottom, right, top = map(float, drawn["bb"].split(","))
         self._left = left
         self._top = top
