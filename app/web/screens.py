@@ -61,7 +61,7 @@ def screen(address: Address, refusal: str = "") -> Screen:
             "reading": render("regions/reading.html", address, analysis=analysis, rules=rules),
             "methods": render("regions/methods.html", address, verdicts=method_verdicts),
             "view": tab.html,
-            "why": _side_panel(address, tab.reason),
+            "why": _side_panel(address, analysis, tab.reason),
             "hints": render("regions/hints.html", address, hints=tab.hints),
             **_navigation(address),
         }
@@ -89,11 +89,11 @@ def _refused_tab(address: Address, message: str) -> _RenderedTab:
     return _RenderedTab(render("tabs/refusal.html", address, message=message))
 
 
-def _side_panel(address: Address, reason: Reason | None) -> Markup:
+def _side_panel(address: Address, analysis: WordedAnalysis, reason: Reason | None) -> Markup:
     """Render the export panel if it is open, and otherwise the answer to "why?"."""
     if address.export.what is not None:
         return _export_panel(address, address.export.what)
-    return render("regions/why.html", address, reason=reason)
+    return render("regions/why.html", address, reason=reason, analysis=analysis)
 
 
 def _export_panel(address: Address, subject: Subject) -> Markup:

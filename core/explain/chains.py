@@ -116,6 +116,16 @@ def item_chain(automaton: Automaton, state: int, item: ItemId) -> tuple[ItemId, 
     return tuple(reversed(back_to_kernel))
 
 
+def with_same_core(automaton: Automaton, state: int) -> list[int]:
+    """Return the other states that have the items of `state`, apart from their lookaheads."""
+    core = sorted(automaton.states[state].kernel)
+    found = []
+    for number, other in enumerate(automaton.states):
+        if number != state and sorted(other.kernel) == core:
+            found.append(number)
+    return found
+
+
 class _LookaheadLink(NamedTuple):
     position: Position
     is_origin: bool

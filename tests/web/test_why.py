@@ -57,7 +57,7 @@ def test_each_family_has_its_own_reason_to_reduce(method, question, reason):
 
 def test_an_empty_cell_says_why(client):
     page = visit(client, ASSIGNMENTS, method="slr1", view="table", why="cell:5:id")
-    assert page.texts(".why p") == [
+    assert page.texts(".why > p") == [
         "No item of state 5 has the dot before id.",
         "L → id • is complete, but it reduces only on FOLLOW(L) = { =, $ }, and id is not in that set.",
         "So id is a syntax error in this state.",
@@ -86,13 +86,15 @@ def test_a_state_offers_an_input_that_reaches_it(client):
 
 def test_follow_is_traced_past_nullable_symbols():
     assert ask(OPTIONAL_PARTS, "lr0", "follow:3:c")[1:] == [
-        "In the rule S → A B c, A can be followed by c, because B is nullable."
+        "In the rule S → A B c, A can be followed by c, because B is nullable.",
+        "This sentential form shows it: S ⇒ A B c ⇒ A c",
     ]
     assert ask(OPTIONAL_PARTS, "lr0", "follow:3:$")[1:] == [
         "The rule S → x A B can end with A, because B is nullable. "
         "So FOLLOW(A) contains everything in FOLLOW(S).",
         "The rule S' → S ends with S, so FOLLOW(S) contains everything in FOLLOW(S').",
         "S' derives the whole input, so FOLLOW(S') contains the end marker $.",
+        "This sentential form shows it: S $ ⇒ x A B $ ⇒ x A $",
     ]
 
 
@@ -100,6 +102,14 @@ def test_a_lookahead_is_traced_to_where_it_arises():
     assert ask(ASSIGNMENTS, "lr1", "lookahead:5:4:1:=")[1:] == [
         "L → id • gets = from L → • id in state 0, because moving the dot keeps the lookaheads.",
         "Closure adds L → • id because of S → • L = R. In that item, L is followed by =. "
+        "This is where the lookahead comes from.",
+    ]
+
+
+def test_the_moves_of_the_dot_through_one_rule_are_told_at_once():
+    assert ask("S → A d\nA → a b c", "lr1", "lookahead:6:2:3:d")[1:] == [
+        "A → a b c • gets d from A → • a b c in state 0, because moving the dot keeps the lookaheads.",
+        "Closure adds A → • a b c because of S → • A d. In that item, A is followed by d. "
         "This is where the lookahead comes from.",
     ]
 

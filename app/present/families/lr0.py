@@ -2,8 +2,9 @@
 
 from app.present.families.wording import FamilyWording, ReduceReason
 from app.present.phrases import Text, say
+from app.present.why.contrasts.follow import against_follow, against_lr0
 from app.present.why.questions import AskedItem
-from app.present.why.reason import Reason
+from app.present.why.reason import Contrast, Reason
 from core import Reduce
 from core.grammar import Symbol
 from core.lr.items import Item
@@ -31,6 +32,13 @@ class LR0Wording(FamilyWording):
 
     def reason_to_reduce(self, state: int, item: Item, column: Symbol) -> Text:
         return "LR(0) reduces without looking at the next token"
+
+    def contrasts(self, state: int, column: Symbol) -> list[Contrast]:
+        """LR(0) reduces in every column, so a stronger method is worth showing only at a conflict."""
+        analysis = self.analysis
+        if len(analysis.table.action(state, column)) < 2:
+            return []
+        return against_lr0(analysis, state, column) or against_follow(analysis, state, column)
 
     def reason_for_reduce_step(self, step: Step, action: Reduce) -> ReduceReason:
         item = self.words.complete_item(action.rule)

@@ -1,13 +1,16 @@
 """The wording of LR(1) and LALR(1), in which a complete item reduces on its own lookaheads."""
 
+from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
 from app.present.families.wording import FamilyWording, ReduceReason
 from app.present.phrases import Text, asking, faint, formula, say
 from app.present.why import questions
+from app.present.why.contrasts.lookaheads import against_weaker_methods
+from app.present.why.paths import Stop, path_through
 from app.present.why.questions import AskedItem, askable_set, askable_state
-from app.present.why.reason import Reason, abridged, are_nullable, is_followed_by, item_in
+from app.present.why.reason import Contrast, Reason, abridged, are_nullable, is_followed_by, item_in
 from core import Reduce
 from core.explain.chains import Position, lookahead_chain
 from core.grammar import Symbol
@@ -103,6 +106,9 @@ class LR1Wording(FamilyWording):
         lookahead = asking(self.words.lookahead(column), questions.lookahead(state, item, column))
         return say("it has the lookahead {}", lookahead)
 
+    def contrasts(self, state: int, column: Symbol) -> list[Contrast]:
+        return against_weaker_methods(self.analysis, state, column)
+
     def reason_for_reduce_step(self, step: Step, action: Reduce) -> ReduceReason:
         item = self.words.complete_item(action.rule)
         clause = say("{}, which is a lookahead of {}", self.next_input(step), item)
@@ -115,7 +121,8 @@ class LR1Wording(FamilyWording):
         item = analysis.automaton.items.find(asked.rule, asked.dot)
         if item is None or lookahead not in analysis.automaton.lookaheads(asked.state).get(item, ()):
             return None
-        lines = self._trace_lookahead(Position(asked.state, item), lookahead)
+        stops = self._lookahead_stops(Position(asked.state, item), lookahead)
+        lines = self._describe_stops(stops)
         if len(analysis.merged_states(asked.state)) > 1:
             lines.append(faint(_MERGED_REMARK))
         title = say(
@@ -124,41 +131,55 @@ class LR1Wording(FamilyWording):
             self.words.lookahead(lookahead),
             askable_state(self.words, asked.state),
         )
-        return Reason(title, abridged(lines))
+        return Reason(title, abridged(lines), path=path_through(stops[::-1]))
 
-    def _trace_lookahead(self, start: Position, lookahead: str) -> list[Text]:
-        """Follow a lookahead back from item to item, with a line for each move, until it arises."""
+    def _lookahead_stops(self, start: Position, lookahead: str) -> list[Stop]:
+        """Follow a lookahead back from item to item, until it arises."""
         analysis = self.analysis
         items = analysis.automaton.items
-        lines = []
+        stops = [Stop(start.state, items[start.item], lookahead)]
         for receiver, source in pairwise(lookahead_chain(analysis.automaton, start, lookahead)):
-            if not items.at_start(receiver.item):
-                lines.append(self._kept_by_moving_dot(receiver, source, lookahead))
-            elif lookahead in analysis.sets.first_of(items[source.item].after[1:]):
-                return [*lines, self._arises_in_closure(receiver, source, lookahead)]
-            else:
-                lines.append(self._passed_on_by_closure(receiver, source, lookahead))
-        return [*lines, self._given_to_start_item()]
+            item = items[source.item]
+            if items.at_start(receiver.item) and lookahead in analysis.sets.first_of(item.after[1:]):
+                return [*stops, Stop(source.state, item)]
+            stops.append(Stop(source.state, item, lookahead))
+        return stops
 
-    def _kept_by_moving_dot(self, receiver: Position, source: Position, lookahead: str) -> Text:
+    def _describe_stops(self, stops: Sequence[Stop]) -> list[Text]:
+        """Return a line for each closure step, and one for all the moves of the dot through one rule."""
+        lines = []
+        receiver = stops[0]
+        for source in stops[1:]:
+            if receiver.item.dot == 0:
+                lines.append(self._given_by_closure(receiver, source))
+            elif source.item.dot == 0:
+                lines.append(self._kept_by_moving_dot(receiver, source))
+            else:
+                continue
+            receiver = source
+        if receiver.lookahead is not None:
+            lines.append(self._given_to_start_item(receiver))
+        return lines
+
+    def _kept_by_moving_dot(self, receiver: Stop, source: Stop) -> Text:
+        assert source.lookahead is not None, "a lookahead arises only in closure"
         return say(
             "{} gets {} from {} in state {}, because moving the dot keeps the lookaheads.",
-            self._plain_item(receiver),
-            self.words.lookahead(lookahead),
-            self._item_with_lookahead(source, lookahead),
+            self.words.item(receiver.item),
+            self.words.lookahead(source.lookahead),
+            self._link_to(source),
             askable_state(self.words, source.state),
         )
 
-    def _arises_in_closure(self, receiver: Position, source: Position, lookahead: Symbol) -> Text:
-        nonterminal, *beta = self.analysis.automaton.items[source.item].after
-        return say(
-            "{} In that item, {}. This is where the lookahead comes from.",
-            self._closure_step(receiver, source, item_in(self.analysis, source.state, source.item)),
-            is_followed_by(self.analysis, nonterminal, beta, lookahead),
-        )
-
-    def _passed_on_by_closure(self, receiver: Position, source: Position, lookahead: Symbol) -> Text:
-        nonterminal, *beta = self.analysis.automaton.items[source.item].after
+    def _given_by_closure(self, receiver: Stop, source: Stop) -> Text:
+        assert receiver.lookahead is not None, "the path ends where the lookahead arises"
+        nonterminal, *beta = source.item.after
+        if source.lookahead is None:
+            return say(
+                "{} In that item, {}. This is where the lookahead comes from.",
+                self._closure_step(receiver, source),
+                is_followed_by(self.analysis, nonterminal, beta, receiver.lookahead),
+            )
         name = self.words.symbol(nonterminal)
         if beta:
             fact = say("can end with {}, because {}", name, are_nullable(self.analysis, beta))
@@ -166,28 +187,27 @@ class LR1Wording(FamilyWording):
             fact = say("ends with {}", name)
         return say(
             "{} That item {}, so it passes on its own lookahead {}.",
-            self._closure_step(receiver, source, self._item_with_lookahead(source, lookahead)),
+            self._closure_step(receiver, source),
             fact,
-            self.words.lookahead(lookahead),
+            self.words.lookahead(source.lookahead),
         )
 
-    def _closure_step(self, receiver: Position, source: Position, source_link: Text) -> Text:
+    def _closure_step(self, receiver: Stop, source: Stop) -> Text:
         """Say that closure leads from one item to another. A left-recursive item leads to itself."""
-        if receiver == source:
-            return say("{} has the dot before its own left side, so closure adds it again.", source_link)
-        return say("Closure adds {} because of {}.", self._plain_item(receiver), source_link)
+        link = self._link_to(source)
+        if receiver.item == source.item:
+            return say("{} has the dot before its own left side, so closure adds it again.", link)
+        return say("Closure adds {} because of {}.", self.words.item(receiver.item), link)
 
-    def _given_to_start_item(self) -> Text:
+    def _given_to_start_item(self, stop: Stop) -> Text:
         return say(
             "The start item {} has the lookahead {}, because the end marker follows the whole input.",
-            self._plain_item(Position(state=0, item=0)),
+            self.words.item(stop.item),
             self.words.symbol(self.analysis.grammar.end),
         )
 
-    def _plain_item(self, position: Position) -> Text:
-        return self.words.item(self.analysis.automaton.items[position.item])
-
-    def _item_with_lookahead(self, position: Position, lookahead: str) -> Text:
-        """Write an item as a link to the question why it has a lookahead."""
-        item = self.analysis.automaton.items[position.item]
-        return asking(self.words.item(item), questions.lookahead(position.state, item, lookahead))
+    def _link_to(self, stop: Stop) -> Text:
+        """Write an item as a link to the question why it has its lookahead, or else why it is there."""
+        if stop.lookahead is None:
+            return item_in(self.analysis, stop.state, stop.item)
+        return asking(self.words.item(stop.item), questions.lookahead(stop.state, stop.item, stop.lookahead))

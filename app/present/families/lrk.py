@@ -1,19 +1,18 @@
 """The wording of LR(k), in which a lookahead is a string of up to k terminals."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 
 from app.present.families.lr1 import LR1Wording
 from app.present.families.wording import ReduceReason
 from app.present.phrases import Text, formula, say, series
-from app.present.why.reason import item_in
+from app.present.why.paths import Stop
 from app.present.words import braced
 from core import Reduce
 from core.explain.chains import Position
 from core.grammar import Symbol
 from core.lr.closure import ClosureStep
 from core.methods.lrk.automaton import LRkAutomaton
-from core.methods.lrk.chains import StringLink, string_chain
+from core.methods.lrk.chains import string_chain
 from core.parsing.trace import Step
 
 _MOST_STRINGS_IN_SET = 200
@@ -135,44 +134,28 @@ class LRkWording(LR1Wording):
 
     # Where a lookahead comes from.
 
-    def _trace_lookahead(self, start: Position, lookahead: str) -> list[Text]:
+    def _lookahead_stops(self, start: Position, lookahead: str) -> list[Stop]:
         chain = string_chain(self._automaton, start.state, start.item, lookahead)
-        lines = []
-        for receiver, source in pairwise(chain):
-            assert receiver.lookahead is not None
-            if self._automaton.items.at_start(receiver.item):
-                lines.append(self._computed_by_closure(_position(receiver), source, receiver.lookahead))
-            else:
-                lines.append(
-                    self._kept_by_moving_dot(_position(receiver), _position(source), receiver.lookahead)
-                )
-        if chain[-1].lookahead is not None:
-            lines.append(self._given_to_start_item())
-        return lines
+        return [Stop(link.state, self._automaton.items[link.item], link.lookahead) for link in chain]
 
-    def _computed_by_closure(self, receiver: Position, source: StringLink, lookahead: str) -> Text:
+    def _given_by_closure(self, receiver: Stop, source: Stop) -> Text:
+        assert receiver.lookahead is not None, "the path ends where the lookahead arises"
         words = self.words
-        following = self._automaton.items[source.item].after[1:]
+        following = source.item.after[1:]
         if source.lookahead is None:
-            source_link = item_in(self.analysis, source.state, source.item)
             fact = say("In that item, β is {}", words.symbols(following))
         else:
-            source_link = self._item_with_lookahead(_position(source), source.lookahead)
             fact = say("That item has the lookahead {}", words.lookahead(source.lookahead))
             # The user's own rule 0 may already end in the end marker.
             if self.analysis.grammar.end not in following:
                 following += tuple(self.symbols_in(source.lookahead))
         return say(
             "{} {}, and {} contains {}.",
-            self._closure_step(receiver, _position(source), source_link),
+            self._closure_step(receiver, source),
             fact,
             words.function(self.first_name, *following),
-            words.lookahead(lookahead),
+            words.lookahead(receiver.lookahead),
         )
-
-
-def _position(link: StringLink) -> Position:
-    return Position(link.state, link.item)
 
 
 def _in_words(number: int) -> str:

@@ -6,7 +6,8 @@ from app.present.families.lr0 import LR0Wording
 from app.present.families.wording import ReduceReason
 from app.present.phrases import Text, say
 from app.present.why import questions
-from app.present.why.reason import is_in_set
+from app.present.why.contrasts.follow import against_follow, against_lr0
+from app.present.why.reason import Contrast, is_in_set
 from core import Reduce
 from core.grammar import Symbol
 from core.lr.items import Item
@@ -27,6 +28,10 @@ class SLR1Wording(LR0Wording):
 
     def reason_to_reduce(self, state: int, item: Item, column: Symbol) -> Text:
         return is_in_set(self.analysis, "follow", item.rule.lhs, column)
+
+    def contrasts(self, state: int, column: Symbol) -> list[Contrast]:
+        analysis = self.analysis
+        return against_follow(analysis, state, column) + against_lr0(analysis, state, column)
 
     def reason_for_reduce_step(self, step: Step, action: Reduce) -> ReduceReason:
         left_side = self.analysis.grammar.rules[action.rule].lhs

@@ -9,7 +9,7 @@ from app.present.phrases import Role, Span, Text, faint, formula, say
 from app.present.sheet import Row
 from app.present.why import states
 from app.present.why.questions import AskedItem
-from app.present.why.reason import Reason, item_in
+from app.present.why.reason import Contrast, Reason, item_in
 from app.present.worded import WordedAnalysis
 from app.present.words import Words
 from core import Reduce
@@ -215,6 +215,10 @@ class FamilyWording(ABC):
 
     def remarks_on_cell(self, state: int, column: Symbol) -> list[Text]:
         """Return any sentences that should follow the reasons for the actions of a cell."""
+        return []
+
+    def contrasts(self, state: int, column: Symbol) -> list[Contrast]:
+        """Say where a weaker or a stronger method decides otherwise about a reduce in a cell of ACTION."""
         return []
 
     # The steps of a parse.

@@ -1,9 +1,11 @@
 """Read a question from an address, and find its answer."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from app.present.phrases import say
 from app.present.why.cells import why_cell
+from app.present.why.derivations import follow_example
 from app.present.why.questions import AskedItem
 from app.present.why.reason import Reason
 from app.present.why.sets import why_first, why_follow, why_nullable
@@ -61,7 +63,13 @@ def _answer_about_sets(analysis: WordedAnalysis, question: _ParsedQuestion) -> R
         return None
     if question.kind == "first":
         return why_first(analysis, nonterminal, question.symbol)
-    return why_follow(analysis, nonterminal, question.symbol)
+    reason = why_follow(analysis, nonterminal, question.symbol)
+    example = follow_example(analysis, nonterminal, question.symbol)
+    if reason is None or example is None:
+        return reason
+    return replace(
+        reason, lines=[*reason.lines, say("This sentential form shows it: {}", example.derivation)]
+    )
 
 
 def _answer_about_state(analysis: WordedAnalysis, question: _ParsedQuestion) -> Reason | None:
@@ -73,7 +81,10 @@ def _answer_about_state(analysis: WordedAnalysis, question: _ParsedQuestion) -> 
     if question.kind == "cell":
         if not _can_head_a_column(analysis, question.symbol):
             return None
-        return why_cell(analysis, state, question.symbol)
+        reason = why_cell(analysis, state, question.symbol)
+        if question.symbol not in analysis.table.columns:
+            return reason
+        return replace(reason, contrasts=analysis.wording.contrasts(state, question.symbol))
     asked = AskedItem(*question.numbers)
     if question.kind == "item":
         return analysis.wording.why_item(asked)

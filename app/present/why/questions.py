@@ -13,6 +13,7 @@ from dataclasses import dataclass
 
 from app.present.phrases import Link, Span, Text, asking, faint, formula, join, to
 from app.present.words import MOST_MEMBERS, Words, and_more, braced, first_few
+from core import Method
 from core.engine.automaton import StateItem
 from core.grammar import Grammar, Symbol
 from core.lr.items import Item
@@ -33,6 +34,11 @@ def state(number: int) -> Link:
 
 def cell(number: int, symbol: Symbol) -> Link:
     return to(why=f"cell:{number}:{symbol}")
+
+
+def cell_under(method: Method, number: int, symbol: Symbol) -> Link:
+    """Ask about a cell in the table of any method, and show that table."""
+    return to("table", method=method, state=number, why=f"cell:{number}:{symbol}")
 
 
 def item(number: int, asked: Item) -> Link:

@@ -2,15 +2,34 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from app.present.phrases import Text, asking, count, formula, say, series
+from app.present.phrases import Role, Span, Text, asking, count, formula, say, series
 from app.present.why import questions
+from app.present.why.paths import StatePath
 from app.present.worded import WordedAnalysis
 from core.engine.items import ItemId
 from core.grammar import Symbol
 from core.lr.items import Item
 
 _LONGEST_CHAIN = 30
+_LONGEST_STACK = 40
+
+
+class ContrastSide(NamedTuple):
+    """This is the ground on which one method decides."""
+
+    label: Text
+    text: Text
+
+
+@dataclass(frozen=True)
+class Contrast:
+    """A contrast sets two methods side by side, for one complete item in one cell."""
+
+    heading: Text
+    weaker: ContrastSide
+    stronger: ContrastSide
 
 
 @dataclass(frozen=True)
@@ -21,6 +40,28 @@ class Reason:
     lines: Sequence[Text]
     onward: Sequence[Text] = ()
     """These links lead to other views of the same subject."""
+    path: StatePath | None = None
+    """The page lights this in the diagram and in the list of item sets."""
+    contrasts: Sequence[Contrast] = ()
+    listing: Text = ""
+    """This list follows the lines. It is there to be looked up, so its rules do not count as cited."""
+
+    @property
+    def cited_rules(self) -> list[int]:
+        """Return the numbers of the rules that the answer mentions, in order."""
+        pending = [self.title, *self.lines]
+        for contrast in self.contrasts:
+            pending += [contrast.heading, contrast.weaker.text, contrast.stronger.text]
+        numbers = set()
+        while pending:
+            text = pending.pop()
+            if isinstance(text, tuple):
+                pending += text
+            elif isinstance(text, Span):
+                pending.append(text.text)
+                if text.role is Role.RULE and isinstance(text.subject, int):
+                    numbers.add(text.subject)
+        return sorted(numbers)
 
 
 def abridged(chain: Sequence[Text]) -> list[Text]:
@@ -30,6 +71,14 @@ def abridged(chain: Sequence[Text]) -> list[Text]:
     half = _LONGEST_CHAIN // 2
     left_out = len(chain) - 2 * half
     return [*chain[:half], f"… {count(left_out, 'more step')} …", *chain[-half:]]
+
+
+def stack_symbols(analysis: WordedAnalysis, stack: Sequence[Symbol]) -> Text:
+    """Write the symbols on a stack. Of a very deep one, only the top is written."""
+    shown = analysis.words.symbols(stack[-_LONGEST_STACK:])
+    if len(stack) > _LONGEST_STACK:
+        return ("… ", shown)
+    return shown
 
 
 def item_in(analysis: WordedAnalysis, state: int, item: ItemId | Item) -> Text:

@@ -5,13 +5,13 @@ from functools import partial
 from app.present.phrases import Text, lines, linked, say, series, to
 from app.present.why import questions
 from app.present.why.inputs import reaching_input
+from app.present.why.paths import StatePath, Stop, path_through
 from app.present.why.questions import askable_item, askable_set, askable_state
-from app.present.why.reason import Reason, abridged, goto_into, item_in
+from app.present.why.reason import Reason, abridged, goto_into, item_in, stack_symbols
 from app.present.worded import WordedAnalysis
 from core.engine.items import ItemId
 from core.explain.chains import item_chain
 
-_LONGEST_PREFIX = 40
 _MOST_ITEMS = 16
 
 
@@ -24,13 +24,15 @@ def why_state(analysis: WordedAnalysis, state: int) -> Reason:
         paragraphs.append(say("It is made by merging the LR(1) states {}.", names))
 
     example = reaching_input(analysis, state)
-    paragraphs += [example.sentence, _list_items(analysis, state)]
+    kernel, rest = _list_items(analysis, state)
+    paragraphs += [example.sentence, kernel]
 
     onward = []
     if example.play is not None:
         onward.append(linked("Play this input", example.play))
-    onward.append(linked("Show it in the automaton", to("automaton", state=state)))
-    return Reason(say("Why does state {} exist?", analysis.words.state(state)), paragraphs, onward)
+    title = say("Why does state {} exist?", analysis.words.state(state))
+    path = StatePath(analysis.of_method.discovery.path_to(state))
+    return Reason(title, paragraphs, onward, path, listing=rest)
 
 
 def _how_state_is_reached(analysis: WordedAnalysis, state: int) -> list[Text]:
@@ -39,10 +41,7 @@ def _how_state_is_reached(analysis: WordedAnalysis, state: int) -> list[Text]:
         return [f"The parser starts in this state. Its stack has no symbols yet, so the {prefix_name} is ε."]
 
     discovery = analysis.of_method.discovery
-    prefix = discovery.viable_prefix(state)
-    shown: Text = analysis.words.symbols(prefix[-_LONGEST_PREFIX:])
-    if len(prefix) > _LONGEST_PREFIX:
-        shown = ("… ", shown)
+    shown = stack_symbols(analysis, discovery.viable_prefix(state))
     return [
         say(
             "The construction first finds this state as {}.",
@@ -54,12 +53,14 @@ def _how_state_is_reached(analysis: WordedAnalysis, state: int) -> list[Text]:
     ]
 
 
-def _list_items(analysis: WordedAnalysis, state: int) -> Text:
+def _list_items(analysis: WordedAnalysis, state: int) -> tuple[Text, Text]:
+    """Return the lines of the kernel, and those of the other items."""
     entries = analysis.automaton.item_set(state)
     items = [askable_item(analysis.words, state, entry) for entry in entries[:_MOST_ITEMS]]
     if len(entries) > _MOST_ITEMS:
         items.append(linked(f"Show all {len(entries):,} items", to("automaton", show="items", state=state)))
-    return lines(items)
+    kernel_size = sum(entry.kernel for entry in entries[:_MOST_ITEMS])
+    return lines(items[:kernel_size]), lines(items[kernel_size:])
 
 
 def why_item(analysis: WordedAnalysis, state: int, item: ItemId) -> Reason | None:
@@ -85,7 +86,10 @@ def why_item(analysis: WordedAnalysis, state: int, item: ItemId) -> Reason | Non
         all_lookaheads = askable_set(words, tuple(lookaheads[item]), question_for, most=None)
         paragraphs.append(say("Its set of lookaheads is {}.", all_lookaheads))
     title = say("Why is {} in state {}?", words.item(items[item]), askable_state(words, state))
-    return Reason(title, abridged(paragraphs))
+    stops = [Stop(state, items[link]) for link in (kernel_item, *added_items)]
+    if state != 0:
+        stops.insert(0, Stop(analysis.of_method.discovery.parent[state], items[kernel_item - 1]))
+    return Reason(title, abridged(paragraphs), path=path_through(stops))
 
 
 def _why_in_kernel(analysis: WordedAnalysis, state: int, item: ItemId) -> Text:

@@ -4,8 +4,10 @@ from collections.abc import Mapping
 
 from app.present.phrases import Role, Span, Text, faint, join, linked, say, series, to
 from app.present.sheet import Cell, Column, Row, Sheet
+from app.present.why import questions
+from app.present.why.reason import Contrast
 from app.present.worded import WordedAnalysis
-from app.tabs.compare.stronger import why_stronger
+from app.tabs.compare.stronger import why_not_slr, why_stronger
 from core import Method, Summary, Table
 from core.conflicts.cells import Conflict
 
@@ -83,6 +85,17 @@ def class_sentence(analyses: AnalysisByMethod) -> Text:
     return _is_in_no_class(analyses, failed, untested)
 
 
+def class_contrasts(analyses: AnalysisByMethod) -> list[Contrast]:
+    """Show why the grammar is not SLR(1), if a classic method with lookaheads can parse it."""
+    slr = analyses[Method.SLR1]
+    if slr is None or not has_own_conflicts(slr):
+        return []
+    for method, analysis in analyses.items():
+        if analysis is not None and not has_own_conflicts(analysis):
+            return why_not_slr(slr, _first_conflict(slr.table), method)
+    return []
+
+
 def _is_in_class(method: Method, failed: WordedAnalysis | None) -> Text:
     name = Span(Role.STRONG, method.label)
     if failed is None:
@@ -126,7 +139,7 @@ def _first_conflict(table: Table) -> Conflict:
 def _describe_conflict(analysis: WordedAnalysis, conflict: Conflict) -> Text:
     words = analysis.words
     state, lookahead, actions = conflict
-    cell = to("table", method=analysis.method, state=state, why=f"cell:{state}:{lookahead}")
+    cell = questions.cell_under(analysis.method, state, lookahead)
     template = "In {} with {} next, the {} parser can {}."
     if lookahead in analysis.table.removed_actions(state):
         template = "In {} with {} next, the {} parser could {} if there were no precedence."

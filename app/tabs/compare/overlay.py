@@ -8,9 +8,10 @@ differs only in how the states are split.
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from app.present.phrases import Role, Span, Text, count, faint, lines, say, series, to
+from app.present.phrases import Role, Span, Text, count, faint, lines, say, series
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.sheets import tables
+from app.present.why import questions
 from app.present.worded import WordedAnalysis
 from core import Action, Shift, Symbol, TerminalSet
 from core.conflicts.matching_states import have_same_states, matching_states
@@ -137,7 +138,8 @@ class _OverlayBuilder:
             cell = _action_cell(self.stronger, split_state, terminal)
             own_actions = _without_targets(self.stronger.table.action(split_state, terminal))
             if own_actions != _without_targets(self.weaker.table.action(state, terminal)):
-                cell = cell._replace(text=_emphasised(cell), mark="different")
+                reason = questions.cell_under(self.stronger.method, split_state, terminal)
+                cell = Cell(_emphasised(cell), "different", reason)
             cells.append(cell)
         return Row(tuple(cells), mark="member")
 
@@ -152,8 +154,9 @@ def _action_cell(analysis: WordedAnalysis, state: int, terminal: Symbol) -> Cell
     if not actions:
         return Cell()
     mark = "conflict" if len(actions) > 1 else ""
-    reason = to("table", method=analysis.method, state=state, why=f"cell:{state}:{terminal}")
-    return Cell(tables.cell_text(analysis, actions), mark, reason)
+    return Cell(
+        tables.cell_text(analysis, actions), mark, questions.cell_under(analysis.method, state, terminal)
+    )
 
 
 def _emphasised(cell: Cell) -> Text:

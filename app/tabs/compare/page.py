@@ -8,9 +8,10 @@ from app.present.phrases import Link, Text, to
 from app.present.sentences.inputs import input_hints
 from app.present.sheet import Sheet, Window, window
 from app.present.sheets import tables
+from app.present.why.reason import Contrast
 from app.present.worded import WordedAnalysis
 from app.tabs.compare.beyond import report_beyond_lr1
-from app.tabs.compare.figures import class_sentence, figures_sheet, has_own_conflicts
+from app.tabs.compare.figures import class_contrasts, class_sentence, figures_sheet, has_own_conflicts
 from app.tabs.compare.options import CompareOptions
 from app.tabs.compare.overlay import Overlay, overlay
 from app.tabs.compare.traces import TraceComparison, compare_traces
@@ -32,6 +33,7 @@ class ComparePage(TabPage):
     """The page shows the classic methods side by side."""
 
     verdict: Text
+    contrasts: Sequence[Contrast]
     figures: Sheet
     beyond: Sheet | None
     """These are the figures of the methods beyond LR(1), if they were tried."""
@@ -60,6 +62,7 @@ def compare_page(analysis: WordedAnalysis, options: CompareOptions) -> ComparePa
     return ComparePage(
         hints=input_hints(analysis, weaker.trace.tokens),
         verdict=(class_sentence(tried), " ", beyond.sentence),
+        contrasts=class_contrasts(tried),
         figures=figures_sheet(tried),
         beyond=beyond.figures,
         traces=compare_traces(list(built.values()), glr_method),

@@ -7,6 +7,8 @@ from typing import assert_never
 
 from app.present.phrases import Text, asking, join, linked, say, series, to
 from app.present.why import questions
+from app.present.why.contrasts.follow import against_follow
+from app.present.why.reason import Contrast
 from app.present.worded import WordedAnalysis
 from core import Method, Reduce, Symbol, Table
 from core.conflicts.cells import Conflict
@@ -27,6 +29,13 @@ def why_stronger(weaker: WordedAnalysis, conflict: Conflict, stronger: Method) -
     name = linked(stronger.label, to("table", method=stronger))
     sentences.append(say("{} does not have this conflict, because {}.", name, reasons.solution()))
     return join(" ", sentences)
+
+
+def why_not_slr(weaker: WordedAnalysis, conflict: Conflict, stronger: Method) -> list[Contrast]:
+    """Set FOLLOW beside the lookaheads of the state, if the conflict lasts until a method has lookaheads."""
+    if weaker.method.description.has_lookaheads or not stronger.description.has_lookaheads:
+        return []
+    return against_follow(weaker, conflict.state, conflict.lookahead)
 
 
 @dataclass(frozen=True)

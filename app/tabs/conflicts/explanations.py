@@ -9,9 +9,10 @@ from app.present.drawings.tree import Tree
 from app.present.phrases import Link, Text, join, linked, say, to
 from app.present.sentences.inputs import input_for
 from app.present.sentences.verdicts import capitalised
+from app.present.why.reason import Contrast
 from app.present.worded import WordedAnalysis
 from app.tabs.compare.beyond import beyond_sentence, listed_as_subject
-from app.tabs.compare.stronger import why_stronger
+from app.tabs.compare.stronger import why_not_slr, why_stronger
 from app.tabs.conflicts.captions import describe_trees
 from app.tabs.conflicts.remedies import Edit, edits
 from app.tabs.conflicts.wording import action_as_subject, dotted_sentence
@@ -50,6 +51,8 @@ class VerdictExplanation:
     drawing_note: str = ""
     """This says how to read the trees of the examples. It is left out where they are not drawn."""
     edits: Sequence[Edit] = ()
+    contrasts: Sequence[Contrast] = ()
+    """These set FOLLOW beside the lookaheads of the state, if FOLLOW is a cause of the conflict."""
 
 
 def explain_verdict(
@@ -64,7 +67,9 @@ def explain_verdict(
     examples = _example_for_each_action(analysis, finding)
     if finding.solved_by is not None:
         explanation = _describe_solution(analysis, finding.conflict, finding.solved_by)
-        return VerdictExplanation(finding.verdict, (_too_weak(analysis.method), scope), explanation, examples)
+        headline = (_too_weak(analysis.method), scope)
+        contrasts = why_not_slr(analysis, finding.conflict, finding.solved_by)
+        return VerdictExplanation(finding.verdict, headline, explanation, examples, contrasts=contrasts)
     explanation = say(
         "{} {} The inputs below look the same up to the dot, but they need different actions there.",
         _NO_PROOF,

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from app.present.families.two_stack.rows import irrelevant_items
 from app.present.phrases import Text, formula, say
+from app.present.why.paths import Stop, path_through
 from app.present.why.questions import AskedItem, askable_state
 from app.present.why.reason import Reason, abridged, goto_into, item_in
 from app.present.worded import WordedAnalysis
@@ -26,7 +27,6 @@ def why_context_item(
     item = _find_item(automaton, asked, context)
     if item is None:
         return None
-    explainer = _ItemExplainer(analysis, automaton, asked.state)
     is_relevant = item not in irrelevant_items(automaton, asked.state)
 
     words = analysis.words
@@ -38,7 +38,21 @@ def why_context_item(
         title = say("Why is {} in state {}?", written, state)
     else:
         title = say("Why does {} have the context {} in state {}?", written, words.lookahead(context), state)
-    return Reason(title, abridged(explainer.explain(item, is_relevant)))
+
+    # A context is followed back to the state in which it arises, as a lookahead is.
+    explainer = _ItemExplainer(analysis, automaton, asked.state)
+    moves: list[Text] = []
+    stops: list[Stop] = []
+    while context is not None and explainer.is_moved(item):
+        moves.append(explainer.why_in_kernel(item))
+        stops.append(explainer.stop(item))
+        item = item._replace(dot=item.dot - 1)
+        explainer = explainer.for_parent()
+    lines, first_stops = explainer.explain(item, is_relevant)
+    if moves:
+        lines.insert(0, say("The context arises in state {}.", askable_state(words, explainer.state)))
+    path = path_through([*first_stops, *reversed(stops)])
+    return Reason(title, abridged([*lines, *reversed(moves)]), path=path)
 
 
 def _find_item(automaton: TwoStackAutomaton, asked: AskedItem, context: str | None) -> ContextItem | None:
@@ -60,18 +74,34 @@ class _ItemExplainer:
         self.state = state
         self.closed = automaton.closed_states[state]
 
-    def explain(self, item: ContextItem, is_relevant: bool) -> list[Text]:
-        """Return a line for the item that starts the derivation, and one for each item derived after it."""
+    def for_parent(self) -> "_ItemExplainer":
+        """Return the explainer of the state from which this one is first found."""
+        parent = self.analysis.of_method.discovery.parent[self.state]
+        return _ItemExplainer(self.analysis, self.automaton, parent)
+
+    def is_moved(self, item: ContextItem) -> bool:
+        """Return whether an item comes from another state, by a move of its dot."""
+        return self.state != 0 and item in self.closed.kernel
+
+    def stop(self, item: ContextItem) -> Stop:
+        return Stop(self.state, self.automaton.plain_item(item), self.automaton.context_name(item.context))
+
+    def explain(self, item: ContextItem, is_relevant: bool) -> tuple[list[Text], list[Stop]]:
+        """Return a line and a stop for the item that starts the derivation, and for each item after it."""
         origins = self._origins()
         derivation = []
+        stops = [self.stop(item)]
         current = item
         while current in origins:
             derivation.append(self._why_derived(current, origins[current]))
             current = origins[current].parent
+            stops.append(self.stop(current))
+        if self.is_moved(current):
+            stops.append(self.for_parent().stop(current._replace(dot=current.dot - 1)))
         lines = [self._why_underived(current), *reversed(derivation)]
         if derivation:
             lines.append(self._relevance(item, is_relevant))
-        return lines
+        return lines, stops[::-1]
 
     def _origins(self) -> dict[ContextItem, _ItemOrigin]:
         """Search breadth first from the kernel and the extended items, so that each derivation is short."""
@@ -97,7 +127,7 @@ class _ItemExplainer:
         """Explain an item that is not derived from another item of the state."""
         written = self._write(item, self.state)
         if item in self.closed.kernel:
-            return self._why_in_kernel(item)
+            return self.why_in_kernel(item)
         if item.borrowed:
             return say(
                 "{} is an extended item. It was complete, but its context began with {}, and this state "
@@ -111,7 +141,7 @@ class _ItemExplainer:
             written,
         )
 
-    def _why_in_kernel(self, item: ContextItem) -> Text:
+    def why_in_kernel(self, item: ContextItem) -> Text:
         written = self._write(item, self.state)
         if self.state == 0:
             return say("{} is the start item. Only the end marker can follow it.", written)
