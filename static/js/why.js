@@ -1,32 +1,28 @@
 // The panel that answers "why?" takes the focus when it opens, and gives the focus back when it closes.
+// Meanwhile, whatever it speaks of is lit and kept in sight.
 
-import { place, splitHref } from "./address.js";
+import { currentView } from "./address.js";
+import { lightPath } from "./answer-path.js";
+import { placeAnswer, restoreViewTop, showRules, showSubject, viewTop } from "./answer-room.js";
+import { currentQuestion, linksTo } from "./questions.js";
 
 /** While one of these has the focus, the user is busy with it, so the panel does not take the focus. */
 const KEEPS_FOCUS = "input, textarea, .why *, :is(#view, #options) [data-keeps-step]";
 
 /** An answer links to further questions. The focus returns to the question that was asked in the view. */
 let firstQuestion = null;
+/** This says where the view was when the user last clicked a link that opens or closes an answer. */
+let beforeClick = null;
 
-function questionIn(href) {
-  return splitHref(href).parameters.get("why");
-}
-
-/** Returns the links in the view that ask a question, such as `state:3`. */
-function linksTo(question) {
-  // A table has thousands of links, so a selector first finds those whose question is of the same kind.
-  const [kind] = question.split(":");
-  const candidates = document.querySelectorAll(`#view a[href*="${new URLSearchParams({ why: kind })}"]`);
-  return [...candidates].filter((link) => questionIn(link.getAttribute("href")) === question);
+function answerPanel() {
+  return document.querySelector(".answering");
 }
 
 function handleOpenPanel(panel, followedLink) {
-  const question = questionIn(place().value);
+  const question = currentQuestion();
   if (question) {
     firstQuestion ??= question;
-    for (const link of linksTo(question)) {
-      link.classList.add("asked");
-    }
+    markAsked(question);
   }
   if (followedLink && !document.activeElement.matches(KEEPS_FOCUS)) panel.focus({ preventScroll: true });
 }
@@ -36,7 +32,18 @@ function handleClosedPanel(followedLink) {
   firstQuestion = null;
 }
 
+function markAsked(question) {
+  const links = linksTo(question);
+  for (const link of links) {
+    link.classList.add("asked");
+  }
+  return links;
+}
+
 export function mountWhy(followedLink) {
+  if (answerPanel()) placeAnswer(answerPanel());
+  if (beforeClick?.view === currentView()) restoreViewTop(beforeClick.top);
+  beforeClick = null;
   const panel = document.querySelector(".why");
   if (panel) {
     handleOpenPanel(panel, followedLink);
@@ -45,20 +52,37 @@ export function mountWhy(followedLink) {
   }
 }
 
+/** Lights what the open answer speaks of. It is called after every swap, and whenever a late part arrives. */
+export function lightAnswer() {
+  const panel = answerPanel();
+  const question = currentQuestion();
+  if (!panel || !question) return;
+  showRules(panel);
+  const asked = markAsked(question);
+  const rows = panel.dataset.path ? lightPath(JSON.parse(panel.dataset.path), asked) : [];
+  // The same question may stand in several places, of which the user has clicked one.
+  const shown = [...asked, ...linksTo(firstQuestion ?? question)].filter((link) => link.getClientRects().length > 0);
+  const subject = shown.find((link) => link.matches(":hover")) ?? shown[0];
+  if (subject) showSubject(subject, rows);
+}
+
+function fitAnswer() {
+  const panel = answerPanel();
+  if (!panel) return;
+  placeAnswer(panel);
+  showRules(panel);
+}
+
 export function startWhy() {
   document.addEventListener("keydown", (event) => {
     if (event.key === "Escape" && !document.querySelector(".menu[open]")) document.getElementById("why-close")?.click();
   });
   document.addEventListener("click", (event) => {
-    if (event.target.closest("#view a[href*='why=']")) firstQuestion = null;
+    const isNewQuestion = event.target.closest("#view a[href*='why=']");
+    if (isNewQuestion) firstQuestion = null;
+    if (isNewQuestion || event.target.closest("#why-close")) beforeClick = { view: currentView(), top: viewTop() };
   });
-}
-
-/** Lights what the open answer speaks of. It is called after every swap, and whenever a late part arrives. */
-export function lightAnswer() {
-  const question = questionIn(place().value);
-  if (!question) return;
-  for (const link of linksTo(question)) {
-    link.classList.add("asked");
-  }
+  // The room changes with the window, and when the editor's column is resized or folded.
+  const observer = new ResizeObserver(() => requestAnimationFrame(fitAnswer));
+  observer.observe(document.getElementById("work"));
 }

@@ -1,0 +1,97 @@
+// Keeps the subject of an answer in sight, although the answer changes the layout of the page.
+
+import { reveal } from "./dom.js";
+
+const SLACK_PIXELS = 1;
+
+/** Beside a table, an answer is between these widths, and the page's margins take this much. All are in rem. */
+const NARROWEST_ANSWER = 19;
+const WIDEST_ANSWER = 30;
+const MARGINS = 3.5;
+const WIDE_SCREEN = matchMedia("(width > 56rem)");
+
+const view = document.getElementById("view");
+
+/** Returns the boxes around an element that can scroll, from the innermost outwards. */
+function scrollersAround(element) {
+  const scrollers = [];
+  for (let box = element.parentElement; box !== document.body; box = box.parentElement) {
+    const scrolls = ["auto", "scroll"].includes(getComputedStyle(box).overflowY);
+    const overflows = box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth;
+    if (scrolls && overflows) scrollers.push(box);
+  }
+  return scrollers;
+}
+
+/** Returns how far below the top of the window the view begins. */
+export function viewTop() {
+  return view.getBoundingClientRect().top;
+}
+
+/** An answer hands the scrolling from the window to a pane, and back. This puts the view where it was. */
+export function restoreViewTop(top) {
+  const [scroller = window] = scrollersAround(view);
+  scroller.scrollBy(0, viewTop() - top);
+}
+
+/** Puts the answer beside the view's table if both fit, so that the editor's column stays as it is. */
+export function placeAnswer(panel) {
+  const table = view.querySelector(":scope > .sheet > table");
+  if (!table || document.querySelector(".presenter")) return;
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const room = (innerWidth - view.getBoundingClientRect().left - table.offsetWidth) / rem - MARGINS;
+  const fits = room >= NARROWEST_ANSWER && WIDE_SCREEN.matches;
+  panel.classList.toggle("beside-table", fits);
+  document.body.style.setProperty("--answer-width", `${Math.min(room, WIDEST_ANSWER)}rem`);
+  document.body.style.setProperty("--answer-top", `${table.parentElement.offsetTop}px`);
+}
+
+/** Scrolls a box as little as possible to show some elements, or at least the first of them. */
+function showIn(box, elements) {
+  const outer = box.getBoundingClientRect();
+  const top = outer.top + (box.querySelector(":scope > table > thead")?.offsetHeight ?? 0);
+  const bottom = outer.top + box.clientHeight;
+  for (const element of [...elements].reverse()) {
+    const inner = element.getBoundingClientRect();
+    if (inner.height > bottom - top) continue;
+    if (inner.top < top) box.scrollTop -= top - inner.top;
+    else if (inner.bottom > bottom) box.scrollTop += inner.bottom - bottom;
+  }
+}
+
+/** Brings a link into sight, with its diagram, its table's headings, or as many of the lit `rows` as fit. */
+export function showSubject(link, rows) {
+  const subject = link.closest("td:not(:has(.question)), th") ?? link;
+  const surroundings = [...rows, link.closest(".canvas, .parse-table")];
+  for (const box of scrollersAround(subject)) {
+    const inside = surroundings.filter((element) => element !== box && box.contains(element));
+    showIn(box, inside);
+    reveal(box, subject);
+  }
+}
+
+function isInSight(row) {
+  const inner = row.getBoundingClientRect();
+  const outers = scrollersAround(row).map((box) => box.getBoundingClientRect());
+  const contains = ({ top, bottom }) => inner.top >= top - SLACK_PIXELS && inner.bottom <= bottom + SLACK_PIXELS;
+  return inner.height > 0 && [...outers, { top: 0, bottom: innerHeight }].every(contains);
+}
+
+/** Lights the cited rules. The answer lists them itself only if the page cannot show them all. */
+export function showRules(panel) {
+  const ownList = panel.querySelector(".cited-rules");
+  if (!ownList) return;
+  const numbers = JSON.parse(panel.dataset.rules);
+  const rows = numbers.map((number) => document.querySelector(`#reading .rules tr[data-row="${number}"]`));
+  const listed = rows.filter(Boolean);
+  for (const row of listed) {
+    row.classList.add("in-answer");
+  }
+  ownList.hidden = true;
+  // The page around the editor's column must stay where the question was asked.
+  const scrollers = listed.slice(0, 1).flatMap(scrollersAround);
+  for (const box of scrollers.filter((found) => found.closest(".grammar-pane"))) {
+    showIn(box, listed);
+  }
+  ownList.hidden = listed.length === numbers.length && listed.every(isInSight);
+}
