@@ -20,12 +20,19 @@ class WorkedGoto:
     symbol: Symbol
     taken: tuple[int, ...]
     """The items of I at these places have the dot before X."""
+    kernel: ItemSet
+    """These are the items that were taken, with their dots moved."""
     items: tuple[StateItem, ...]
-    """The result starts with its kernel, which has one item for each item that was taken."""
+    """The result starts with its kernel."""
     target: int
     """The transition reaches the state with this number."""
     is_merged: bool = False
     """This is true if the target has more lookaheads than `items`, because it merges several states."""
+
+    @property
+    def added(self) -> int:
+        """Closure adds this many items to the kernel."""
+        return len([entry for entry in self.items if not entry.kernel])
 
 
 @dataclass(frozen=True)
@@ -53,9 +60,8 @@ def work_out_gotos(automaton: Automaton, number: int, symbols: Sequence[Symbol])
         reached = goto(taken, symbol, kind)
         target = automaton.states[number].transitions[symbol]
         is_merged = moved != automaton.kernel(target)
-        gotos.append(
-            WorkedGoto(symbol, tuple(places_before[symbol]), list_items(reached, moved), target, is_merged)
-        )
+        places = tuple(places_before[symbol])
+        gotos.append(WorkedGoto(symbol, places, moved, list_items(reached, moved), target, is_merged))
     return WorkedState(entries, tuple(gotos))
 
 
@@ -66,7 +72,8 @@ def look_up_gotos(automaton: Automaton, number: int, symbols: Sequence[Symbol]) 
     gotos = []
     for symbol in symbols:
         target = automaton.states[number].transitions[symbol]
-        gotos.append(WorkedGoto(symbol, tuple(places_before[symbol]), automaton.item_set(target), target))
+        places = tuple(places_before[symbol])
+        gotos.append(WorkedGoto(symbol, places, automaton.kernel(target), automaton.item_set(target), target))
     return WorkedState(entries, tuple(gotos))
 
 

@@ -4,6 +4,7 @@ States are merged if they have the same *core*, which means the same items apart
 `core.lr.lalr1` has the definition. This module relates two automata that are already built.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from core.engine.automaton import Automaton
@@ -19,6 +20,17 @@ class Merging:
     """For each LR(1) state, this is the merged state that has its core."""
     members: tuple[tuple[int, ...], ...]
     """For each merged state, these are the LR(1) states that have its core."""
+
+    def stand_ins(self, done: Iterable[int]) -> tuple[int, ...]:
+        """Return the state that stands for each LR(1) state, while only these merged states have been made.
+
+        The first member of such a group stands for all its members, and any other state stands for itself.
+        """
+        found = list(range(len(self.merged_into)))
+        for state in done:
+            for member in self.members[state]:
+                found[member] = self.members[state][0]
+        return tuple(found)
 
 
 def merging(split: Automaton, merged: Automaton) -> Merging:

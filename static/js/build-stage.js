@@ -1,7 +1,11 @@
 // Shows the steps of the construction. Everything is on the page already, marked with the steps at which it is
 // visible. `app/tabs/build/script.py` describes the script, which says what is lit at each step.
 
+import { lightAutomaton } from "./automaton.js";
+import { glide } from "./build-glide.js";
+import { grow } from "./build-growth.js";
 import { markOnly, reveal } from "./dom.js";
+import { viewportOf } from "./viewport.js";
 
 /** Returns the stage of a Build player, as `transport.js` expects it. */
 export function buildStage(player) {
@@ -13,18 +17,34 @@ export function buildStage(player) {
   function show(step) {
     const frame = script.frames[step];
     sentence.replaceChildren(...sentences[step].cloneNode(true).childNodes);
-    lightCodeLine(player.querySelector(".code"), frame.line);
+    lightCodeLine(player, frame.line);
     showTimedParts(timedParts, step);
     lightRows(player, frame);
 
     // A large diagram arrives after the page, so it is looked up at every step.
-    const diagram = player.querySelector("svg.automaton");
+    const diagram = shownDiagram();
     if (!diagram) return;
-    if (script.born) growDiagram(diagram, script.born, step);
-    lightDiagram(diagram, frame);
+    grow(diagram, script, step);
+    light(diagram, frame);
   }
 
-  return { show, stops: script.stops, isWordy: true, advance() {}, describe: () => sentence.textContent };
+  function shownDiagram() {
+    return player.querySelector(".pictures > :not([hidden]) svg.automaton");
+  }
+
+  /** Where states are merged, the boxes of one picture glide to their places in the next. */
+  async function advance(origin, tempo, target = origin + 1) {
+    const becomes = script.glides[target];
+    if (!becomes) return;
+    // A coarse step passes over the step that finds the states, and the glide starts from that one.
+    show(target - 1);
+    const before = shownDiagram();
+    show(target);
+    const after = shownDiagram();
+    if (before && after) await glide(before, after, becomes, tempo);
+  }
+
+  return { show, advance, stops: script.stops, isWordy: true, describe: () => sentence.textContent };
 }
 
 /** Returns the boards, rows and pieces of text that are visible only from one step until another. */
@@ -46,9 +66,9 @@ function showTimedParts(parts, step) {
   }
 }
 
-function lightCodeLine(code, line) {
-  code.querySelector("[aria-current]")?.removeAttribute("aria-current");
-  code.children[line].setAttribute("aria-current", "step");
+function lightCodeLine(player, line) {
+  player.querySelector(".code [aria-current]")?.removeAttribute("aria-current");
+  player.querySelectorAll(".code li")[line].setAttribute("aria-current", "step");
 }
 
 /** Lights the rows and the rule of a frame, and scrolls each board to what is lit or new. */
@@ -57,26 +77,15 @@ function lightRows(player, frame) {
   const rows = frame.rows.flatMap((key) => onVisibleBoards(`[data-row="${key}"]`));
   const rule = document.querySelector(`#rules [data-row="${frame.rule}"]`);
   markOnly(document, "cited", [...rows, rule]);
-  for (const target of [...rows, ...onVisibleBoards(".fresh")]) {
+  // Where not all that is new fits on a board, the first of it is shown.
+  for (const target of [...rows, ...onVisibleBoards(".fresh").reverse()]) {
     reveal(target.closest(".sheet"), target);
   }
 }
 
-/** Hides the states and edges that have not been found by this step. */
-function growDiagram(diagram, born, step) {
-  for (const part of diagram.querySelectorAll("[data-box], [data-edge]")) {
-    const firstStep = born[part.dataset.box ?? part.dataset.edge] ?? Number.POSITIVE_INFINITY;
-    part.classList.toggle("unborn", step < firstStep);
-  }
-}
-
-/** Lights the states and the edge of a frame, and scrolls to the last of those states. */
-function lightDiagram(diagram, frame) {
-  const boxes = frame.states.map((state) => diagram.querySelector(`[data-box="${state}"]`));
-  const lit = [...boxes];
-  if (frame.edge) {
-    lit.push(diagram.querySelector(`[data-edge="${frame.edge.source} ${frame.edge.target}"]`));
-  }
-  markOnly(diagram, "on-path", lit);
-  reveal(diagram.parentElement, boxes.at(-1));
+/** Lights the states and the edge of a frame. The view follows the last of those states, or else the first of all. */
+function light(diagram, { states, edge }) {
+  const transitions = edge ? [[edge.source, edge.target]] : [];
+  lightAutomaton(diagram, { states, transitions, current: states.at(-1) });
+  if (states.length === 0) viewportOf(diagram).follow([diagram.querySelector("[data-box]")]);
 }

@@ -2,6 +2,7 @@
 
 import cProfile
 import json
+import re
 
 import pytest
 
@@ -11,6 +12,7 @@ from app.present.worded import WordedAnalysis
 from app.tabs.build import variants
 from app.tabs.build.chapters import scene_at
 from app.tabs.build.options import BuildOptions
+from core import Method, Numbering
 from core.lr.closure import closure, closure_steps
 from core.lr.goto import goto, move_dot
 from core.lr.lalr1 import merge_states
@@ -22,8 +24,8 @@ TWO_CS = "S → C C\nC → c C | d"
 LATE_CLUE = "S → A C c | B C d\nA → a\nB → a\nC → C b | b"
 
 
-def scene_of(grammar, method, chapter):
-    analysis = WordedAnalysis(Document(grammar=grammar, method=method))
+def scene_of(grammar, method, chapter, **conventions):
+    analysis = WordedAnalysis(Document(grammar=grammar, method=method, **conventions))
     return scene_at(analysis, BuildOptions(chapter=chapter))
 
 
@@ -82,15 +84,52 @@ def test_goto_between_merged_states_shows_only_its_own_lookaheads(monkeypatch):
     monkeypatch.setattr(variants, "QUICK_STATES", 9)
     scene = scene_of(TWO_CS, "lalr1", "goto")
     assert scene.remark == "LR(1) has too many states to show, so these are the merged states of LALR(1)."
-    assert items_on_board(scene, "GOTO(0, d)") == ["C → d •, c d"]
+    assert items_on_board(scene, "GOTO(0, d)") == ["C → d •, c/d"]
     assert items_on_board(scene, "GOTO(2, d)") == ["C → d •, $"]
-    assert items_on_board(scene, "GOTO(3, d)") == ["C → d •, c d $"]
+    assert items_on_board(scene, "GOTO(3, d)") == ["C → d •, c/d/$"]
     assert [sentence for sentence in sentences_of(scene) if ", d) is" in sentence] == [
         "No state so far has this core, so GOTO(0, d) is the new state 4. "
         "Merging will add more lookaheads to it.",
         "A state with this core already exists. These items are merged into it, so GOTO(2, d) is state 4.",
-        "A state with exactly these items already exists, so GOTO(3, d) is state 4.",
+        "A state with this kernel already exists, so GOTO(3, d) is state 4.",
     ]
+
+
+@pytest.mark.parametrize("numbering", Numbering)
+@pytest.mark.parametrize("method", Method)
+def test_goto_makes_each_state_before_it_names_it_and_closes_it_at_once(method, numbering):
+    scene = scene_of(LATE_CLUE, method, "goto", numbering=numbering)
+    automaton = scene.analysis.automaton
+    made = [0]
+    closed = []
+    for step, sentence in enumerate(sentences_of(scene)):
+        for state in map(int, re.findall(r"the new state (\d+)", sentence)):
+            made.append(state)
+            assert scene.born[str(state)] == step
+        assert set(map(int, re.findall(r"(?:[Ss]tate |GOTO\()(\d+)", sentence))) <= set(made)
+        for state in map(int, re.findall(r"state (\d+) is closed", sentence)):
+            assert state == made[-1]
+            closed.append(state)
+    assert sorted(made) == list(range(len(automaton.states)))
+    with_closure = [state for state in made[1:] if not automaton.item_set(state)[-1].kernel]
+    assert with_closure
+    assert set(with_closure) <= set(closed)
+
+
+def test_a_box_has_only_the_lookaheads_that_closure_has_found():
+    scene = scene_of("S → ( E )\nE → E + n | n", "lr1", "goto")
+    sentences = sentences_of(scene)
+    draft, _ = scene.drafts
+    assert plain(draft.lookaheads) == ", )"
+    assert "adds E → • E + n with" in sentences[draft.steps.start]
+    assert "E → • E + n also gets" in sentences[draft.steps.stop]
+
+
+def test_a_long_closure_is_summed_up_and_links_to_its_steps(client):
+    grammar = "S → a A\nA → " + " | ".join(f"t{number}" for number in range(50))
+    page = visit(client, grammar, method="slr1", view="build", chapter="goto", step=7)
+    assert page.text(".sentence").startswith("Closure adds 50 items, and then state 2 is closed.")
+    assert page.follow(".sentence a").text(".counter") == "0/51"
 
 
 def test_a_reduce_that_gives_symbols_back_is_entered_by_the_line_for_reduces():
@@ -104,21 +143,21 @@ def test_the_player_gets_named_frames(client):
     page = visit(client, TWO_CS, method="lr1", view="build", chapter="goto", coarse=1)
     script = json.loads(page.text("[data-script]"))
     assert script["frames"][1] == {"line": 2, "rule": None, "rows": [0], "states": [0], "edge": None}
-    assert script["frames"][4]["edge"] == {"source": 0, "target": 1}
-    assert script["born"]["1"] == script["born"]["0 1"] == 4
-    assert script["stops"][:2] == [0, 16]
+    assert script["frames"][3]["edge"] == {"source": 0, "target": 1}
+    assert script["born"]["1"] == script["born"]["0 1"] == 3
+    assert script["stops"][:2] == [0, 18]
 
 
 @pytest.mark.parametrize("options", [{}, {"part": "diagram"}], ids=["with the page", "after the page"])
 def test_only_the_automaton_tab_selects_states_in_its_own_diagram(client, options):
     in_automaton = visit(client, TWO_CS, view="automaton", **options)
     assert "tabindex" not in in_automaton.tree.css_first("#box-1").attributes
-    assert in_automaton.attribute(".viewport", "data-least") == "0.7"
 
     # For LALR(1), Build draws the states of LR(1), so its links must change the method.
     in_build = visit(client, TWO_CS, view="build", chapter="goto", **options)
-    assert in_build.attribute("#box-9", "tabindex") == "-1"
-    assert in_build.attribute("#box-9", "href").startswith("automaton?method=lr1&")
+    link = "[data-box='9'] > a:first-child"
+    assert in_build.attribute(link, "tabindex") == "-1"
+    assert in_build.attribute(link, "href").startswith("automaton?method=lr1&")
 
 
 def test_a_two_stack_closure_explains_its_terms_and_names_every_postponed_rule():
@@ -131,7 +170,7 @@ def test_a_two_stack_closure_explains_its_terms_and_names_every_postponed_rule()
     assert (
         "Nothing more can be added, so state 4 is closed. "
         "On C and b, it postpones the choice between A → a and B → a."
-    ) in sentences
+    ) in sentences_of(scene_of(LATE_CLUE, "two-stack-extended", "goto"))
 
 
 def test_our_equals_signs_stand_outside_the_symbols(client):

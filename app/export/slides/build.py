@@ -5,13 +5,17 @@ from dataclasses import replace
 from math import ceil
 from typing import NamedTuple
 
-from app.export.formats.typeset.automaton import automaton_figure, edge_key, state_key
-from app.export.formats.typeset.drawing import scale_within
 from app.export.formats.typeset.pages import Slide, SlidePart
 from app.export.highlight import with_lit_rows
 from app.export.paging import is_grid
-from app.export.slides.parts import BODY, SlideArea, figure_part, heading_parts, legible_rules, sheet_part
-from app.present.drawings import diagram
+from app.export.slides.build_pictures import (
+    diagram_part,
+    picture_on_slide,
+    with_items,
+    with_kernels,
+    with_names,
+)
+from app.export.slides.parts import BODY, SlideArea, heading_parts, legible_rules, sheet_part
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from app.tabs.build.chapters import chapters
@@ -22,9 +26,6 @@ from core import LimitError
 _MOST_SLIDES = 200
 _MOST_STATES = 40
 _MOST_TABLE_ROWS = 15
-_SMALLEST_SCALE_WITH_ITEMS = 0.85
-_SMALLEST_SCALE_WITHOUT_ITEMS = 0.5
-"""A diagram cannot be read from the back of a room if it is drawn smaller than this."""
 _EM_SPACE = "\u2003"
 
 _MAIN = SlideArea(left=BODY.left, top=BODY.top, width=600, height=BODY.height)
@@ -82,11 +83,14 @@ def _steps_of(analysis: WordedAnalysis, chapter: Chapter) -> list[_SceneStep]:
 def _within_limit(steps_by_title: dict[str, list[_SceneStep]]) -> dict[str, list[_SceneStep]]:
     """Shorten the longest chapters until the slides are few enough.
 
-    A shortened chapter keeps only the steps that finish a state or a round.
+    A shortened chapter keeps the steps that finish a GOTO, a state or a round. If that is not enough, it
+    keeps only those that finish a state or a round.
     """
     kept = dict(steps_by_title)
     longest_first = sorted(kept, key=lambda title: len(kept[title]), reverse=True)
     for title in longest_first:
+        if _has_too_many_slides(kept):
+            kept[title] = [step for step in kept[title] if step.frame.stop or step.frame.concludes]
         if _has_too_many_slides(kept):
             kept[title] = [step for step in kept[title] if step.frame.stop]
     if _has_too_many_slides(kept):
@@ -103,8 +107,12 @@ def _has_too_many_slides(steps_by_title: dict[str, list[_SceneStep]]) -> bool:
 
 def _algorithm_part(step: _SceneStep) -> SlidePart:
     """Show the pseudocode, with the line of this step highlighted."""
+    scene = step.scene
+    lines = enumerate(scene.code)
+    if step.frame.line >= len(scene.code):
+        lines = enumerate(scene.called_code, len(scene.code))
     rows = []
-    for number, line in enumerate(step.scene.code):
+    for number, line in lines:
         # Ordinary spaces are too narrow to show the indentation.
         indented = line.replace("  ", _EM_SPACE)
         rows.append(Row((Cell(indented),), key=number))
@@ -115,8 +123,10 @@ def _algorithm_part(step: _SceneStep) -> SlidePart:
 def _work_parts(step: _SceneStep) -> list[SlidePart]:
     """Show what a step works on: its sheets, and the diagram or the rules if there is space for them."""
     sheets = _sheets_at(step)
-    if step.scene.plan is not None:
-        return _parts_with_diagram(step, step.scene.plan, sheets)
+    if step.scene.born:
+        return _growing_parts(step, sheets)
+    if step.scene.pictures:
+        return _parts_around_diagram(step, sheets)
     parts = []
     side_is_free = len(sheets) <= 1
     if side_is_free and any(frame.rule for frame in step.scene.frames):
@@ -124,34 +134,28 @@ def _work_parts(step: _SceneStep) -> list[SlidePart]:
     return parts + _sheet_parts(step, sheets, [_MAIN, _SIDE])
 
 
-def _parts_with_diagram(step: _SceneStep, plan: diagram.Plan, sheets: Sequence[Sheet]) -> list[SlidePart]:
+def _growing_parts(step: _SceneStep, sheets: Sequence[Sheet]) -> list[SlidePart]:
     """Give the main area to the diagram if its items can be read there, and otherwise to the sheets."""
-    with_items = diagram.draw(step.scene.analysis, plan)
-    if scale_within(with_items.size, _MAIN.width, _MAIN.height) > _SMALLEST_SCALE_WITH_ITEMS:
-        parts = [_diagram_part(step, with_items, _MAIN)]
-        if sheets:
-            parts += _sheet_parts(step, [sheets[-1]], [_SIDE])
-        return parts
+    picture = picture_on_slide(step.scene, step.number, _MAIN)
+    drawn = with_items(picture, _MAIN)
+    if drawn is not None:
+        return [diagram_part(*step, drawn, _MAIN), *_sheet_parts(step, sheets[-1:], [_SIDE])]
+    if not sheets:
+        return _parts_around_diagram(step, sheets)
 
-    without_items = diagram.draw(step.scene.analysis, plan.outline)
-    if scale_within(without_items.size, _SIDE.width, _SIDE.height) > _SMALLEST_SCALE_WITHOUT_ITEMS:
-        parts = [_diagram_part(step, without_items, _SIDE)]
-    else:
-        parts = _rules_parts(step)
-    # While the automaton grows, a step shows two states: the source and the target of a transition.
-    areas = [_LEFT_HALF, _RIGHT_HALF] if step.scene.born else [_MAIN]
-    return parts + _sheet_parts(step, sheets, areas)
+    drawn = with_names(picture, _SIDE)
+    parts = _rules_parts(step) if drawn is None else [diagram_part(*step, drawn, _SIDE)]
+    # A step shows two states: the source and the target of a transition.
+    return parts + _sheet_parts(step, sheets, [_LEFT_HALF, _RIGHT_HALF])
 
 
-def _diagram_part(step: _SceneStep, drawn: diagram.Diagram, area: SlideArea) -> SlidePart:
-    """Show the states and edges that exist at a step, and highlight those that it works on."""
-    lit = {state_key(state) for state in step.frame.states}
-    if step.frame.edge is not None:
-        lit.add(edge_key(*step.frame.edge))
-    shown = None
-    if step.scene.born is not None:
-        shown = {key for key, first_step in step.scene.born.items() if first_step <= step.number}
-    return figure_part(automaton_figure(drawn, lit, shown), area)
+def _parts_around_diagram(step: _SceneStep, sheets: Sequence[Sheet]) -> list[SlidePart]:
+    """Give the main area to the diagram, with as much in its boxes as can be read."""
+    picture = picture_on_slide(step.scene, step.number, _MAIN)
+    drawn = with_items(picture, _MAIN) or with_kernels(picture, _MAIN) or with_names(picture, _MAIN)
+    if drawn is None:
+        return _rules_parts(step) + _sheet_parts(step, sheets, [_MAIN])
+    return [diagram_part(*step, drawn, _MAIN), *_sheet_parts(step, sheets, [_SIDE])]
 
 
 def _rules_parts(step: _SceneStep) -> list[SlidePart]:

@@ -22,6 +22,7 @@ class ChapterDescription:
     scene: Callable[[WordedAnalysis, BuildOptions], Scene]
     """This returns the scene that the options choose. Its links stay within the chapter."""
     shows_states: bool = True
+    """This is true if the chapter goes through the states, so that the user may want to find one."""
     coarse_label: str = "A state at a time"
     """This labels the switch for coarse stepping."""
 
@@ -31,7 +32,7 @@ _CHAPTERS = {
     Chapter.SETS: ChapterDescription(
         "Sets", sets_scene, shows_states=False, coarse_label="A round at a time"
     ),
-    Chapter.CLOSURE: ChapterDescription("Closure", closure_scene_for_method),
+    Chapter.CLOSURE: ChapterDescription("Closure", closure_scene_for_method, shows_states=False),
     Chapter.GOTO: ChapterDescription("GOTO", goto_scene_for_method),
     Chapter.MERGE: ChapterDescription("Merge", merge_scene),
     Chapter.TABLE: ChapterDescription("Table", table_scene),

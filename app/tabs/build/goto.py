@@ -1,19 +1,30 @@
-"""The chapter of Build that finds the states and their transitions, one GOTO at a time."""
+"""The chapter of Build that finds the transitions one by one, and closes each state that it makes."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from enum import IntEnum
 from typing import TypeAlias
 
-from app.present.drawings import diagram
-from app.present.drawings.diagram import Plan
-from app.present.phrases import Role, Span, Text, count, formula, plain, say
+from app.present.phrases import Text, plain
+from app.present.sentences.verdicts import capitalised
 from app.present.sheet import Sheet
 from app.present.sheets.item_sets import state_sheet
 from app.present.worded import WordedAnalysis
-from app.present.words import Words
+from app.tabs.build import goto_wording
+from app.tabs.build.closing import Close, Closing
+from app.tabs.build.growth import Growth, lightened, surroundings
 from app.tabs.build.options import BuildOptions
-from app.tabs.build.scene import Board, Frame, LitEdge, Scene, Timeline, choose_states, state_title
+from app.tabs.build.scene import (
+    Board,
+    Frame,
+    LitEdge,
+    Picture,
+    Scene,
+    Timeline,
+    choose_states,
+    state_title,
+    whole_if_small,
+)
 from core.engine.automaton import Automaton
 from core.explain.gotos import WorkedGoto, WorkedState
 from core.grammar import Symbol
@@ -23,18 +34,17 @@ FindGotos: TypeAlias = Callable[[Automaton, int, Sequence[Symbol]], WorkedState]
 
 _TRANSITIONS_PER_SCENE = 70
 _MOST_ROWS = 24
-_MOST_LOOKAHEADS = 8
-_BEFORE_THE_SCENE = -1
-"""What earlier scenes have found appears at this step, so it is in the diagram from the start."""
+_MOST_CLOSING_STEPS = 40
+_STEPS_WITH_CLOSINGS = 600
+"""A longer closure, or one that begins later in its scene, is summed up in one step."""
 
 _CODE = (
     "start with CLOSURE({S' → • S})",
     "for each state I and symbol X:",
     "  take the items A → α • X β of I",
     "  move their dots: A → α X • β",
-    "  J = CLOSURE of those items",
-    "  if J is new, make it a state",
-    "  GOTO(I, X) = J",
+    "  GOTO(I, X) = the state with this kernel",
+    "  if there is none, make it and close it",
 )
 
 
@@ -45,165 +55,129 @@ class _GotoLine(IntEnum):
     LOOP = 1
     TAKE = 2
     MOVE = 3
-    CLOSE = 4
+    KNOWN_STATE = 4
     NEW_STATE = 5
-    KNOWN_STATE = 6
 
 
-def goto_scene(analysis: WordedAnalysis, options: BuildOptions, find_gotos: FindGotos) -> Scene:
+def goto_scene(analysis: WordedAnalysis, options: BuildOptions, find_gotos: FindGotos, close: Close) -> Scene:
     """Find the transitions from some of the states, in the order in which the states are discovered."""
     discovery = analysis.of_method.discovery
-    order = [number for number in discovery.order if analysis.automaton.states[number].transitions]
-    if not order:
-        order = [0]
-    plan = diagram.whole(analysis)
-    chosen = choose_states(order, options.state, _states_per_scene(plan))
-    first_state = chosen.numbers[0]
+    states = analysis.automaton.states
+    order = [number for number in discovery.order if states[number].transitions] or [0]
+    plan = whole_if_small(analysis)
     if plan is None:
-        plan = diagram.neighbourhood(analysis, first_state)
-    finished = set(order[: order.index(first_state)])
+        chosen = choose_states(order, options.state, 1)
+        plan = surroundings(analysis, chosen.numbers[0])
+    else:
+        per_scene = len(plan.states) * _TRANSITIONS_PER_SCENE // max(1, len(plan.edges))
+        chosen = choose_states(order, options.state, max(1, per_scene))
+        plan = lightened(analysis, plan, chosen.numbers)
+    growth = Growth(analysis, plan, finished=set(order[: order.index(chosen.numbers[0])]))
 
-    timeline = Timeline()
+    steps = _GotoSteps(analysis, close, growth)
     for source in chosen.numbers:
-        state = find_gotos(analysis.automaton, source, discovery.symbols_from(source))
-        _add_state(timeline, analysis, source, state)
+        steps.add_state(source, find_gotos(analysis.automaton, source, discovery.symbols_from(source)))
     if chosen.later is None:
-        timeline.add(Frame(_describe_automaton(analysis), _GotoLine.LOOP, stop=True))
+        steps.timeline.add(Frame(goto_wording.describe_automaton(analysis), _GotoLine.LOOP, stop=True))
     return Scene(
         analysis=analysis,
         code=_CODE,
-        frames=timeline.frames,
-        boards=timeline.boards,
-        plan=plan,
-        born=_appearance_steps(analysis, plan, finished, timeline.frames),
+        called_code=analysis.wording.closure_code,
+        frames=steps.timeline.frames,
+        boards=steps.timeline.boards,
+        pictures=[Picture(f"{capitalised(analysis.method.label)} automaton", analysis, plan)],
+        born=growth.born,
+        drafts=growth.drafts,
         earlier=chosen.earlier,
         later=chosen.later,
     )
 
 
-def _states_per_scene(whole: Plan | None) -> int:
-    """If the whole automaton cannot be drawn, each scene draws one state with its neighbours."""
-    if whole is None:
-        return 1
-    transition_count = max(1, len(whole.edges))
-    return max(1, len(whole.states) * _TRANSITIONS_PER_SCENE // transition_count)
+class _GotoSteps:
+    """This collects the steps of a scene, and tells the diagram what each of them adds."""
+
+    def __init__(self, analysis: WordedAnalysis, close: Close, growth: Growth) -> None:
+        self.timeline = Timeline()
+        self._analysis = analysis
+        self._words = analysis.words
+        self._close = close
+        self._growth = growth
+
+    def add_state(self, source: int, state: WorkedState) -> None:
+        """Add the steps of every GOTO from one state, and a board with the items of that state."""
+        timeline = self.timeline
+        start = timeline.next_step
+        if source == 0:
+            timeline.add(
+                Frame(goto_wording.describe_start(self._words), _GotoLine.START, stop=True, states=[0])
+            )
+        for goto in state.gotos:
+            self._add_goto(source, goto)
+        timeline.stop_here()
+        # This board comes first, so that it stands before each GOTO's board.
+        sheet = state_sheet(self._analysis, state_title(self._words, source), state.items)
+        timeline.boards.insert(0, Board(sheet, start, timeline.next_step))
+
+    def _add_goto(self, source: int, goto: WorkedGoto) -> None:
+        """Add the steps of one GOTO, and a board on which its items appear."""
+        timeline = self.timeline
+        words = self._words
+        taking = goto_wording.describe_taking(words, source, goto)
+        timeline.add(Frame(taking, _GotoLine.TAKE, rows=goto.taken, states=[source]))
+        moved_at = timeline.next_step
+        moving = goto_wording.describe_moving(words, goto)
+        timeline.add(Frame(moving, _GotoLine.MOVE, rows=goto.taken, states=[source]))
+
+        self._growth.add_transition(source, goto.target, timeline.next_step)
+        if self._analysis.of_method.discovery.parent[goto.target] == source:
+            sheet = self._add_new_state(source, goto)
+        else:
+            sheet = self._sheet_closed_at(goto, timeline.next_step)
+            sentence = goto_wording.describe_known_state(words, source, goto)
+            timeline.add(_arrival(sentence, _GotoLine.KNOWN_STATE, source, goto))
+        timeline.conclude_here()
+        title = plain(goto_wording.goto_name(words, source, goto))
+        timeline.add_board(replace(sheet, title=title), since=moved_at)
+
+    def _add_new_state(self, source: int, goto: WorkedGoto) -> Sheet:
+        """Add the steps that make a state and close it. Return the sheet of its items."""
+        timeline = self.timeline
+        made = goto_wording.describe_new_state(self._words, source, goto)
+        first_step = timeline.next_step + 1
+        # Each item takes a step, so a closure with too many items need not be worked out in steps at all.
+        has_room = goto.added < _MOST_CLOSING_STEPS and first_step < _STEPS_WITH_CLOSINGS
+        closing = self._close(self._analysis, goto.target, goto.kernel, first_step) if has_room else None
+
+        if closing is not None and len(closing.frames) <= _MOST_CLOSING_STEPS:
+            timeline.add(_arrival((made, " ", closing.opening), _GotoLine.NEW_STATE, source, goto))
+            self._add_closing(source, goto, closing)
+            return closing.narrow_sheet
+        if goto.added:
+            timeline.add(_arrival(made, _GotoLine.NEW_STATE, source, goto))
+            summary = goto_wording.describe_long_closing(self._words, goto)
+            timeline.add(_arrival(summary, _GotoLine.NEW_STATE, source, goto))
+            self._growth.close_at_once(goto.target, first_step)
+        else:
+            timeline.add(_arrival((made, " Closure adds nothing to it."), _GotoLine.NEW_STATE, source, goto))
+        return self._sheet_closed_at(goto, first_step)
+
+    def _add_closing(self, source: int, goto: WorkedGoto, closing: Closing) -> None:
+        edge = LitEdge(source, goto.target)
+        for frame in closing.frames:
+            self.timeline.add(replace(frame, line=len(_CODE) + frame.line, states=edge, edge=edge))
+        self._growth.close_in_steps(goto.target, closing.additions, self.timeline.next_step - 1)
+
+    def _sheet_closed_at(self, goto: WorkedGoto, step: int) -> Sheet:
+        """List the result of a GOTO. The items that closure adds all appear at one step."""
+        sheet = state_sheet(self._analysis, "", goto.items, _MOST_ROWS)
+        rows = []
+        for row in sheet.rows:
+            since = step if row.mark == "closure" and goto.added else 0
+            # The keys that a frame lights are those of the source's items, so these rows must have none.
+            rows.append(row._replace(key=None, since=since))
+        return replace(sheet, rows=tuple(rows))
 
 
-def _appearance_steps(
-    analysis: WordedAnalysis, plan: Plan, finished: Collection[int], frames: Sequence[Frame]
-) -> dict[str, int]:
-    """Return the step at which each state and edge appears. Earlier scenes did the `finished` states."""
-    parent = analysis.of_method.discovery.parent
-    steps = {}
-    for state in plan.states:
-        if state == 0 or parent[state] in finished:
-            steps[str(state)] = _BEFORE_THE_SCENE
-    for edge in plan.edges:
-        if edge.source in finished:
-            steps[f"{edge.source} {edge.target}"] = _BEFORE_THE_SCENE
-    for step, frame in enumerate(frames):
-        if frame.edge is not None:
-            steps.setdefault(str(frame.edge.target), step)
-            steps[f"{frame.edge.source} {frame.edge.target}"] = step
-    return steps
-
-
-def _add_state(timeline: Timeline, analysis: WordedAnalysis, source: int, state: WorkedState) -> None:
-    """Add the steps of every GOTO from one state, and a board with the items of that state."""
-    words = analysis.words
-    start = timeline.next_step
-    if source == 0:
-        sentence = say(
-            "State {} is the closure of the first item of rule 0. GOTO finds all the other states from it.",
-            words.state(0),
-        )
-        timeline.add(Frame(sentence, _GotoLine.START, stop=True, states=[0]))
-    for goto in state.gotos:
-        _add_goto(timeline, analysis, source, goto)
-    timeline.stop_here()
-    # This board comes first, so that it stands to the left of each GOTO's board.
-    sheet = state_sheet(analysis, state_title(words, source), state.items)
-    timeline.boards.insert(0, Board(sheet, start, timeline.next_step))
-
-
-def _add_goto(timeline: Timeline, analysis: WordedAnalysis, source: int, goto: WorkedGoto) -> None:
-    """Add the four steps of one GOTO, and a board on which its items appear."""
-    words = analysis.words
-    name = formula("GOTO(", words.state(source), ", ", words.symbol(goto.symbol), ")")
-    is_new = analysis.of_method.discovery.parent[goto.target] == source
-
-    def add_step(sentence: Text, line: _GotoLine) -> None:
-        timeline.add(Frame(sentence, line, rows=goto.taken, states=[source]))
-
-    add_step(_describe_taking(words, name, source, goto), _GotoLine.TAKE)
-    moved_at = timeline.next_step
-    add_step(_describe_moving(words, goto), _GotoLine.MOVE)
-    closed_at = timeline.next_step
-    add_step(_describe_closing(goto), _GotoLine.CLOSE)
-
-    line = _GotoLine.NEW_STATE if is_new else _GotoLine.KNOWN_STATE
-    sentence = _describe_target(words, name, goto, is_new)
-    timeline.add(Frame(sentence, line, states=[source, goto.target], edge=LitEdge(source, goto.target)))
-    timeline.add_board(_goto_sheet(analysis, plain(name), goto, closed_at), since=moved_at)
-
-
-def _describe_taking(words: Words, name: Text, source: int, goto: WorkedGoto) -> Text:
-    items = "item" if len(goto.taken) == 1 else count(len(goto.taken), "item")
-    return say(
-        "To find {}, take the {} of state {} with the dot before {}.",
-        name,
-        items,
-        words.state(source),
-        words.symbol(goto.symbol),
-    )
-
-
-def _describe_moving(words: Words, goto: WorkedGoto) -> Text:
-    symbol = words.symbol(goto.symbol)
-    first_item = words.state_item(goto.items[0], _MOST_LOOKAHEADS)
-    if len(goto.taken) == 1:
-        return say("Move the dot over {}. The new kernel is {}.", symbol, first_item)
-    return say(
-        "Move each dot over {}. The new kernel has {}, and the first is {}.",
-        symbol,
-        count(len(goto.taken), "item"),
-        first_item,
-    )
-
-
-def _describe_closing(goto: WorkedGoto) -> Text:
-    added = [entry for entry in goto.items if not entry.kernel]
-    if not added:
-        return "Take the closure of this kernel. It adds no items."
-    return f"Take the closure of this kernel. It adds {count(len(added), 'item')}."
-
-
-def _describe_target(words: Words, name: Text, goto: WorkedGoto, is_new: bool) -> Text:
-    target = Span(Role.STRONG, say("state {}", words.state(goto.target)))
-    if goto.is_merged and is_new:
-        template = (
-            "No state so far has this core, so {} is the new {}. Merging will add more lookaheads to it."
-        )
-    elif goto.is_merged:
-        template = "A state with this core already exists. These items are merged into it, so {} is {}."
-    elif is_new:
-        template = "No state so far has exactly these items, so {} is the new {}."
-    else:
-        template = "A state with exactly these items already exists, so {} is {}."
-    return say(template, name, target)
-
-
-def _describe_automaton(analysis: WordedAnalysis) -> Text:
-    states = count(analysis.table.state_count, "state")
-    return f"Every GOTO has been found, so the automaton is complete. It has {states}."
-
-
-def _goto_sheet(analysis: WordedAnalysis, title: str, goto: WorkedGoto, closed_at: int) -> Sheet:
-    """List the result of a GOTO. The items that closure adds appear at the step `closed_at`."""
-    sheet = state_sheet(analysis, title, goto.items, _MOST_ROWS)
-    rows = []
-    for row in sheet.rows:
-        since = closed_at if row.mark == "closure" else 0
-        # The keys that a frame lights are those of the source's items, so these rows must have none.
-        rows.append(row._replace(key=None, since=since))
-    return replace(sheet, rows=tuple(rows))
+def _arrival(sentence: Text, line: _GotoLine, source: int, goto: WorkedGoto) -> Frame:
+    """Return a frame that lights a transition, with the state that it reaches in hand."""
+    return Frame(sentence, line, states=[source, goto.target], edge=LitEdge(source, goto.target))

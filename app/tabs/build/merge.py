@@ -1,35 +1,35 @@
 """The chapter of Build that merges the LR(1) states with the same core, by `core.lr.lalr1`."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 from enum import IntEnum
-from itertools import islice
 
 from app.model.method_analysis import QUICK_STATES
-from app.present.drawings import diagram
-from app.present.phrases import Role, Span, Text, count, say, series, timed
-from app.present.sheet import Cell, Column, Row, Sheet
+from app.present.drawings.diagram import Placement
+from app.present.drawings.plan import neighbourhood, whole
+from app.present.phrases import Role, Span, Text, count, say, series
 from app.present.worded import WordedAnalysis, merged_names
-from app.present.words import Words
+from app.tabs.build.merge_boards import group_sheet, item_set_name, result_sheet
+from app.tabs.build.merge_pictures import MOST_MEMBERS, HalfMerged
 from app.tabs.build.options import BuildOptions
-from app.tabs.build.scene import Frame, Scene, Timeline, choose_states
+from app.tabs.build.scene import Frame, Picture, Scene, Timeline, choose_states, whole_if_small
 from core import Method
 from core.explain.merging import Merging, created_conflicts
 from core.grammar import TerminalSet
-from core.lr.closure import closure
-from core.lr.lalr1 import merge_states
 
-_GROUPS_PER_SCENE = 20
-_MOST_MEMBERS = 6
-_MOST_ROWS = 24
-_MOST_LOOKAHEADS = 6
+_GROUPS_PER_SCENE = 12
+_MOST_STATES_MERGED_IN_PLACE = 30
+"""Up to this many LR(1) states, the whole automaton is drawn again after each group."""
+_AS_A_WHOLE = Placement(smallest_scale=0.78)
+"""Seeing all of the finished automaton is worth type of 10 pixels."""
 
 _CODE = (
     "build the LR(1) states",
     "for each core:",
     "  find the states that have it",
     "  merge them, joining their lookaheads",
-    "redirect transitions to merged states",
+    "  redirect their transitions",
+    "the result is the LALR(1) automaton",
 )
 
 
@@ -39,17 +39,7 @@ class _MergeLine(IntEnum):
     BUILD_LR1 = 0
     FIND_STATES = 2
     MERGE = 3
-    REDIRECT = 4
-
-
-@dataclass(frozen=True)
-class _CoreGroup:
-    """The LR(1) states `members` have the same core, and become the merged `state`."""
-
-    state: int
-    name: str
-    """The merged state is named after its members, as in the Dragon Book."""
-    members: tuple[int, ...]
+    RESULT = 5
 
 
 def merge_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
@@ -60,24 +50,102 @@ def merge_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
         return _too_many_states_scene(analysis)
     order = [state for state, members in enumerate(merging.members) if len(members) > 1]
     chosen = choose_states(order, options.state, _GROUPS_PER_SCENE)
-    names = merged_names(merging)
+    done = tuple(state for state in order if state < chosen.numbers[0])
 
-    timeline = Timeline()
+    steps = _MergeSteps(HalfMerged(analysis, canonical, merging, done))
     if chosen.earlier is None:
-        timeline.add(Frame(_describe_cores(merging), _MergeLine.BUILD_LR1, stop=True))
+        steps.add_start()
     for state in chosen.numbers:
-        _add_group(timeline, analysis, canonical, _CoreGroup(state, names[state], merging.members[state]))
+        steps.add_group(state)
     if chosen.later is None:
-        timeline.add(Frame(_describe_result(analysis, merging), _MergeLine.REDIRECT, stop=True))
+        steps.add_result()
     return Scene(
         analysis=canonical,
         code=_CODE,
-        frames=timeline.frames,
-        boards=timeline.boards,
-        plan=diagram.whole(canonical),
+        frames=steps.timeline.frames,
+        boards=steps.timeline.boards,
+        pictures=steps.wholes or steps.close_ups,
+        close_ups=steps.close_ups if steps.wholes else (),
         earlier=chosen.earlier,
         later=chosen.later,
     )
+
+
+class _MergeSteps:
+    """This collects the steps of a scene, with close-ups. A small automaton is also drawn whole."""
+
+    def __init__(self, automaton: HalfMerged) -> None:
+        self.timeline = Timeline()
+        self.wholes: list[Picture] = []
+        self.close_ups: list[Picture] = []
+        self._automaton = automaton
+        if len(automaton.stand_ins) <= _MOST_STATES_MERGED_IN_PLACE:
+            self.wholes.append(automaton.whole())
+
+    def add_start(self) -> None:
+        """Add the step that shows the LR(1) automaton."""
+        automaton = self._automaton
+        picture = automaton.whole() if whole_if_small(automaton.canonical) else automaton.close_up(0)
+        self._show(self.close_ups, picture)
+        self.timeline.add(Frame(_describe_cores(automaton.merging), _MergeLine.BUILD_LR1, stop=True))
+
+    def add_group(self, state: int) -> None:
+        """Add the two steps that merge one group, and a board that compares the lookaheads of its states."""
+        before = self._automaton
+        after = self._automaton = before.with_merged(state)
+        canonical = before.canonical
+        members = before.merging.members[state]
+        timeline = self.timeline
+
+        start = timeline.next_step
+        listed = series([canonical.words.state(member) for member in members])
+        sentence = say("States {} have the same core, so they differ only in their lookaheads.", listed)
+        self._show(self.close_ups, before.close_up(state))
+        # The view follows the last of the lit states, and the others will come to the first member.
+        timeline.add(Frame(sentence, _MergeLine.FIND_STATES, states=members[:MOST_MEMBERS][::-1]))
+
+        merged_at = timeline.next_step
+        self._show(self.close_ups, after.close_up(state), after.stand_ins)
+        if self.wholes:
+            self._show(self.wholes, after.whole(), after.stand_ins)
+        name = merged_names(before.merging)[state]
+        created = created_conflicts(canonical.table, before.analysis.table, members, state)
+        sentence = _describe_merge(before.analysis, state, name, created)
+        timeline.add(Frame(sentence, _MergeLine.MERGE, stop=True, states=members[:1]))
+        timeline.add_board(group_sheet(canonical, members, name, created, merged_at), since=start)
+
+    def add_result(self) -> None:
+        """Add the step that shows the finished automaton, with the names that its table has."""
+        analysis = self._automaton.analysis
+        merging = self._automaton.merging
+        picture = _finished_picture(analysis)
+        self._show(self.close_ups, picture)
+        if self.wholes:
+            self._show(self.wholes, picture, merging.merged_into)
+
+        canonical = self._automaton.canonical
+        conflicted = []
+        for state in self._automaton.done:
+            if created_conflicts(canonical.table, analysis.table, merging.members[state], state):
+                conflicted.append(state)
+        start = self.timeline.next_step
+        sentence = _describe_result(analysis, merging, conflicted)
+        self.timeline.add(Frame(sentence, _MergeLine.RESULT, stop=True, states=conflicted[::-1]))
+        self.timeline.add_board(result_sheet(analysis, canonical, merging), since=start)
+
+    def _show(self, pictures: list[Picture], picture: Picture, becomes: Sequence[int] | None = None) -> None:
+        """Show a picture from the next step on. `becomes` says what has become of each LR(1) state."""
+        step = self.timeline.next_step
+        if pictures:
+            pictures[-1] = replace(pictures[-1], until=step)
+        if becomes is not None:
+            picture = replace(picture, becomes={state: becomes[state] for state in pictures[-1].plan.states})
+        pictures.append(replace(picture, since=step))
+
+
+def _finished_picture(analysis: WordedAnalysis) -> Picture:
+    title = f"{analysis.method.label} automaton: {count(analysis.table.state_count, 'state')}"
+    return Picture(title, analysis, whole(analysis) or neighbourhood(analysis, 0), placement=_AS_A_WHOLE)
 
 
 def _too_many_states_scene(analysis: WordedAnalysis) -> Scene:
@@ -86,7 +154,8 @@ def _too_many_states_scene(analysis: WordedAnalysis) -> Scene:
         "Like Bison, LR Lab finds the same lookaheads without building those states. It passes the "
         "lookaheads along the transitions of the LR(0) automaton."
     )
-    return Scene(analysis=analysis, code=_CODE, frames=[Frame(sentence, _MergeLine.BUILD_LR1, stop=True)])
+    frames = [Frame(sentence, _MergeLine.RESULT, stop=True)]
+    return Scene(analysis=analysis, code=_CODE, frames=frames, pictures=[_finished_picture(analysis)])
 
 
 def _describe_cores(merging: Merging) -> Text:
@@ -95,84 +164,40 @@ def _describe_cores(merging: Merging) -> Text:
     return f"The core of a state is its items without their lookaheads. LR(1) has {states}, with {cores}."
 
 
-def _describe_result(analysis: WordedAnalysis, merging: Merging) -> Text:
-    label = analysis.method.label
-    if len(merging.members) == len(merging.merged_into):
-        return f"No two states have the same core, so {label} is the same as LR(1) for this grammar."
-    states = count(len(merging.members), "state")
-    return f"The transitions now connect the merged states. {label} has {states}, just as LR(0) does."
-
-
-def _add_group(
-    timeline: Timeline, analysis: WordedAnalysis, canonical: WordedAnalysis, group: _CoreGroup
-) -> None:
-    """Add the two steps that merge one group, and a board that compares the lookaheads of its states."""
-    start = timeline.next_step
-    members = series([canonical.words.state(member) for member in group.members])
-    sentence = say("States {} have the same core, so they differ only in their lookaheads.", members)
-    timeline.add(Frame(sentence, _MergeLine.FIND_STATES, states=group.members))
-
-    merged_at = timeline.next_step
-    sentence = _describe_merge(analysis, canonical, group)
-    timeline.add(Frame(sentence, _MergeLine.MERGE, stop=True, states=group.members))
-    timeline.add_board(_group_sheet(canonical, group, merged_at), since=start)
-
-
-def _describe_merge(analysis: WordedAnalysis, canonical: WordedAnalysis, group: _CoreGroup) -> Text:
-    merged_state = _item_set_name(group.name)
+def _describe_merge(analysis: WordedAnalysis, state: int, name: str, created: TerminalSet) -> Text:
+    merged_state = item_set_name(name)
     if not analysis.document.merged:
         # The table numbers its states instead of naming them after their members.
-        merged_state = (merged_state, f", which is state {group.state} of the {analysis.method.label} table")
+        merged_state = (merged_state, f", which will be state {state} of the {analysis.method.label} table")
     sentence = say("They merge into {}. Each item keeps all its lookaheads.", merged_state)
-
-    created = created_conflicts(canonical.table, analysis.table, group.members, group.state)
     if not created:
-        return sentence
+        return (sentence, " The transitions of those states now belong to this one.")
     return say(
         "{} {} on {}, where none of the LR(1) states had one.",
         sentence,
         Span(Role.CONFLICT, "Merging creates a conflict"),
-        canonical.words.lookahead_set(tuple(created)),
+        analysis.words.lookahead_set(tuple(created)),
     )
 
 
-def _group_sheet(canonical: WordedAnalysis, group: _CoreGroup, merged_at: int) -> Sheet:
-    """List the items of the core, with their lookaheads in the first few members and in the merged state."""
-    words = canonical.words
-    kind = canonical.automaton.item_kind
-    kernels = [canonical.automaton.kernel(member) for member in group.members]
-    shown_states = [closure(kernel, kind) for kernel in kernels[:_MOST_MEMBERS]]
-    # Closing the merged kernel gives the same as merging the closed states, and a group may have hundreds.
-    merged_kernel = merge_states(kernels)
-    merged_state = closure(merged_kernel, kind)
-
-    rows = []
-    for item, merged_lookaheads in islice(merged_state.items(), _MOST_ROWS):
-        cells = [Cell(words.item(item))]
-        for state in shown_states:
-            cells.append(Cell(_lookaheads(words, state[item])))
-        cells.append(Cell(timed(_lookaheads(words, merged_lookaheads), merged_at)))
-        mark = "" if item in merged_kernel else "closure"
-        rows.append(Row(tuple(cells), mark=mark))
-
-    title = f"{len(group.members)} states with the same core"
-    if len(group.members) > _MOST_MEMBERS:
-        title += f", of which {_MOST_MEMBERS} are shown"
-    return Sheet(title, _columns(words, group.members[:_MOST_MEMBERS], group.name), tuple(rows))
-
-
-def _columns(words: Words, members: Sequence[int], merged_name: str) -> tuple[Column, ...]:
-    columns = [Column("Core", "left")]
-    for member in members:
-        columns.append(Column(_item_set_name(words.state(member)), "left", "LR(1) lookaheads"))
-    columns.append(Column(_item_set_name(merged_name), "left", "Merged"))
-    return tuple(columns)
-
-
-def _lookaheads(words: Words, lookaheads: TerminalSet) -> Text:
-    return words.lookaheads(tuple(lookaheads), _MOST_LOOKAHEADS)
-
-
-def _item_set_name(subscript: Text) -> Text:
-    """Write a state as the textbook does, such as I₃₆."""
-    return ("I", Span(Role.SUBSCRIPT, subscript))
+def _describe_result(analysis: WordedAnalysis, merging: Merging, conflicted: Sequence[int]) -> Text:
+    label = analysis.method.label
+    states = count(len(merging.members), "state")
+    if len(merging.members) == len(merging.merged_into):
+        return (
+            f"No two states have the same core, so {label} has the same {states} as LR(1) for this grammar."
+        )
+    sentence = f"This is the {label} automaton. It has {states}, just as LR(0) does"
+    if analysis.document.merged:
+        sentence += "."
+    else:
+        sentence += ", and they now have the numbers that the table uses."
+    if not conflicted:
+        return sentence
+    return say(
+        "{} {} in {} {}.",
+        sentence,
+        Span(Role.CONFLICT, "Merging has created conflicts"),
+        "state" if len(conflicted) == 1 else "states",
+        series([analysis.words.state(state) for state in conflicted], most=MOST_MEMBERS),
+    )

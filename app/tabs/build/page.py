@@ -1,20 +1,33 @@
 """The page model of the Build tab."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
-from app.present.drawings.diagram import Diagram, Placement
-from app.present.phrases import Link
+from app.present.drawings.diagram import Diagram
+from app.present.phrases import Link, width
 from app.present.worded import WordedAnalysis
 from app.tabs.build.chapters import chapters, current_chapter, link_to_chapter, scene_at
-from app.tabs.build.options import BuildOptions
-from app.tabs.build.scene import Scene
+from app.tabs.build.drawn import draw_picture, marks_at, readable_pictures
+from app.tabs.build.options import BuildOptions, Chapter
+from app.tabs.build.scene import MOST_DRAWN_STATES, READABLE, Picture, Scene
 from app.tabs.build.script import BuildScript, build_script
 from app.tabs.description import TabPage
 from app.tabs.diagrams import PlannedDiagram, plan_neighbourhood
 
 _MOST_STATES_WITHOUT_FINDER = 20
-_BESIDE_THE_BOARDS = Placement(smallest_scale=0.55)
-"""The boards repeat the items, so the diagram may be smaller than in other tabs."""
+_MOST_COLUMNS_SIDE_BY_SIDE = 21
+"""Beside a diagram, there is room for two boards of this many characters."""
+
+
+@dataclass(frozen=True)
+class DrawnPicture:
+    """This is a picture with its layout."""
+
+    picture: Picture
+    diagram: Diagram | None
+    """This is None if the picture is drawn after the page has been shown."""
+    marks: Mapping[str, str]
+    """These are the CSS classes that its parts have at the step in the address."""
 
 
 @dataclass(frozen=True)
@@ -30,41 +43,60 @@ class ChapterLink:
 class BuildPage(TabPage):
     """The page shows one scene of the construction."""
 
+    chapter: Chapter
     chapters: list[ChapterLink]
     coarse_label: str
     has_state_finder: bool
     scene: Scene
     step: int
     script: BuildScript
-    diagram: Diagram | None
-    """This is None if the scene has no diagram, or if it is drawn after the page has been shown."""
+    pictures: list[DrawnPicture]
+    has_narrow_boards: bool
 
 
 def build_page(analysis: WordedAnalysis, options: BuildOptions) -> BuildPage:
     """Return the page for the chapter, scene and step that the options choose."""
-    chapter = chapters(analysis)[current_chapter(analysis, options)]
+    chapter = current_chapter(analysis, options)
+    description = chapters(analysis)[chapter]
     scene = scene_at(analysis, options)
-    diagram = None
-    if scene.plan is not None:
-        diagram = PlannedDiagram(scene.analysis, scene.plan, _BESIDE_THE_BOARDS).draw_unless_slow(options)
-    has_state_finder = chapter.shows_states and scene.analysis.table.state_count > _MOST_STATES_WITHOUT_FINDER
+    step = min(options.step, len(scene.frames) - 1)
+    pictures = readable_pictures(scene)
+    has_many_states = scene.analysis.table.state_count > _MOST_STATES_WITHOUT_FINDER
     return BuildPage(
+        chapter=chapter,
         chapters=_chapter_links(analysis, options),
-        coarse_label=chapter.coarse_label,
-        has_state_finder=has_state_finder,
+        coarse_label=description.coarse_label,
+        has_state_finder=description.shows_states and has_many_states,
         scene=scene,
-        step=min(options.step, len(scene.frames) - 1),
-        script=build_script(scene, options.coarse),
-        diagram=diagram,
+        step=step,
+        script=build_script(scene, pictures, options.coarse),
+        pictures=[_drawn(picture, scene, step, options) for picture in pictures],
+        has_narrow_boards=bool(pictures) and _has_narrow_boards(scene),
     )
 
 
+def _drawn(picture: Picture, scene: Scene, step: int, options: BuildOptions) -> DrawnPicture:
+    if len(picture.plan.states) > MOST_DRAWN_STATES and not options.wait:
+        return DrawnPicture(picture, None, {})
+    marks = marks_at(scene, step) if picture.since <= step < picture.until else {}
+    return DrawnPicture(picture, draw_picture(picture), marks)
+
+
+def _has_narrow_boards(scene: Scene) -> bool:
+    for board in scene.boards:
+        for row in board.sheet.rows:
+            if sum(width(cell.text) for cell in row.cells) > _MOST_COLUMNS_SIDE_BY_SIDE:
+                return False
+    return True
+
+
 def plan_build_diagram(analysis: WordedAnalysis, options: BuildOptions) -> PlannedDiagram:
-    """Plan the scene's diagram. Its states may be those of LR(1) where LALR(1) is chosen."""
+    """Plan the last picture of the scene. No other is ever so large that the page does not wait for it."""
     scene = scene_at(analysis, options)
-    if scene.plan is None:
-        return plan_neighbourhood(scene.analysis, options, _BESIDE_THE_BOARDS)
-    return PlannedDiagram(scene.analysis, scene.plan, _BESIDE_THE_BOARDS)
+    if not scene.pictures:
+        return plan_neighbourhood(scene.analysis, options, READABLE)
+    picture = scene.pictures[-1]
+    return PlannedDiagram(picture.analysis, picture.plan, picture.placement)
 
 
 def _chapter_links(analysis: WordedAnalysis, options: BuildOptions) -> list[ChapterLink]:

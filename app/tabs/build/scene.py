@@ -1,14 +1,21 @@
 """A scene is what a chapter of Build gives to the player: a frame for each step, and boards to show."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
-from app.present.drawings.diagram import Plan
+from app.present.drawings.diagram import Placement
+from app.present.drawings.plan import Plan, whole
+from app.present.drawings.state_box import Box
 from app.present.phrases import NEVER, Link, Text, plain, to
 from app.present.sheet import Sheet
 from app.present.worded import WordedAnalysis
 from app.present.words import Words
+
+MOST_DRAWN_STATES = 200
+"""Each part of a chapter draws the automaton again, which must not take long."""
+READABLE = Placement(smallest_scale=0.93)
+"""At this scale, the type of a diagram has 12 pixels."""
 
 
 class LitEdge(NamedTuple):
@@ -27,10 +34,13 @@ class Frame:
     """This is the line of the pseudocode, counted from 0."""
     stop: bool = False
     """This is true if the step ends a state or a round. Coarse stepping halts only at such steps."""
+    concludes: bool = False
+    """This is true if the step ends a smaller piece of work, such as one GOTO."""
     rule: int | None = None
     rows: Sequence[int] = ()
     """These are the keys of the rows to light, on the boards that are visible."""
     states: Sequence[int] = ()
+    """These states are lit in the picture. The last is the one in hand, which the view follows."""
     edge: LitEdge | None = None
 
 
@@ -44,6 +54,32 @@ class Board:
     kind: Literal["board", "parse-table"] = "board"
 
 
+@dataclass(frozen=True)
+class Picture:
+    """A picture shows an automaton from the step `since` up to, but not including, the step `until`."""
+
+    title: str
+    analysis: WordedAnalysis
+    plan: Plan
+    since: int = 0
+    until: int = NEVER
+    boxes: Mapping[int, Box] = field(default_factory=dict)
+    """These boxes are drawn in place of those of the analysis."""
+    becomes: Mapping[int, int] | None = None
+    """If the picture before glides into this one, this gives the box here for each of its boxes."""
+    placement: Placement = READABLE
+
+
+class Draft(NamedTuple):
+    """During these steps, a line of a box has only some of its lookaheads."""
+
+    state: int
+    line: int
+    steps: range
+    lookaheads: Text
+    """This includes the comma before them."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Scene:
     """A scene is as much of one chapter as fits on a page."""
@@ -52,12 +88,17 @@ class Scene:
     """The scene shows the states of this analysis. For LALR(1), several chapters show those of LR(1)."""
     code: Sequence[str]
     """These are the lines of the pseudocode."""
+    called_code: Sequence[str] = ()
+    """The pseudocode calls this. Its lines are numbered on from those of `code`, and shown in their place."""
     frames: Sequence[Frame]
     boards: Sequence[Board] = ()
-    plan: Plan | None = None
-    """This is the diagram to draw, if there is one."""
-    born: Mapping[str, int] | None = None
-    """If the diagram grows, this gives the step at which each state (`3`) and each edge (`0 3`) appears."""
+    pictures: Sequence[Picture] = ()
+    """These follow each other. If there are any, every step has one."""
+    close_ups: Sequence[Picture] = ()
+    """These take the place of the pictures where the lit states could not be read together."""
+    born: Mapping[str, int] = field(default_factory=dict)
+    """If the picture grows, this gives the step at which a part appears. See `growth` for the keys."""
+    drafts: Sequence[Draft] = ()
     remark: Text = ""
     earlier: Link | None = None
     later: Link | None = None
@@ -67,14 +108,15 @@ class Scene:
 class Timeline:
     """A timeline collects the frames and boards of a scene, in the order of their steps."""
 
-    def __init__(self) -> None:
+    def __init__(self, first_step: int = 0) -> None:
+        self._first_step = first_step
         self.frames: list[Frame] = []
         self.boards: list[Board] = []
 
     @property
     def next_step(self) -> int:
         """This is the number of the step that the next frame will get."""
-        return len(self.frames)
+        return self._first_step + len(self.frames)
 
     def add(self, frame: Frame) -> None:
         self.frames.append(frame)
@@ -83,9 +125,32 @@ class Timeline:
         """Make coarse stepping halt at the latest frame."""
         self.frames[-1] = replace(self.frames[-1], stop=True)
 
+    def conclude_here(self) -> None:
+        """Mark the latest frame as the end of a piece of work."""
+        self.frames[-1] = replace(self.frames[-1], concludes=True)
+
     def add_board(self, sheet: Sheet, since: int) -> None:
         """Show a sheet from the step `since` to the latest frame."""
         self.boards.append(Board(sheet, since, self.next_step))
+
+
+def edge_key(source: int, target: int) -> str:
+    return f"{source} {target}"
+
+
+def line_key(state: int, line: int) -> str:
+    return f"{state}:{line}"
+
+
+def shading_key(state: int) -> str:
+    return f"{state}:closure"
+
+
+def whole_if_small(analysis: WordedAnalysis) -> Plan | None:
+    """Plan the whole automaton, or return None if it is too large to draw with every scene."""
+    if analysis.table.state_count > MOST_DRAWN_STATES:
+        return None
+    return whole(analysis)
 
 
 def state_title(words: Words, number: int) -> str:

@@ -7,18 +7,19 @@ merges LR(1) by core     LR(1), for the Merge chapter   `core.lr`
 two-stack                its own                        its own closure
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import assert_never
 
 from app.model.method_analysis import QUICK_STATES
 from app.present.families.wording import ClosureStyle
+from app.present.phrases import join
 from app.present.worded import WordedAnalysis
+from app.tabs.build.closing import Close, close_item_by_item
 from app.tabs.build.closure import closure_scene
 from app.tabs.build.goto import FindGotos, goto_scene
 from app.tabs.build.options import BuildOptions
 from app.tabs.build.scene import Scene
-from app.tabs.build.two_stack_closure import two_stack_closure_scene
+from app.tabs.build.two_stack_closing import close_in_rounds
 from core import Method
 from core.explain.gotos import look_up_gotos, work_out_gotos
 
@@ -35,21 +36,22 @@ class _ShownStates:
 class _Algorithms:
     """These functions close the states and find their transitions."""
 
-    closure_scene: Callable[[WordedAnalysis, BuildOptions], Scene]
+    close: Close
     find_gotos: FindGotos
 
 
 def closure_scene_for_method(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
     """Return a scene of the Closure chapter, in the variant that suits the method."""
     shown = _shown_states(analysis)
-    scene = _algorithms(analysis).closure_scene(shown.analysis, options)
-    return replace(scene, remark=shown.remark)
+    scene = closure_scene(shown.analysis, options, _algorithms(analysis).close)
+    return replace(scene, remark=join(" ", filter(None, [scene.remark, shown.remark])))
 
 
 def goto_scene_for_method(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
     """Return a scene of the GOTO chapter, in the variant that suits the method."""
     shown = _shown_states(analysis)
-    scene = goto_scene(shown.analysis, options, _algorithms(analysis).find_gotos)
+    algorithms = _algorithms(analysis)
+    scene = goto_scene(shown.analysis, options, algorithms.find_gotos, algorithms.close)
     return replace(scene, remark=shown.remark)
 
 
@@ -62,9 +64,9 @@ def _algorithms(analysis: WordedAnalysis) -> _Algorithms:
     style = analysis.wording.closure_style
     match style:
         case ClosureStyle.ITEM_BY_ITEM:
-            return _Algorithms(closure_scene, work_out_gotos)
+            return _Algorithms(close_item_by_item, work_out_gotos)
         case ClosureStyle.IN_ROUNDS:
-            return _Algorithms(two_stack_closure_scene, look_up_gotos)
+            return _Algorithms(close_in_rounds, look_up_gotos)
         case _:
             assert_never(style)
 

@@ -54,9 +54,9 @@ def test_the_two_tables_that_are_compared(open_address):
     [
         ("augment", 2, ["3", "C → d"]),
         ("sets", 10, ["C", "", "c d", "c d $"]),
-        ("closure", 16, ["3", "C → • d", "$"]),
-        ("goto", 53, ["C → d •, $"]),
-        ("merge", 7, ["C → c C •", "c d", "$", "c d $"]),
+        ("closure", 4, ["4", "C → • d", "c d"]),
+        ("goto", 49, ["C → d •, $"]),
+        ("merge", 7, ["6", "8 and 9"]),
         ("table", 14, ["6", "r2", "r2", "r2", "", ""]),
     ],
 )

@@ -1,7 +1,7 @@
-"""The chapter of Build that closes the states of a two-stack method.
+"""The steps that close a state of a two-stack method.
 
 Such a state derives items from its dots and from its contexts, and then keeps the relevant ones, round by
-round. This chapter shows the rounds that `core.methods.two_stack.closure` has recorded.
+round. These steps show the rounds that `core.methods.two_stack.closure` has recorded.
 """
 
 from collections.abc import Mapping, Sequence
@@ -12,16 +12,15 @@ from app.present.phrases import NEVER, Role, Span, Text, count, faint, join, say
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
 from app.present.words import Words
-from app.tabs.build.options import BuildOptions
-from app.tabs.build.scene import Frame, Scene, Timeline, choose_states, state_title
+from app.tabs.build.closing import Addition, Closing
+from app.tabs.build.scene import Frame, Timeline, state_title
 from core.engine.automaton import StateItem
 from core.grammar import Symbol
-from core.lr.items import Item
+from core.lr.items import Item, ItemSet
 from core.methods.two_stack.automaton import TwoStackAutomaton
 from core.methods.two_stack.borrowing import borrowed_by
 from core.methods.two_stack.closure import ClosedState
 
-_STATES_PER_SCENE = 12
 _MOST_ITEMS = 80
 _MOST_CONTEXTS_IN_SENTENCE = 6
 _MOST_CONTEXTS_ON_BOARD = 8
@@ -34,9 +33,8 @@ _MEANING_OF_RELEVANT = say(
 
 
 class _TwoStackLine(IntEnum):
-    """These are the lines of the two-stack methods' `closure_code`."""
+    """These are the lines of the two-stack methods' `closure_code` that a step can be at."""
 
-    KERNEL = 0
     DERIVE = 1
     SHIFT = 2
     KEEP = 3
@@ -45,50 +43,37 @@ class _TwoStackLine(IntEnum):
     END_OF_LOOP = 6
 
 
-def two_stack_closure_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
-    """Close some of the states. Those in which nothing is derived and nothing competes are left out."""
+def close_in_rounds(
+    analysis: WordedAnalysis, number: int, _kernel: ItemSet, first_step: int
+) -> Closing | None:
+    """Show the recorded rounds of a state. They start from its own kernel, which has the contexts too."""
     automaton = analysis.automaton
     assert isinstance(automaton, TwoStackAutomaton)
-    order = []
-    for number, state in enumerate(automaton.closed_states):
-        if state.candidates or len(state.rounds) > 1:
-            order.append(number)
-    if not order:
-        order = [0]
-    chosen = choose_states(order, options.state, _STATES_PER_SCENE)
-
-    timeline = Timeline()
-    for number in chosen.numbers:
-        _add_closure(timeline, analysis.words, automaton, number)
-    return Scene(
-        analysis=analysis,
-        code=analysis.wording.closure_code,
-        frames=timeline.frames,
-        boards=timeline.boards,
-        earlier=chosen.earlier,
-        later=chosen.later,
-    )
-
-
-def _add_closure(timeline: Timeline, words: Words, automaton: TwoStackAutomaton, number: int) -> None:
-    """Add the steps that close one state, and the board on which its items appear."""
+    words = analysis.words
     state = automaton.closed_states[number]
+    if not state.candidates and len(state.rounds) <= 1:
+        return None
     derived = automaton.state_items(item for item in state.candidates if item not in state.kernel)
 
-    start = timeline.next_step
-    timeline.add(Frame(_describe_kernel(words, number), _TwoStackLine.KERNEL))
-    derived_at = timeline.next_step
+    timeline = Timeline(first_step)
     timeline.add(Frame(_describe_derived(len(derived)), _TwoStackLine.DERIVE))
     shifted = _describe_shifted(words, state)
     if derived:
         shifted = (shifted, " ", _MEANING_OF_RELEVANT)
     timeline.add(Frame(shifted, _TwoStackLine.SHIFT))
     kept_at = _add_rounds(timeline, words, automaton, state)
-    timeline.add(Frame(_describe_result(words, automaton, number), _TwoStackLine.END_OF_LOOP, stop=True))
+    timeline.add(Frame(_describe_result(words, automaton, number), _TwoStackLine.END_OF_LOOP))
 
-    rows = _rows(words, automaton.item_set(number), derived, derived_at, kept_at)
+    rows = _rows(words, automaton.item_set(number), derived, first_step, kept_at)
     columns = (Column("Item", "left"), Column("Status", "left"))
-    timeline.add_board(Sheet(state_title(words, number), columns, tuple(rows)), since=start)
+    sheet = Sheet(state_title(words, number), columns, tuple(rows))
+    return Closing(
+        frames=timeline.frames,
+        sheet=sheet,
+        narrow_sheet=sheet,
+        additions={item: [Addition(step, ())] for item, step in kept_at.items()},
+        opening="The contexts after the semicolon say what can follow each item.",
+    )
 
 
 def _add_rounds(
@@ -106,13 +91,6 @@ def _add_rounds(
         if closure_round.competing:
             timeline.add(Frame(_describe_competition(words, closure_round.competing), _TwoStackLine.COMPETE))
     return kept_at
-
-
-def _describe_kernel(words: Words, number: int) -> Text:
-    return say(
-        "State {} starts with its kernel. The contexts after the semicolon say what can follow each item.",
-        words.state(number),
-    )
 
 
 def _describe_derived(item_count: int) -> Text:
