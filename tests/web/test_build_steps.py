@@ -89,7 +89,7 @@ def test_goto_between_merged_states_shows_only_its_own_lookaheads(monkeypatch):
     assert items_on_board(scene, "GOTO(3, d)") == ["C → d •, c/d/$"]
     assert [sentence for sentence in sentences_of(scene) if ", d) is" in sentence] == [
         "No state so far has this core, so GOTO(0, d) is the new state 4. "
-        "Merging will add more lookaheads to it.",
+        "Merging will give it more lookaheads. Closure adds no items.",
         "A state with this core already exists. These items are merged into it, so GOTO(2, d) is state 4.",
         "A state with this kernel already exists, so GOTO(3, d) is state 4.",
     ]

@@ -19,7 +19,7 @@ def closure_scene(analysis: WordedAnalysis, options: BuildOptions, close: Close)
     origin = _describe_origin(analysis, number)
     closing = close(analysis, number, analysis.automaton.kernel(number), _STEP_AFTER_KERNEL)
     if closing is None:
-        frames = [Frame((origin, " Closure adds nothing to it."), _FIRST_LINE, stop=True)]
+        frames = [Frame((origin, " Closure adds no items."), _FIRST_LINE, stop=True)]
         title = state_title(analysis.words, number)
         sheet = state_sheet(analysis, title, analysis.automaton.item_set(number))
     else:

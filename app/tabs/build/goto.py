@@ -158,7 +158,7 @@ class _GotoSteps:
             timeline.add(_arrival(summary, _GotoLine.NEW_STATE, source, goto))
             self._growth.close_at_once(goto.target, first_step)
         else:
-            timeline.add(_arrival((made, " Closure adds nothing to it."), _GotoLine.NEW_STATE, source, goto))
+            timeline.add(_arrival((made, " Closure adds no items."), _GotoLine.NEW_STATE, source, goto))
         return self._sheet_closed_at(goto, first_step)
 
     def _add_closing(self, source: int, goto: WorkedGoto, closing: Closing) -> None:

@@ -47,9 +47,7 @@ def describe_moving(words: Words, goto: WorkedGoto) -> Text:
 def describe_new_state(words: Words, source: int, goto: WorkedGoto) -> Text:
     template = "No state so far has this kernel, so {} is the new {}."
     if goto.is_merged:
-        template = (
-            "No state so far has this core, so {} is the new {}. Merging will add more lookaheads to it."
-        )
+        template = "No state so far has this core, so {} is the new {}. Merging will give it more lookaheads."
     return say(template, goto_name(words, source, goto), _target(words, goto))
 
 
