@@ -127,3 +127,12 @@ def test_another_process_with_another_locale_and_encoding_gives_the_same_bytes(t
     second = automaton("utf-16", PYTHONHASHSEED="2", LC_ALL="C", PYTHONUTF8="0")
     assert sign in first
     assert first == second
+
+
+def test_the_options_of_the_diagram():
+    options = ("--format", "dot", "--layout", "tree", "--items", "kernel", "--around", "2")
+    dot = lrlab("automaton", *options, grammar="S → ( S ) | x").stdout
+    assert "( → 2" in dot
+    assert "S → ( • S )" in dot
+    assert "S → • x" not in dot
+    assert "State 5" not in dot

@@ -215,12 +215,3 @@ def test_exports_take_the_same_options(file_format):
     assert "F→•id" in exported_text(file_format)
     assert "F→•id" not in exported_text(file_format, items="kernel")
     assert sorted(re.findall(r"State(\d+)", exported_text(file_format, around="9"))) == ["6", "7", "9"]
-
-
-def test_the_command_line_takes_them_too(lrlab):
-    result = lrlab(
-        "automaton - --method slr1 --format dot --layout tree --items kernel --around 4", EXPRESSIONS
-    )
-    assert "( → 4" in result.stdout
-    assert "F → • id" not in result.stdout
-    assert "State 9" not in result.stdout
