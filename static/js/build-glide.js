@@ -11,6 +11,10 @@ const EDGE_POINTS = 24;
 export async function glide(before, after, becomes, tempo) {
   const card = before.closest(".card");
   card.classList.add("leaving");
+  // SVG paints in the order of its elements, and the lit boxes must pass over the others.
+  for (const box of before.querySelectorAll("[data-box].on-path")) {
+    box.parentElement.append(box);
+  }
   try {
     const toOldUnits = before.getScreenCTM().inverse().multiply(after.getScreenCTM());
     const shifts = new Map();

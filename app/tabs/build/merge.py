@@ -165,13 +165,14 @@ def _describe_cores(merging: Merging) -> Text:
 
 
 def _describe_merge(analysis: WordedAnalysis, state: int, name: str, created: TerminalSet) -> Text:
-    merged_state = item_set_name(name)
-    if not analysis.document.merged:
-        # The table numbers its states instead of naming them after their members.
-        merged_state = (merged_state, f", which will be state {state} of the {analysis.method.label} table")
-    sentence = say("They merge into {}. Each item keeps all its lookaheads.", merged_state)
+    sentence = say(
+        "They merge into {}, which gets all their lookaheads and transitions.", item_set_name(name)
+    )
     if not created:
-        return (sentence, " The transitions of those states now belong to this one.")
+        if analysis.document.merged:
+            return sentence
+        # The table numbers its states instead of naming them after their members.
+        return (sentence, f" It will be state {state} of the {analysis.method.label} table.")
     return say(
         "{} {} on {}, where none of the LR(1) states had one.",
         sentence,

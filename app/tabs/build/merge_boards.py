@@ -16,7 +16,7 @@ from core.lr.lalr1 import merge_states
 
 _MOST_ROWS = 24
 _MOST_LOOKAHEADS = 12
-_MOST_COLUMNS = 36
+_MOST_COLUMNS = 35
 """If a row would have more characters, the states are listed under each other."""
 _MOST_ITEMS_IF_TALL = 3
 _MOST_MERGED_STATES = 100
