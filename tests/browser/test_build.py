@@ -121,6 +121,16 @@ def test_the_state_in_hand_can_be_read_on_one_screen_with_the_rest(open_page, gr
         assert bottom <= LAPTOP["height"]
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize("chapter", ["goto", "merge"])
+def test_the_state_in_hand_is_larger_when_presenting(open_page, chapter):
+    size = {"width": 1920, "height": 1080}
+    page = open_build(open_page, EXPRESSIONS, size, chapter=chapter, step=14, mode="present")
+    measured = legibility(page.locator(f"{PICTURE} .node.on-top"))
+    assert measured.smallest >= 16
+    assert measured.cut_off == []
+
+
 def test_merge_ends_with_the_whole_automaton_in_view(open_page):
     page = open_build(open_page, EXPRESSIONS, chapter="merge")
     page.keyboard.press("End")
@@ -143,6 +153,16 @@ def test_the_members_glide_to_the_merged_box_and_a_step_back_parts_them(open_pag
     expect(page.locator(".leaving")).to_have_count(0)
     expect(page.locator(f"{PICTURE} .node")).to_have_count(10)
     expect(page.locator(f"{PICTURE} .on-path .name")).to_have_text(["State 3", "State 6"])
+
+
+@pytest.mark.slow
+def test_a_coarse_step_glides_too(open_page):
+    page = open_build(open_page, TWO_CS, chapter="merge", coarse=1)
+    page.emulate_media(reduced_motion="no-preference")
+    page.get_by_label("Speed").select_option("0.5")
+    page.get_by_role("link", name="Next step").click()
+    expect(page.locator(".leaving .on-path .name")).to_have_text(["State 3", "State 6"])
+    expect(page.locator(f"{PICTURE} .on-path .name")).to_have_text(["State 36"])
 
 
 def test_with_reduced_motion_the_states_merge_at_once(open_page):

@@ -9,9 +9,15 @@ from pypdf import PdfReader
 
 from app.export.formats.typeset.compiler import typeset
 from app.export.formats.typeset.pages import slide_deck
+from app.export.slides.build import build_slides
 from app.export.slides.parts import BODY, heading_parts
+from app.model.document import Document
 from app.model.export_options import Export, Format
+from app.present.worded import WordedAnalysis
+from app.resources import SAMPLES
 from tests.support.exported import LONG_PROGRAM, SUMS, export, pdf_pages
+
+TWO_CS = "S → C C\nC → c C | d"
 
 
 class Placement(NamedTuple):
@@ -57,6 +63,43 @@ def test_the_construction_has_many_slides_and_its_algorithm_stays_in_place():
     slides = slides_in(export(SUMS | {"method": "slr1"}, "build-slides", "pdf"))
     assert len(slides) > 25
     assert_stays_in_place("Algorithm", slides[-6:])
+
+
+def construction_slides(grammar, method):
+    return list(build_slides(WordedAnalysis(Document(grammar=grammar, method=method))))
+
+
+def text_of_slides(slides):
+    content = typeset(slide_deck(slides), Format.PDF, Export())
+    return [" ".join(slide.extract_text().split()) for slide in slides_in(content)]
+
+
+def drawn_states(text):
+    """Return the names of the boxes on a slide."""
+    return sorted(re.findall(r"State (\d+)", text))
+
+
+def test_the_slides_of_merge_go_from_ten_states_to_seven():
+    slides = construction_slides(TWO_CS, "lalr1")
+    first, _, merged, *_, last = text_of_slides(slides[69:77])
+    assert "Merge · Slide 1 of 8" in first
+    assert drawn_states(first) == list("0123456789")
+    assert drawn_states(merged) == ["0", "1", "2", "36", "4", "5", "7", "8", "9"]
+    assert drawn_states(last) == list("0123456")
+
+
+def test_on_slides_a_new_state_gets_its_items_one_by_one():
+    made, grown = text_of_slides(construction_slides(TWO_CS, "slr1")[25:27])
+    assert "is the new state 2" in made
+    assert drawn_states(made) == drawn_states(grown) == ["0", "1", "2"]
+    # State 0 has `C → • c C` all along. The step adds it in its sentence, in the box and on the board.
+    assert [len(re.findall(r"• ?c", text)) for text in (made, grown)] == [1, 4]
+
+
+@pytest.mark.parametrize(("method", "count"), [("slr1", 141), ("lalr1", 124)])
+def test_the_number_of_slides_for_the_expression_grammar(method, count):
+    grammar = (SAMPLES / "expressions.txt").read_text(encoding="utf-8")
+    assert len(construction_slides(grammar, method)) == count
 
 
 @pytest.mark.parametrize("word_count", [40, 150])

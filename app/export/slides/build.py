@@ -9,10 +9,10 @@ from app.export.formats.typeset.pages import Slide, SlidePart
 from app.export.highlight import with_lit_rows
 from app.export.paging import is_grid
 from app.export.slides.build_pictures import (
+    as_overview,
     diagram_part,
+    for_reading,
     picture_on_slide,
-    with_items,
-    with_kernels,
     with_names,
 )
 from app.export.slides.parts import BODY, SlideArea, heading_parts, legible_rules, sheet_part
@@ -26,6 +26,7 @@ from core import LimitError
 _MOST_SLIDES = 200
 _MOST_STATES = 40
 _MOST_TABLE_ROWS = 15
+_MOST_ROWS_AT_THE_SIDE = 9
 _EM_SPACE = "\u2003"
 
 _MAIN = SlideArea(left=BODY.left, top=BODY.top, width=600, height=BODY.height)
@@ -137,7 +138,7 @@ def _work_parts(step: _SceneStep) -> list[SlidePart]:
 def _growing_parts(step: _SceneStep, sheets: Sequence[Sheet]) -> list[SlidePart]:
     """Give the main area to the diagram if its items can be read there, and otherwise to the sheets."""
     picture = picture_on_slide(step.scene, step.number, _MAIN)
-    drawn = with_items(picture, _MAIN)
+    drawn = for_reading(picture, _MAIN)
     if drawn is not None:
         return [diagram_part(*step, drawn, _MAIN), *_sheet_parts(step, sheets[-1:], [_SIDE])]
     if not sheets:
@@ -152,10 +153,11 @@ def _growing_parts(step: _SceneStep, sheets: Sequence[Sheet]) -> list[SlidePart]
 def _parts_around_diagram(step: _SceneStep, sheets: Sequence[Sheet]) -> list[SlidePart]:
     """Give the main area to the diagram, with as much in its boxes as can be read."""
     picture = picture_on_slide(step.scene, step.number, _MAIN)
-    drawn = with_items(picture, _MAIN) or with_kernels(picture, _MAIN) or with_names(picture, _MAIN)
+    drawn = as_overview(picture, _MAIN)
     if drawn is None:
         return _rules_parts(step) + _sheet_parts(step, sheets, [_MAIN])
-    return [diagram_part(*step, drawn, _MAIN), *_sheet_parts(step, sheets, [_SIDE])]
+    short_sheets = [sheet for sheet in sheets if len(sheet.rows) <= _MOST_ROWS_AT_THE_SIDE]
+    return [diagram_part(*step, drawn, _MAIN), *_sheet_parts(step, short_sheets, [_SIDE])]
 
 
 def _rules_parts(step: _SceneStep) -> list[SlidePart]:

@@ -14,39 +14,40 @@ from app.present.phrases import Text, width
 from app.tabs.build.drawn import draw_picture, lit_keys, picture_at, unborn_keys
 from app.tabs.build.scene import Picture, Scene, edge_key, line_key, shading_key
 
-_SMALLEST_SCALE_WITH_ITEMS = 0.8
-_SMALLEST_SCALE_WITHOUT_ITEMS = 0.5
-"""A diagram cannot be read from the back of a room if it is drawn smaller than this."""
+_SCALE_FOR_READING = 1.15
+_SCALE_FOR_AN_OVERVIEW = 0.8
+_SCALE_FOR_NAMES = 0.5
+"""A diagram does not serve these ends from the back of a room if it is drawn smaller."""
 
 
 def picture_on_slide(scene: Scene, step: int, area: SlideArea) -> Picture:
     """Return the picture of a step. A scene shows its close-ups if the whole automaton is too large."""
     pictures: Sequence[Picture] = scene.pictures
-    if scene.close_ups and with_items(pictures[0], area) is None:
+    if scene.close_ups and for_reading(pictures[0], area) is None:
         pictures = scene.close_ups
     return picture_at(pictures, step)
 
 
-def with_items(picture: Picture, area: SlideArea) -> Diagram | None:
-    """Draw a picture as it is, or return None if it could not be read in the area."""
-    return _if_legible(picture, area, _SMALLEST_SCALE_WITH_ITEMS)
+def for_reading(picture: Picture, area: SlideArea) -> Diagram | None:
+    """Draw a picture as it is, or return None if its items would be too small to follow a step in them."""
+    return _if_legible(picture, area, _SCALE_FOR_READING)
 
 
-def with_kernels(picture: Picture, area: SlideArea) -> Diagram | None:
-    """Do the same without the items that closure adds."""
-    return with_items(replace(picture, plan=replace(picture.plan, closed=())), area)
+def as_overview(picture: Picture, area: SlideArea) -> Diagram | None:
+    """Draw a picture with as much in its boxes as fits: all the items, the kernels, or only the names."""
+    kernels = replace(picture, plan=replace(picture.plan, closed=()))
+    return (
+        _if_legible(picture, area, _SCALE_FOR_AN_OVERVIEW)
+        or _if_legible(kernels, area, _SCALE_FOR_AN_OVERVIEW)
+        or with_names(picture, area)
+    )
 
 
 def with_names(picture: Picture, area: SlideArea) -> Diagram | None:
-    """Do the same without any items."""
+    """Draw a picture without any items, or return None if even its names would be too small."""
     boxes = {state: Box(state, box.name, box.remark) for state, box in picture.boxes.items()}
-    for layout in (DiagramLayout.GRAPH, DiagramLayout.TREE):
-        plan = replace(picture.plan.outline, layout=layout)
-        if plan.quick:
-            drawn = _if_legible(replace(picture, plan=plan, boxes=boxes), area, _SMALLEST_SCALE_WITHOUT_ITEMS)
-            if drawn is not None:
-                return drawn
-    return None
+    plan = replace(picture.plan.outline, layout=DiagramLayout.TREE)
+    return _if_legible(replace(picture, plan=plan, boxes=boxes), area, _SCALE_FOR_NAMES)
 
 
 def _if_legible(picture: Picture, area: SlideArea, smallest_scale: float) -> Diagram | None:

@@ -60,7 +60,7 @@ def merge_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
     if chosen.later is None:
         steps.add_result()
     return Scene(
-        analysis=canonical,
+        analysis=analysis,
         code=_CODE,
         frames=steps.timeline.frames,
         boards=steps.timeline.boards,
@@ -102,7 +102,7 @@ class _MergeSteps:
         sentence = say("States {} have the same core, so they differ only in their lookaheads.", listed)
         self._show(self.close_ups, before.close_up(state))
         # The view follows the last of the lit states, and the others will come to the first member.
-        timeline.add(Frame(sentence, _MergeLine.FIND_STATES, states=members[:MOST_MEMBERS][::-1]))
+        timeline.add(Frame(sentence, _MergeLine.FIND_STATES, states=members[::-1]))
 
         merged_at = timeline.next_step
         self._show(self.close_ups, after.close_up(state), after.stand_ins)

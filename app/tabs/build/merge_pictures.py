@@ -51,7 +51,8 @@ class HalfMerged:
         item_count = sum(state.item_count for state in self.canonical.automaton.states)
         closed = self._states if item_count <= _MOST_ITEMS_WITH_CLOSURE else ()
         edges = self._edges_from(self.canonical.of_method.discovery.order)
-        plan = Plan(self._states, tuple(edges), closed, layout=DiagramLayout.TREE)
+        caption = "" if closed else "Only the kernels are drawn."
+        plan = Plan(self._states, tuple(edges), closed, caption, DiagramLayout.TREE)
         return self._picture(plan, self._merged_boxes(self._states, closed))
 
     def close_up(self, state: int) -> Picture:

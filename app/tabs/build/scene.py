@@ -85,7 +85,7 @@ class Scene:
     """A scene is as much of one chapter as fits on a page."""
 
     analysis: WordedAnalysis
-    """The scene shows the states of this analysis. For LALR(1), several chapters show those of LR(1)."""
+    """The scene shows the states of this analysis. For LALR(1), Closure and GOTO show those of LR(1)."""
     code: Sequence[str]
     """These are the lines of the pseudocode."""
     called_code: Sequence[str] = ()
