@@ -5,6 +5,7 @@ from urllib.parse import quote_plus
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.test_accessibility import violations
 from tests.support.legibility import legibility
 from tests.support.server import plain_address
 from tests.support.statements import STATEMENTS
@@ -191,3 +192,19 @@ def test_the_path_is_lit_in_the_list_of_item_sets(open_page):
     )
     expect(page.locator(".items .traced")).to_have_text(["="] * 4)
     assert_nothing_is_covered(page, ["S → L = R", "L → * R", "R → L"])
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("options", "screen"),
+    [
+        ({"view": "table", "method": "slr1", "why": "cell:2:="}, PHONE),
+        ({"view": "automaton", "method": "lr1", "why": "lookahead:8:5:1:="}, {"color_scheme": "dark"}),
+        ({"view": "automaton", "show": "items", "method": "lr1", "why": "lookahead:8:5:1:="}, LAPTOP),
+        ({"view": "conflicts", "method": "slr1", "wait": 1, "why": "follow:5:="}, LAPTOP),
+        ({"view": "compare"}, {"color_scheme": "dark"}),
+    ],
+    ids=str,
+)
+def test_answers_and_contrasts_are_accessible(open_page, options, screen):
+    assert violations(open_page(plain_address(ASSIGNMENTS, **options), **screen)) == []

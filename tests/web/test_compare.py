@@ -58,3 +58,10 @@ def test_only_a_method_that_is_not_yet_chosen_is_offered_for_choosing(chosen, en
     failing = WordedAnalysis(Document(grammar=NOT_LR1, method="two-stack"))
     tried = {failing.method: failing, Method.LR3: None}
     assert plain(beyond_sentence(tried, chosen)) == f"The two-stack method also has conflicts. {ending}"
+
+
+def test_a_cell_that_the_stronger_method_leaves_empty_leads_to_the_reason(client):
+    page = visit(client, TWO_CS, view="compare", left="lalr1", right="lr1")
+    page = page.follow(".overlay .is-different a", "–")
+    assert page.text("#why-title") == "Why is ACTION[4, $] empty?"
+    assert page.text(".contrast h3") == "LALR(1) reduces by C → d here, but LR(1) does not"

@@ -110,6 +110,13 @@ def test_a_long_derivation_keeps_the_step_that_matters():
     assert plain(reason.lines[-1]) == "This sentential form shows it: S ⇒* x V ⇒ x N0 b ⇒* x N10 b"
 
 
+def test_a_long_form_is_cut_off_far_from_the_marked_symbols():
+    padding = "parenthesis " * 6
+    reason = answer(WordedAnalysis(Document(grammar=f"S → {padding}A b {padding}\nA → a")), "follow:2:b")
+    kept = "parenthesis " * 4
+    assert plain(reason.lines[-1]).endswith(f"⇒ … {kept}A b {kept}…")
+
+
 def state_after(table, stack):
     state = 0
     for symbol in stack:

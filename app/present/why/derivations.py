@@ -1,6 +1,6 @@
 """Write the derivation that puts a terminal into a FOLLOW set, as in `S ⇒ L = R ⇒ * R = R`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from app.present.phrases import Role, Span, Text, formula, join, lines, width
@@ -13,8 +13,8 @@ _MOST_STEPS = 7
 """A longer derivation shows only its ends, and the step that brings the two symbols together."""
 _WIDEST_LINE = 32
 """The narrowest answer has room for about this many characters."""
-_REACH = 12
-"""A form is cut off this many symbols before and after the place that matters."""
+_REACH = 48
+"""A form is cut off about this many characters before and after the place that matters."""
 
 
 class FollowExample(NamedTuple):
@@ -69,8 +69,8 @@ def _arrow(derivation: FollowDerivation, number: int, is_one_step: bool) -> Text
 
 
 def _write_form(words: Words, form: Sequence[Symbol], place: int, is_marked: bool) -> Text:
-    start = max(place - _REACH, 0)
-    end = place + 2 + _REACH
+    start = place - _within_reach(reversed(form[:place]))
+    end = place + 2 + _within_reach(form[place + 2 :])
     parts: list[Text] = [words.symbol(symbol) for symbol in form[start:end]]
     if is_marked:
         pair = slice(place - start, place - start + 2)
@@ -80,3 +80,15 @@ def _write_form(words: Words, form: Sequence[Symbol], place: int, is_marked: boo
     if end < len(form):
         parts.append("…")
     return formula(join(" ", parts))
+
+
+def _within_reach(symbols: Iterable[Symbol]) -> int:
+    """Count how many of the symbols begin before the reach is used up."""
+    taken = 0
+    characters = 0
+    for symbol in symbols:
+        if characters >= _REACH:
+            break
+        taken += 1
+        characters += width(symbol) + 1
+    return taken

@@ -67,9 +67,8 @@ class _OverlayBuilder:
                 if self.weaker.table.action(state, terminal) != self.stronger.table.action(state, terminal):
                     differences += 1
                     below = _action_cell(self.stronger, state, terminal)
-                    cell = cell._replace(
-                        text=lines((_emphasised(cell), _emphasised(below))), mark="different"
-                    )
+                    both = lines((_emphasised(cell), _emphasised(below)))
+                    cell = Cell(both, "different", cell.link or below.link)
                 cells.append(cell)
             rows.append(Row(tuple(cells), state))
         return Overlay(self._sheet(Column("State"), rows), [self._count_differences(differences)])
