@@ -8,6 +8,8 @@ const SLACK_PIXELS = 1;
 const NARROWEST_ANSWER = 19;
 const WIDEST_ANSWER = 30;
 const MARGINS = 3.5;
+/** The editor takes the first of these sizes that leaves room for all the rules, or else the last. */
+const EDITOR_SIZES = ["full", "small", "away"];
 const WIDE_SCREEN = matchMedia("(width > 56rem)");
 
 const view = document.getElementById("view");
@@ -23,6 +25,11 @@ function scrollersAround(element) {
   return scrollers;
 }
 
+/** The page around the editor's column is left out, because it must stay where the question was asked. */
+function scrollersInColumn(element) {
+  return scrollersAround(element).filter((box) => box.closest(".grammar-pane"));
+}
+
 /** Returns how far below the top of the window the view begins. */
 export function viewTop() {
   return view.getBoundingClientRect().top;
@@ -35,7 +42,7 @@ export function restoreViewTop(top) {
 }
 
 /** Puts the answer beside the view's table if both fit, so that the editor's column stays as it is. */
-export function placeAnswer(panel) {
+function placeBesideTable(panel) {
   const table = view.querySelector(":scope > .sheet > table");
   if (!table || document.querySelector(".presenter")) return;
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
@@ -44,6 +51,24 @@ export function placeAnswer(panel) {
   panel.classList.toggle("beside-table", fits);
   document.body.style.setProperty("--answer-width", `${Math.min(room, WIDEST_ANSWER)}rem`);
   document.body.style.setProperty("--answer-top", `${table.parentElement.offsetTop}px`);
+}
+
+function makeRoomForRules(panel) {
+  const rules = document.querySelector("#reading .rules");
+  if (!rules) return;
+  for (const size of EDITOR_SIZES) {
+    panel.dataset.editor = size;
+    if (scrollersInColumn(rules.firstElementChild).length === 0) return;
+  }
+}
+
+/** Finds the place for an answer, and for the rules that it cites, in the page as it now is. */
+export function placeAnswer(panel) {
+  // The answer's own list of rules is needed only if this fails, so it must not take their room.
+  panel.querySelector(".cited-rules")?.setAttribute("hidden", "");
+  placeBesideTable(panel);
+  makeRoomForRules(panel);
+  showRules(panel);
 }
 
 /** Scrolls a box as little as possible to show some elements, or at least the first of them. */
@@ -78,7 +103,7 @@ function isInSight(row) {
 }
 
 /** Lights the cited rules. The answer lists them itself only if the page cannot show them all. */
-export function showRules(panel) {
+function showRules(panel) {
   const ownList = panel.querySelector(".cited-rules");
   if (!ownList) return;
   const numbers = JSON.parse(panel.dataset.rules);
@@ -87,10 +112,7 @@ export function showRules(panel) {
   for (const row of listed) {
     row.classList.add("in-answer");
   }
-  ownList.hidden = true;
-  // The page around the editor's column must stay where the question was asked.
-  const scrollers = listed.slice(0, 1).flatMap(scrollersAround);
-  for (const box of scrollers.filter((found) => found.closest(".grammar-pane"))) {
+  for (const box of listed.slice(0, 1).flatMap(scrollersInColumn)) {
     showIn(box, listed);
   }
   ownList.hidden = listed.length === numbers.length && listed.every(isInSight);

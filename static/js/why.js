@@ -3,7 +3,7 @@
 
 import { currentView } from "./address.js";
 import { lightPath } from "./answer-path.js";
-import { placeAnswer, restoreViewTop, showRules, showSubject, viewTop } from "./answer-room.js";
+import { placeAnswer, restoreViewTop, showSubject, viewTop } from "./answer-room.js";
 import { currentQuestion, linksTo } from "./questions.js";
 
 /** While one of these has the focus, the user is busy with it, so the panel does not take the focus. */
@@ -41,7 +41,7 @@ function markAsked(question) {
 }
 
 export function mountWhy(followedLink) {
-  if (answerPanel()) placeAnswer(answerPanel());
+  fitAnswer();
   if (beforeClick?.view === currentView()) restoreViewTop(beforeClick.top);
   beforeClick = null;
   const panel = document.querySelector(".why");
@@ -57,7 +57,8 @@ export function lightAnswer() {
   const panel = answerPanel();
   const question = currentQuestion();
   if (!panel || !question) return;
-  showRules(panel);
+  // A player may have scrolled the rules, or added to their column, since the answer was mounted.
+  placeAnswer(panel);
   const asked = markAsked(question);
   const rows = panel.dataset.path ? lightPath(JSON.parse(panel.dataset.path), asked) : [];
   // The same question may stand in several places, of which the user has clicked one.
@@ -68,9 +69,7 @@ export function lightAnswer() {
 
 function fitAnswer() {
   const panel = answerPanel();
-  if (!panel) return;
-  placeAnswer(panel);
-  showRules(panel);
+  if (panel) placeAnswer(panel);
 }
 
 export function startWhy() {

@@ -112,6 +112,19 @@ def test_a_cell_does_not_move_when_it_is_asked_about(open_page):
 
 
 @pytest.mark.slow
+@pytest.mark.parametrize("size", [LAPTOP, PROJECTOR], ids=str)
+def test_the_editor_gives_way_only_if_the_rules_need_its_room(open_page, size):
+    page = open_page(plain_address(ASSIGNMENTS, method="lr1", view="automaton", why="item:0:0:0"), **size)
+    assert are_uncovered(page.locator("#grammar"))
+    twenty_rules = "S → " + " | ".join(f"t{number}" for number in range(19))
+    page = open_page(plain_address(twenty_rules, view="automaton", why="state:20"), **size)
+    assert legibility(page.locator("#reading .rules")).cut_off == []
+    assert page.evaluate(UNDER_THE_ANSWER) == []
+    page.locator("#grammar").focus()
+    assert are_uncovered(page.locator("#grammar"))
+
+
+@pytest.mark.slow
 def test_the_page_keeps_its_place_when_an_answer_opens_and_closes(open_page):
     page = open_page(plain_address(STATEMENTS, method="slr1", view="sets"), **PHONE)
     link = page.locator(".sets tbody tr").nth(3).locator("a.question").first
