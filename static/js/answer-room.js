@@ -10,6 +10,8 @@ const WIDEST_ANSWER = 30;
 const MARGINS = 3.5;
 /** The editor takes the first of these sizes that leaves room for all the rules, or else the last. */
 const EDITOR_SIZES = ["full", "small", "away"];
+/** To show all the rules, an answer shrinks at most to this share of the window's height. */
+const LOWEST_ANSWER = 0.36;
 const WIDE_SCREEN = matchMedia("(width > 56rem)");
 
 const view = document.getElementById("view");
@@ -53,13 +55,22 @@ function placeBesideTable(panel) {
   document.body.style.setProperty("--answer-top", `${table.parentElement.offsetTop}px`);
 }
 
+/** Returns how many pixels of the editor's column can only be seen by scrolling. */
+function overflowAround(rules) {
+  return scrollersInColumn(rules).reduce((total, box) => total + box.scrollHeight - box.clientHeight, 0);
+}
+
+/** First the editor gives way to the rules, and then the answer does, if that is enough to show them all. */
 function makeRoomForRules(panel) {
-  const rules = document.querySelector("#reading .rules");
+  const rules = document.querySelector("#reading .rules table");
   if (!rules) return;
+  document.body.style.removeProperty("--answer-height");
   for (const size of EDITOR_SIZES) {
     panel.dataset.editor = size;
-    if (scrollersInColumn(rules.firstElementChild).length === 0) return;
+    if (overflowAround(rules) === 0) return;
   }
+  const height = panel.offsetHeight - overflowAround(rules) - SLACK_PIXELS;
+  if (height >= LOWEST_ANSWER * innerHeight) document.body.style.setProperty("--answer-height", `${height}px`);
 }
 
 /** Finds the place for an answer, and for the rules that it cites, in the page as it now is. */

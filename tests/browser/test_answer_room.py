@@ -116,8 +116,8 @@ def test_a_cell_does_not_move_when_it_is_asked_about(open_page):
 def test_the_editor_gives_way_only_if_the_rules_need_its_room(open_page, size):
     page = open_page(plain_address(ASSIGNMENTS, method="lr1", view="automaton", why="item:0:0:0"), **size)
     assert are_uncovered(page.locator("#grammar"))
-    twenty_rules = "S → " + " | ".join(f"t{number}" for number in range(19))
-    page = open_page(plain_address(twenty_rules, view="automaton", why="state:20"), **size)
+    page = open_page(plain_address(STATEMENTS, view="automaton", why="state:30"), **size)
+    assert page.locator("#reading .rules tbody tr").count() >= 20
     assert legibility(page.locator("#reading .rules")).cut_off == []
     assert page.evaluate(UNDER_THE_ANSWER) == []
     page.locator("#grammar").focus()
