@@ -2,12 +2,14 @@
 // app/present/drawings/tree.py, which explains it, because only the browser knows how much of a tree has room.
 
 export const HALF_NODE_HEIGHT = 10;
-export const NUMBER_WIDTH = 23;
+const NUMBER_WIDTH = 26;
 const LEXEME_DROP = 19;
 const GAP = 5;
 const MARGIN = 4;
+/** A terse fold has only an ellipsis under its triangle. */
+const TERSE_FOLD_WIDTH = 28;
 
-/** Returns the nodes that the server has described, with children first, and the roots from left to right. */
+/** Returns the nodes that the server has described, with children first, their roots, and their layout. */
 export function readTree(svg) {
   const data = JSON.parse(svg.dataset.tree);
   const groups = svg.querySelectorAll(".tree-node");
@@ -15,17 +17,22 @@ export function readTree(svg) {
   for (const [children, rank, summary, tokenCount, width, footWidth, summaryWidth] of data.nodes) {
     const group = groups[nodes.length];
     const node = { group, step: Number(group.dataset.from), rank, summary, tokenCount, width, footWidth, summaryWidth };
-    nodes.push({ ...node, isLeaf: group.matches(".leaf"), children: children.map((index) => nodes[index]) });
+    node.isLeaf = group.matches(".leaf");
+    node.children = children.map((index) => nodes[index]);
+    node.containsMark = group.matches(".marked, .made-up") || node.children.some((child) => child.containsMark);
+    nodes.push(node);
   }
-  return { nodes, roots: data.roots.map((index) => nodes[index]) };
+  const roots = data.roots.map((index) => nodes[index]);
+  return { nodes, roots, lastStep: nodes.at(-1)?.step ?? 0, finished: arrange(roots) };
 }
 
 /** Returns a place for each node that is not inside a fold, with children first, and the size of them all. */
-export function arrange(roots, { isFolded = () => false, isNumbered = false } = {}) {
+export function arrange(roots, { isFolded = () => false, isTerse = false, isNumbered = false } = {}) {
   const places = new Map();
   for (const node of shownNodes(roots, isFolded)) {
     const children = isFolded(node) ? [] : node.children.map((child) => places.get(child));
-    const place = { node, children, isFolded: isFolded(node) };
+    const place = { node, children, isFolded: isFolded(node), footWidth: node.footWidth };
+    if (place.isFolded) place.footWidth = isTerse ? TERSE_FOLD_WIDTH : node.summaryWidth;
     places.set(node, Object.assign(place, outline(place, isNumbered ? NUMBER_WIDTH : 0)));
   }
   const rootPlaces = roots.map((root) => places.get(root));
@@ -40,6 +47,7 @@ export function arrange(roots, { isFolded = () => false, isNumbered = false } = 
   const hasLexemes = ordered.some(({ node }) => node.isLeaf && node.footWidth > 0);
   return {
     places: ordered,
+    isTerse,
     isNumbered,
     width: whole.right - whole.left + 2 * MARGIN,
     levels: Math.max(0, ...rootPlaces.map((place) => place.level)),
@@ -82,10 +90,10 @@ function shownNodes(roots, isFolded) {
   return shown.reverse();
 }
 
-function outline({ node, children, isFolded }, numberWidth) {
+function outline({ node, children, footWidth }, numberWidth) {
   const label = { left: -node.width / 2, right: node.width / 2 + numberWidth };
-  const foot = centred(isFolded ? node.summaryWidth : node.footWidth);
-  if (node.isLeaf) return { level: 0, row: union(label, foot), above: centred(GAP), offsets: [] };
+  const foot = centred(footWidth);
+  if (node.isLeaf) return { level: 0, row: union(centred(node.width), foot), above: centred(GAP), offsets: [] };
   if (children.length === 0) return { level: 1, row: foot, above: union(label, foot), offsets: [] };
 
   const { offsets, row, above } = sideBySide(children);

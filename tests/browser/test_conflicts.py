@@ -3,7 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.legibility import legibility
 from tests.support.server import plain_address
+from tests.support.statements import STATEMENTS
 from tests.support.sweeps import with_and_without_htmx
 
 SUMS = "E → E + E | n"
@@ -18,6 +20,38 @@ def test_a_proof_arrives_after_the_page_and_its_remedy_works(open_page, htmx):
     page.get_by_role("link", name="Make this edit").first.click()
     expect(page.get_by_role("textbox", name="Grammar")).to_have_value("%left +\n" + SUMS)
     expect(page.locator(".lead")).to_contain_text("has no conflicts")
+
+
+def dangling_else_trees(open_page, width, height, **options):
+    page = open_page(plain_address(STATEMENTS, view="conflicts", **options), width=width, height=height)
+    trees = page.locator(".specimens svg.tree")
+    expect(trees).to_have_count(2)
+    return trees.all()
+
+
+@pytest.mark.parametrize(
+    ("width", "height", "options", "least_size"), [(1920, 1080, {"mode": "present"}, 14), (1366, 768, {}, 12)]
+)
+def test_both_trees_open_whole_and_side_by_side(open_page, width, height, options, least_size):
+    trees = dangling_else_trees(open_page, width, height, **options)
+    for tree in trees:
+        text = legibility(tree)
+        assert text.cut_off == []
+        assert text.smallest >= least_size
+        assert text.whole.count("if") == 2
+        assert "else" in text.whole
+    left, right = (tree.bounding_box() for tree in trees)
+    assert left["x"] + left["width"] <= right["x"]
+
+
+def test_on_a_phone_each_tree_is_whole_and_its_marked_nodes_are_not_folded(open_page):
+    for tree in dangling_else_trees(open_page, 390, 844):
+        tree.scroll_into_view_if_needed()
+        text = legibility(tree)
+        assert text.cut_off == []
+        assert text.smallest >= 11
+        expect(tree.locator(".marked:not(.folded)")).to_have_count(2)
+        expect(tree.locator(".leaf")).to_have_text(["if", "then", "if", "then", "else"])
 
 
 @pytest.mark.slow

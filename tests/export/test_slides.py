@@ -118,3 +118,12 @@ def test_slides_of_a_large_table_show_the_rows_that_a_step_reads():
     for slide in slides:
         assert "ACTION" in slide
         assert len(re.findall(r"\b[sr]\d+", slide)) < 25
+
+
+def test_a_tree_that_is_too_large_for_a_slide_or_a_page_is_folded():
+    document = {"grammar": "E → E + n | n", "input": "+".join("n" * 40)}
+    assert "…" in pdf_pages(export(document, "handout", "pdf"))[-1]
+    assert "…" not in pdf_pages(export(document, "tree", "pdf"))[0]
+    last_slide = slides_in(export(document | {"input": "+".join("n" * 15)}, "slides", "pdf"))[-1]
+    (fold,) = placements_of("…", last_slide)
+    assert fold.scale > 0.8

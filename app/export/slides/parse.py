@@ -12,7 +12,7 @@ from app.export.highlight import CellKey, cells_read, reduced_rule, with_lit_cel
 from app.export.paging import column_widths
 from app.export.slides.parts import BODY, SlideArea, figure_part, heading_parts, legible_rules, sheet_part
 from app.present.drawings.tree import lay_out_tree
-from app.present.drawings.tree_folds import fitted
+from app.present.drawings.tree_folds import for_slide
 from app.present.phrases import Role, Span, Text, width
 from app.present.sentences.narration import narrate
 from app.present.sheet import Cell, Column, Row, Sheet
@@ -81,7 +81,7 @@ def parse_slides(analysis: WordedAnalysis) -> Iterator[Slide]:
     for number, step in enumerate(trace.steps):
         slide = heading_parts(_title(analysis, number), narrate(analysis, step))
         slide += _stack_and_input(analysis, step)
-        slide.append(figure_part(tree_figure(fitted(tree, tree_room, number), number), areas.tree))
+        slide.append(figure_part(tree_figure(for_slide(tree, tree_room, number), number), areas.tree))
         slide.append(sheet_part(_table_at(analysis, table, step), areas.table))
         if rules is not None:
             slide.append(sheet_part(with_lit_rows(rules, reduced_rule(step)), areas.rules))

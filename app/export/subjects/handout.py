@@ -77,7 +77,7 @@ def _legible_automaton(job: ExportJob) -> list[Figure]:
 
 
 def _tree(job: ExportJob) -> list[Figure]:
-    return [tree.EXPORTER.draw(job)]
+    return [tree.draw_for_paper(job)]
 
 
 EXPORTER = PagesExporter(title="Handout", make_pages=_make_pages)

@@ -8,14 +8,18 @@ from app.export.formats.typeset.tree import tree_figure
 from app.export.highlight import highlighted_number
 from app.model.export_options import Export, Format
 from app.present.drawings.derived_trees import DerivedTree
-from app.present.drawings.tree import lay_out_tree
-from app.present.drawings.tree_folds import numbered
+from app.present.drawings.tree import Tree, lay_out_tree
+from app.present.drawings.tree_folds import folded_to_fit, numbered
+from app.present.phrases import NEVER
 from app.present.worded import WordedAnalysis
 from core import LabError, LimitError
 from core.parsing.trace import Node
 
 _MOST_DRAWN_NODES = 2_500
 _MOST_LATEX_NODES = 400
+_ROOM_UPRIGHT = (1000, 1400)
+_ROOM_SIDEWAYS = (1500, 900)
+"""A tree of this many pixels fills a page with type of about 7 points."""
 
 
 def _all_nodes(analysis: WordedAnalysis, export: Export) -> tuple[Node, ...]:
@@ -44,7 +48,8 @@ def _nodes_so_far(analysis: WordedAnalysis, export: Export) -> tuple[Node, ...]:
     return tuple(node for node in nodes if node.step <= step)
 
 
-def _draw(job: ExportJob) -> DrawingFigure:
+def _laid_out(job: ExportJob) -> tuple[Tree, int | None]:
+    """Return the finished tree, and the step at which to draw it if one is highlighted."""
     analysis = job.analysis
     nodes = _all_nodes(analysis, job.export)
     if len(nodes) > _MOST_DRAWN_NODES:
@@ -53,12 +58,26 @@ def _draw(job: ExportJob) -> DrawingFigure:
             "Export it as DOT instead."
         )
     if analysis.document.parser.description.finds_all_trees:
-        return tree_figure(lay_out_tree(analysis.words, nodes, analysis.of_input.glr.tokens))
+        return lay_out_tree(analysis.words, nodes, analysis.of_input.glr.tokens), None
     tree = lay_out_tree(analysis.words, nodes, analysis.trace.tokens)
-    step = highlighted_number(analysis, job.export)
+    return tree, highlighted_number(analysis, job.export)
+
+
+def _draw(job: ExportJob) -> DrawingFigure:
+    tree, step = _laid_out(job)
     if step is None:
         return tree_figure(tree)
     return tree_figure(numbered(tree), step)
+
+
+def draw_for_paper(job: ExportJob) -> DrawingFigure:
+    """Draw the tree for a page of A4. It is folded if it could be read neither upright nor sideways."""
+    whole = _draw(job)
+    for width, height in (_ROOM_UPRIGHT, _ROOM_SIDEWAYS):
+        if whole["width"] <= width and whole["height"] <= height:
+            return whole
+    tree, step = _laid_out(job)
+    return tree_figure(folded_to_fit(tree, _ROOM_SIDEWAYS, NEVER if step is None else step), step)
 
 
 def _as_dot(job: ExportJob) -> str:

@@ -23,8 +23,9 @@ MOST_NODES = 6_000
 HALF_NODE_HEIGHT = 10
 LEXEME_DROP = 19
 """A lexeme stands this far below the middle of its leaf."""
-NUMBER_WIDTH = 23
-"""A step number takes this much room on the right of its node."""
+NUMBER_WIDTH = 26
+"""A step number takes this much room on the right of its node. It is nearer to that than to the next."""
+NUMBER_RADIUS = 9.5
 USUAL_LEVEL_HEIGHT = 42
 _GAP = 5
 _MARGIN = 4
@@ -52,7 +53,7 @@ class Tree:
     height: float
     level_height: float
     is_numbered: bool
-    """This says whether there is room for a step number beside each node."""
+    """This says whether there is room for a step number beside each nonterminal."""
 
     def as_json(self) -> dict[str, object]:
         """Return what the browser needs to lay the tree out again. `tree-layout.js` names the fields."""
@@ -113,21 +114,29 @@ def arrange(
     for index, node in nodes.items():
         y = leaves_y - outlines[index].level * level_height
         branches = _branches(node, outlines[index], outlines, level_height)
-        placed.append(PlacedNode(node, x_of[index], y, text_width(node.label), branches))
+        placed.append(PlacedNode(node, x_of[index], y, _node_width(node), branches))
     height = leaves_y + HALF_NODE_HEIGHT + _MARGIN
     if any(node.lexeme for node in nodes.values()):
         height += LEXEME_DROP
     return Tree(tuple(placed), tuple(roots), right - left, height, level_height, is_numbered)
 
 
+def _node_width(node: TreeNode) -> int:
+    """The oval of a nonterminal is at least a circle."""
+    if node.is_leaf:
+        return text_width(node.label)
+    return max(text_width(node.label), 2 * HALF_NODE_HEIGHT)
+
+
 def _outline(node: TreeNode, children: Sequence[_Outline], number_width: float) -> _Outline:
-    half_label = text_width(node.label) / 2
-    label = _Span(-half_label, half_label + number_width)
+    half_label = _node_width(node) / 2
+    label = _Span(-half_label, half_label)
     half_foot = text_width(node.foot or node.lexeme) / 2
     foot = _Span(-half_foot, half_foot)
     if node.is_leaf:
         # Above a leaf there is only its branch.
         return _Outline(0, _union(label, foot), _Span(-_GAP / 2, _GAP / 2))
+    label = _Span(-half_label, half_label + number_width)
     if not children:
         return _Outline(1, foot, _union(label, foot))
     offsets, row, above = _side_by_side(children)

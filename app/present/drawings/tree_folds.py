@@ -1,10 +1,10 @@
 """Fits a tree into a box of known size, such as a part of a slide, by folding some of its subtrees.
 
-`static/js/tree-folds.js` makes the same choices for a box on the screen.
+`static/js/tree-folds.js` does that for a box on the screen, whose size only the browser knows.
 """
 
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from app.present.drawings.layout import Size
@@ -13,7 +13,9 @@ from app.present.drawings.tree_nodes import TreeNode
 from app.present.phrases import faint
 
 _LOWEST_LEVEL_HEIGHT = 32
-_SMALLEST_SCALE = 0.85
+_SMALLEST_SCALE_ON_SLIDE = 0.85
+_SHARE_OF_LONG_STACK = 0.75
+"""A stack that must be cut takes this share of the width, which leaves room to open its newest subtree."""
 
 
 def numbered(tree: Tree) -> Tree:
@@ -21,22 +23,28 @@ def numbered(tree: Tree) -> Tree:
     return arrange(dict(enumerate(_nodes_of(tree))), tree.roots, is_numbered=True)
 
 
-def fitted(tree: Tree, room: Size, step: int) -> Tree:
+def for_slide(tree: Tree, room: Size, step: int) -> Tree:
     """Lay the tree out for a step, so that it can be read in a box of this size.
 
     If the finished tree fits, every step has the same layout, and no node ever moves.
     """
-    width, height = room
-    most_room = (width / _SMALLEST_SCALE, height / _SMALLEST_SCALE)
     with_numbers = numbered(tree)
     if _fits(with_numbers, room):
         return with_numbers
-    if _fits(tree, most_room):
+    width, height = room
+    most_room = (width / _SMALLEST_SCALE_ON_SLIDE, height / _SMALLEST_SCALE_ON_SLIDE)
+    whole = _spread(dict(enumerate(_nodes_of(tree))), tree.roots, most_room)
+    if _fits(whole, most_room):
+        return whole
+    return _in_corner(folded_to_fit(tree, most_room, step), most_room)
+
+
+def _spread(nodes: Mapping[int, TreeNode], roots: Sequence[int], room: Size) -> Tree:
+    """Lay the nodes out with levels of the usual height, or with lower ones if the room is too low."""
+    tree = arrange(nodes, roots)
+    if tree.height <= room[1]:
         return tree
-    flat = arrange(dict(enumerate(_nodes_of(tree))), tree.roots, _LOWEST_LEVEL_HEIGHT)
-    if _fits(flat, most_room):
-        return flat
-    return _in_corner(_folded_to_fit(tree, most_room, step), most_room)
+    return arrange(nodes, roots, _LOWEST_LEVEL_HEIGHT)
 
 
 def _in_corner(tree: Tree, room: Size) -> Tree:
@@ -52,7 +60,7 @@ def _fits(tree: Tree, room: Size) -> bool:
     return tree.width <= width and tree.height <= height
 
 
-def _folded_to_fit(tree: Tree, room: Size, step: int) -> Tree:
+def folded_to_fit(tree: Tree, room: Size, step: int) -> Tree:
     """Draw the tree as it is at a step, with as few folds as let it fit.
 
     The subtrees whose rank is below some horizon are folded. If the stack is too wide even so, the roots at
@@ -70,14 +78,18 @@ def _folded_to_fit(tree: Tree, room: Size, step: int) -> Tree:
     most_left_out = min(place for place, root in enumerate(roots) if root in needed)
     last_horizon = nodes[newest].rank
 
-    def is_narrow_enough(left_out: int) -> bool:
-        return _folded(nodes, roots, last_horizon, left_out).width <= room[0]
+    def share_without(count: int) -> float:
+        return _folded(nodes, roots, last_horizon, count, room).width / room[0]
 
-    left_out = bisect_left(range(most_left_out), True, key=is_narrow_enough)
+    left_out = 0
+    if share_without(0) > 1:
+        left_out = bisect_left(
+            range(most_left_out), True, key=lambda count: share_without(count) <= _SHARE_OF_LONG_STACK
+        )
     horizon = bisect_left(
-        range(last_horizon), True, key=lambda rank: _fits(_folded(nodes, roots, rank, left_out), room)
+        range(last_horizon), True, key=lambda rank: _fits(_folded(nodes, roots, rank, left_out, room), room)
     )
-    return _folded(nodes, roots, horizon, left_out)
+    return _folded(nodes, roots, horizon, left_out, room)
 
 
 def _nodes_of(tree: Tree) -> list[TreeNode]:
@@ -97,7 +109,7 @@ def _roots_at(nodes: Sequence[TreeNode], final_roots: Sequence[int], step: int) 
     return roots[::-1]
 
 
-def _folded(nodes: Sequence[TreeNode], roots: Sequence[int], horizon: int, left_out: int) -> Tree:
+def _folded(nodes: Sequence[TreeNode], roots: Sequence[int], horizon: int, left_out: int, room: Size) -> Tree:
     shown: dict[int, TreeNode] = {}
     shown_roots = list(roots[left_out:])
     pending = list(shown_roots)
@@ -111,4 +123,4 @@ def _folded(nodes: Sequence[TreeNode], roots: Sequence[int], horizon: int, left_
     if left_out:
         shown[len(nodes)] = TreeNode(faint(f"{left_out:,} more …"))
         shown_roots.insert(0, len(nodes))
-    return arrange(dict(reversed(shown.items())), shown_roots, _LOWEST_LEVEL_HEIGHT)
+    return _spread(dict(reversed(shown.items())), shown_roots, room)

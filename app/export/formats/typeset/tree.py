@@ -13,7 +13,7 @@ from app.export.formats.typeset.drawing import (
     scale_within,
 )
 from app.present.drawings.layout import Size
-from app.present.drawings.tree import HALF_NODE_HEIGHT, LEXEME_DROP, NUMBER_WIDTH, PlacedNode, Tree
+from app.present.drawings.tree import HALF_NODE_HEIGHT, LEXEME_DROP, NUMBER_RADIUS, PlacedNode, Tree
 from app.present.phrases import faint
 
 _LEAF_RADIUS = 3
@@ -38,7 +38,7 @@ def tree_figure(tree: Tree, step: int | None = None) -> DrawingFigure:
         shapes += _branches(placed)
         shapes += _outline(placed, is_new=node.step == step)
         shapes.append(label(node.label, (x, y), _SYMBOL_SIZE, LabelAnchor.CENTRE))
-        if tree.is_numbered:
+        if tree.is_numbered and not node.is_leaf:
             shapes += _step_number(placed)
         if node.lexeme:
             shapes.append(label(faint(node.lexeme), (x, y + LEXEME_DROP), _SYMBOL_SIZE, LabelAnchor.CENTRE))
@@ -88,8 +88,8 @@ def _outline(placed: PlacedNode, is_new: bool) -> list[Shape]:
 
 def _step_number(placed: PlacedNode) -> list[Shape]:
     """Draw the number of the step that made a node, in a circle on its right."""
-    radius = HALF_NODE_HEIGHT
-    x = placed.x + placed.width / 2 + NUMBER_WIDTH - radius
+    radius = NUMBER_RADIUS
+    x = placed.x + placed.width / 2 + 1 + radius
     circle = box((x - radius, placed.y - radius), (2 * radius, 2 * radius), radius, _THIN_PEN, None)
     number = label(faint(str(placed.node.step)), (x, placed.y), _STEP_NUMBER_SIZE, LabelAnchor.CENTRE)
     return [circle, number]
