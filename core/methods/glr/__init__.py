@@ -7,4 +7,5 @@ Read the modules in this order:
     parser     the loop over the tokens
     frontier   the reductions and the shift at one token
     events     the record of a run, for showing it step by step
+    flat       the forest as textbooks draw it
 """

@@ -1,6 +1,7 @@
 """The events of a GLR run say what happened to the graph-structured stack, in order."""
 
 from enum import StrEnum
+from itertools import pairwise
 from typing import NamedTuple
 
 from core.methods.glr.stack import StackEdge, Vertex
@@ -35,6 +36,13 @@ class Event(NamedTuple):
     """A shift or a reduce pushes these edges."""
     rule: int | None = None
     """A reduce uses this rule."""
+
+    @property
+    def handle(self) -> list[StackEdge]:
+        """Return the edges that the event pops, from the top down. Only a reduce has any."""
+        if self.rule is None:
+            return []
+        return [StackEdge(upper, lower) for upper, lower in pairwise(self.path)]
 
     def __repr__(self) -> str:
         return f"<Event {self.kind} position={self.position}>"

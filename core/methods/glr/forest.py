@@ -2,13 +2,14 @@
 
 It is *shared*, because a symbol over one stretch of the input has one node, however many trees contain it.
 It is *packed*, because that node lists every way to derive the stretch, as its *alternatives*. With
-`E → E + E | n`, the two trees of `n + n + n` differ only at the top. Here `E[i,j]` derives tokens i to j:
+`E → E + E | n`, the two trees of `n + n + n` differ only at the top. Here `E[i,j]` derives the tokens
+between positions i and j:
 
-                       E[1,5]
+                       E[0,5]
               ┌──────────┴──────────┐            two alternatives
-       E[1,3] + E[5,5]       E[1,1] + E[3,5]
+       E[0,3] + E[4,5]       E[0,1] + E[2,5]
 
-    E[1,3] is E[1,1] + E[3,3], and E[3,5] is E[3,3] + E[5,5]. Both trees share the nodes for each `n`.
+    E[0,3] is E[0,1] + E[2,3], and E[2,5] is E[2,3] + E[4,5]. Both trees share the nodes for each `n`.
 
 A right side is not stored as a list. It is a chain of *tails*, and each tail is one symbol followed by a
 shorter tail. This keeps the size of the forest cubic in the length of the input, however long the rules are.
@@ -48,6 +49,8 @@ class ForestNode:
     rule: int | None = None
     """A tail belongs to the rule with this number."""
     alternatives: list[PackedChildren] = field(default_factory=list)
+    span: tuple[int, int] = (0, 0)
+    """A symbol derives the tokens between these two positions. Position 0 is before the first token."""
 
     def __repr__(self) -> str:
         name = f"tail of rule {self.rule}" if self.symbol is None else self.symbol
@@ -58,9 +61,9 @@ class ForestNode:
         return chain.from_iterable(self.alternatives)
 
 
-def leaf(terminal: Symbol | None) -> ForestNode:
+def leaf(terminal: Symbol | None, start: int, end: int) -> ForestNode:
     """Return a new node for a token of the input."""
-    return ForestNode(terminal, alternatives=[()])
+    return ForestNode(terminal, alternatives=[()], span=(start, end))
 
 
 _TreeCounts: TypeAlias = list[dict[ForestNode, int]]
@@ -84,7 +87,7 @@ class Forest:
     """The root is the node for the right side of rule 0."""
 
     def __repr__(self) -> str:
-        return f"<Forest of {self._describe_count()}>"
+        return f"<Forest of {self.describe_count()}>"
 
     @cached_property
     def is_infinite(self) -> bool:
@@ -126,7 +129,7 @@ class Forest:
                 pending.append((child, tree_node))
         return derivation_of(self.grammar, root)
 
-    def _describe_count(self) -> str:
+    def describe_count(self) -> str:
         """Say how many trees there are, as in `2 trees` or `infinitely many trees`."""
         if self.is_infinite:
             return "infinitely many trees"
@@ -135,7 +138,7 @@ class Forest:
         return f"{_format_count(self.listed)} trees"
 
     def _out_of_range_message(self) -> str:
-        size = f"The forest has {self._describe_count()}"
+        size = f"The forest has {self.describe_count()}"
         if self.is_infinite:
             size += f", but it lists only the {_format_count(self.listed)} that repeat its cycles least"
         if self.listed == 1:

@@ -84,7 +84,7 @@ class Frontier:
 
     def shift_all(self) -> list[Vertex]:
         """Shift the lookahead on all stacks together, and return the top vertices at the next position."""
-        token = leaf(self._lookahead)
+        token = leaf(self._lookahead, self.position, self.position + 1)
         tops: dict[int, Vertex] = {}
         for vertex, state in self._shift_targets.items():
             if state not in tops:
@@ -116,7 +116,7 @@ class Frontier:
 
     def _shift_end_marker(self, vertex: Vertex, state: int) -> None:
         """The end marker is never used up, so a rule that contains it shifts it without moving on."""
-        top = self._push(vertex, state, leaf(self._lookahead))
+        top = self._push(vertex, state, leaf(self._lookahead, self.position, self.position))
         if self._log.is_open:
             self._log.add(Event(EventKind.SHIFT, self.position, (vertex,), (StackEdge(top, vertex),)))
 
@@ -160,7 +160,7 @@ class Frontier:
             kind = EventKind.PACK
         else:
             kind = EventKind.REDUCE if top is None else EventKind.MERGE
-            top = self._push(uncovered, state, ForestNode(lhs))
+            top = self._push(uncovered, state, ForestNode(lhs, span=(uncovered.position, self.position)))
         if is_new:
             top.below[uncovered].alternatives.append((right_side,))
         if self._log.is_open:
