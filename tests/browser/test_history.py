@@ -7,21 +7,22 @@ from playwright.sync_api import expect
 
 from tests.support.sweeps import with_and_without_htmx
 
+# Chromium may start its count of 200 anew once, so each of these makes more than 400 changes.
 HOLD_THE_ARROW_KEYS = """() => {
     const press = (key) => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
-    for (let count = 0; count < 150; count += 1) {
+    for (let count = 0; count < 250; count += 1) {
         press("ArrowRight");
         press("ArrowLeft");
     }
     for (let count = 0; count < 5; count += 1) press("ArrowRight");
 }"""
 DRAG_THE_SLIDER = """slider => {
-    for (let count = 0; count <= 305; count += 1) {
+    for (let count = 0; count <= 505; count += 1) {
         slider.value = count % 10;
         slider.dispatchEvent(new Event("input", { bubbles: true }));
     }
 }"""
-USE_UP_THE_ALLOWANCE = "for (let count = 0; count < 300; count += 1) history.replaceState(null, '')"
+USE_UP_THE_ALLOWANCE = "for (let count = 0; count < 500; count += 1) history.replaceState(null, '')"
 
 
 def expect_the_new_grammar_in_another_tab(page):
