@@ -17,8 +17,10 @@ export function typeScale() {
 /** Returns the size to which a drawing in this canvas is fitted. A canvas may be free to grow to some height. */
 export function roomIn(canvas) {
   const { maxHeight } = getComputedStyle(canvas);
-  const height = maxHeight.endsWith("px") ? Number.parseFloat(maxHeight) : canvas.offsetHeight;
-  return { width: canvas.offsetWidth, height };
+  const box = canvas.getBoundingClientRect();
+  const height = maxHeight.endsWith("px") ? Number.parseFloat(maxHeight) : box.height;
+  // A fraction of a pixel too much would bring scroll bars.
+  return { width: Math.floor(box.width), height: Math.floor(height) };
 }
 
 /** The SVG inside a scrolling canvas, at some scale. */
