@@ -32,7 +32,7 @@ from core.grammar import Symbol
 FindGotos: TypeAlias = Callable[[Automaton, int, Sequence[Symbol]], WorkedState]
 """Given a state and the symbols after its dots, such a function returns its GOTO on each of them."""
 
-_TRANSITIONS_PER_SCENE = 70
+_TRANSITIONS_PER_SCENE = 45
 _MOST_ROWS = 24
 _MOST_CLOSING_STEPS = 40
 _STEPS_WITH_CLOSINGS = 600
