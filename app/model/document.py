@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import fields
-from typing import Annotated, Literal
+from typing import Annotated, Literal, TypeAlias, get_args
 
 from pydantic import BaseModel, ConfigDict, StringConstraints, field_validator
 
@@ -10,6 +10,10 @@ from app.model.parsers import Parser
 from core import Choices, Method, Numbering, Recovery
 
 _CHOICE_AT_CONFLICT = re.compile(r"([0-9]+):([0-9]{1,4})")
+
+MainPanel: TypeAlias = Literal["tree", "automaton", "steps", "derivation", "errors"]
+MAIN_PANELS: tuple[str, ...] = get_args(MainPanel)
+"""These panels of the player take turns in one place."""
 
 
 class Document(BaseModel):
@@ -38,8 +42,10 @@ class Document(BaseModel):
     # These options apply only to the page.
     mode: Literal["", "present", "embed"] = ""
     """The page is shown as usual, for a projector (`present`), or inside another site (`embed`)."""
-    panels: Annotated[str, StringConstraints(pattern=r"^[a-z,]{0,60}$")] = "tree,table"
+    panels: Annotated[str, StringConstraints(pattern=r"^[a-z,]{0,60}$")] = "tree,table,items"
     """These panels are shown beside the stack in the modes `present` and `embed`."""
+    main: MainPanel = "tree"
+    """The player shows this in its main panel, in place of the tree."""
     quiz: bool = False
     """In a quiz, each action is hidden until the user reveals it."""
 
@@ -84,6 +90,17 @@ class Document(BaseModel):
     def chosen(self) -> dict[int, int]:
         """Return the place of the chosen action in its cell, for each step in `choose`."""
         return {int(step): int(place) for step, place in _CHOICE_AT_CONFLICT.findall(self.choose)}
+
+    @property
+    def shown_panels(self) -> list[str]:
+        """Return the panels of the player. Only a presented or embedded player follows `panels`."""
+        if not self.mode:
+            return [self.main, "table", "items"]
+        # An empty option would mean the default panels, so an address says "none" if all are switched off.
+        panels = [name for name in dict.fromkeys(self.panels.split(",")) if name not in ("", "none")]
+        if [name for name in panels if name in MAIN_PANELS] == ["tree"]:
+            panels[panels.index("tree")] = self.main
+        return panels
 
     def with_text(self, grammar: str) -> "Document":
         """Return the document with another grammar, and without the choices on how to read the old one."""

@@ -4,15 +4,19 @@
 import { withChoice } from "./address.js";
 import { markOnly } from "./dom.js";
 import { cellLighter } from "./lit-cell.js";
-import { markStepRows, showPath } from "./parse-panels.js";
+import { listenToPanelSwitch } from "./panel-switch.js";
 import { readPlayerData, showSentence } from "./player-data.js";
+import { reserveRoomForSentences } from "./sentence-room.js";
+import { showPath } from "./stack-path.js";
+import { stateItems } from "./state-items.js";
+import { stepMarker } from "./step-lists.js";
 import { drawInput, drawStack, entriesFrom, readEntries, travel } from "./tape.js";
-import { growTree } from "./tree.js";
+import { growTree, lightHandle } from "./tree.js";
 
 /** The server leaves out the fields that have these values. */
 const DECISION_DEFAULTS = { handleLength: 0, gotoColumn: null, givenBack: 0 };
 /** While the audience is asked for the next action, this hides everything that would give it away. */
-const VEILED_DECISION = { action: "veiled", column: "", handleLength: 0 };
+const VEILED_DECISION = { action: "veiled", column: "", handleLength: 0, gotoColumn: null };
 
 /** A reduce is shown in three beats. Its sentence has a part for each. */
 const BEAT = { pop: 1, goto: 2, push: 3 };
@@ -29,16 +33,29 @@ function readSteps(data) {
   return data.steps.map((record) => ({
     ...DECISION_DEFAULTS,
     ...data.decisions[record.decision],
-    sentenceNumber: record.decision,
+    decisionNumber: record.decision,
     top: entries[record.stack],
     front: entries[record.input],
   }));
 }
 
-/** Returns the chips that a step takes off the stack. `chips` lists the stack from the top down. */
-function chipsToPop(step, chips) {
+/** Returns the chips that a step takes off the stack, or accepts. `chips` lists the stack from the top down. */
+function chipsInUse(step, chips) {
   if (step.action === "pop") return chips.slice(0, 1);
+  if (step.action === "accept") return chips.filter((chip) => !chip.matches(".of-bottom"));
   return chips.slice(step.givenBack, step.givenBack + step.handleLength);
+}
+
+/** Returns the numbers of the decisions that shift or reduce. Playing passes through these without a pause. */
+function ordinaryDecisions(data) {
+  const numbers = [...data.decisions.keys()];
+  return numbers.filter((number) => ["shift", "reduce"].includes(data.decisions[number].action));
+}
+
+/** On a small screen, the main panel may lie below the window. The controls then move to its top. */
+function comeIntoView(player) {
+  const panel = player.querySelector(".stage > .card:not([hidden])");
+  if (panel?.getBoundingClientRect().bottom > innerHeight) scrollBy(0, player.getBoundingClientRect().top);
 }
 
 export function parseStage(player) {
@@ -48,23 +65,52 @@ export function parseStage(player) {
   const stack = player.querySelector("[data-stack]");
   const input = player.querySelector("[data-input]");
   const lightCell = cellLighter(player);
+  const items = stateItems(player);
+  const markStep = stepMarker(player);
+  let shownNumber = 0;
+
+  reserveRoomForSentences(player, ordinaryDecisions(data));
+  listenToPanelSwitch(player, () => showPanels(shownNumber));
+
+  function stepAsShown(number) {
+    return player.matches(".veiled") ? { ...steps[number], ...VEILED_DECISION } : steps[number];
+  }
 
   function show(number, isVeiled = false) {
-    const step = isVeiled ? { ...steps[number], ...VEILED_DECISION } : steps[number];
+    shownNumber = number;
     player.classList.toggle("veiled", isVeiled);
-    showSentence(player, step.sentenceNumber);
+    const step = stepAsShown(number);
+    showSentence(player, step.decisionNumber);
     // Several steps share a sentence, so its links cannot know their step in advance.
     for (const link of sentence.querySelectorAll("[data-choice]")) {
       link.setAttribute("href", withChoice(number, link.dataset.choice));
     }
-    const stackChips = drawStack(stack, step.top);
+    drawStackBefore(step);
     const inputChips = drawInput(input, step.front);
-    markOnly(stack, "lit", chipsToPop(step, stackChips));
     markOnly(input, "seen", inputChips.slice(0, data.lookaheadLength));
-    lightCell(step.top.state, step.column, step.action);
+    items.show(step.top, isVeiled ? null : step.decisionNumber);
+    showPanels(number);
+  }
+
+  /** Draws the stack, and lights what the step pops and the state in which it then looks up GOTO. */
+  function drawStackBefore(step) {
+    const isReduce = step.action === "reduce";
+    const chips = drawStack(stack, step.top, isReduce && step.handleLength === 0 ? step.givenBack : null);
+    for (const chip of chipsInUse(step, chips)) {
+      chip.classList.add("lit");
+    }
+    if (isReduce && step.gotoColumn !== null) chips[step.handleLength]?.classList.add("uncovered");
+  }
+
+  function showPanels(number) {
+    const step = stepAsShown(number);
+    let gotoCell = null;
+    if (step.gotoColumn !== null) gotoCell = { state: steps[number + 1]?.top.next.state, column: step.gotoColumn };
+    lightCell(step.top.state, step.column, step.action, gotoCell);
     showPath(player, step.top);
     growTree(player, number);
-    markStepRows(player, number);
+    if (step.action === "reduce") lightHandle(player, number);
+    markStep(number);
   }
 
   async function advance(number, tempo) {
@@ -103,9 +149,10 @@ export function parseStage(player) {
       await pushOnRightStack(number + 1, handlePlace, tempo);
       return;
     }
-    await lookUpGoto(nextStep.top.next, step.gotoColumn, tempo);
+    await lookUpGoto(step, nextStep.top.next, tempo);
 
     markBeat(BEAT.push);
+    items.showPushed(nextStep.top);
     await pushOnStack(number + 1, tempo);
   }
 
@@ -117,8 +164,7 @@ export function parseStage(player) {
   async function giveBack(step, nextStep, tempo) {
     const origin = stack.lastElementChild.getBoundingClientRect();
     const topOfHandle = entriesFrom(step.top, step.givenBack + 1).at(-1);
-    const stackChips = drawStack(stack, topOfHandle);
-    markOnly(stack, "lit", stackChips.slice(0, step.handleLength));
+    drawStackBefore({ ...step, top: topOfHandle, givenBack: 0 });
     // In the next step, the nonterminal lies in front of these symbols.
     const [givenBack] = drawInput(input, nextStep.front.next);
     await travel(givenBack, origin, tempo);
@@ -131,10 +177,11 @@ export function parseStage(player) {
     await Promise.all([tempo.wait(BEAT_MILLISECONDS.pop), ...movements]);
   }
 
-  async function lookUpGoto(uncovered, column, tempo) {
+  async function lookUpGoto(step, uncovered, tempo) {
     const [uncoveredChip] = drawStack(stack, uncovered);
     uncoveredChip.classList.add("lit");
-    lightCell(uncovered.state, column, "goto");
+    lightCell(uncovered.state, step.gotoColumn, "goto");
+    items.showGoto(uncovered, step.decisionNumber);
     showPath(player, uncovered);
     await tempo.wait(BEAT_MILLISECONDS.goto);
   }
@@ -159,6 +206,7 @@ export function parseStage(player) {
   return {
     show,
     advance,
+    comeIntoView: () => comeIntoView(player),
     describe: () => (player.matches(".veiled") ? "What does the parser do next?" : sentence.textContent),
     waitsForUser: () => sentence.querySelector("[data-choice]") !== null,
   };

@@ -1,6 +1,7 @@
 // Draws the stack and the input as tapes, which are rows of chips. See app/tabs/parse/tapes.py.
 
 import { element } from "./dom.js";
+import { keepFitted } from "./tape-fit.js";
 
 const MOST_CHIPS = 40;
 const TRAVEL_MILLISECONDS = 520;
@@ -14,7 +15,21 @@ export function readEntries(tapes) {
   for (const [index, record] of tapes.entries.entries()) {
     if (record.next !== undefined) entries[index].next = entries[record.next];
   }
+  for (const entry of entries) {
+    measureTape(entry);
+  }
   return entries;
+}
+
+/** Gives each entry of a tape its `length`, which counts it and those that follow. Tapes share their ends. */
+function measureTape(first) {
+  const unmeasured = [];
+  for (let entry = first; entry && !entry.length; entry = entry.next) {
+    unmeasured.push(entry);
+  }
+  for (const entry of unmeasured.reverse()) {
+    entry.length = 1 + (entry.next?.length ?? 0);
+  }
 }
 
 /** Returns `first` and the entries that follow it, but at most `limit` of them. */
@@ -36,6 +51,7 @@ function createChip({ label, kind, caption, state }) {
   if (state !== null) {
     const stateName = element("small", "state", caption);
     stateName.dataset.state = state;
+    stateName.title = `State ${caption}`;
     chip.append(stateName);
   } else if (caption) {
     chip.append(element("small", "", caption));
@@ -43,25 +59,32 @@ function createChip({ label, kind, caption, state }) {
   return chip;
 }
 
-/** Returns the chips of a tape from its first entry on, and an ellipsis in a list of its own if the tape is longer. */
-function createChips(first) {
-  const entries = entriesFrom(first, MOST_CHIPS);
-  const isCutOff = Boolean(entries.at(-1)?.next);
-  return { chips: entries.map(createChip), ellipsis: isCutOff ? [element("li", "chip of-more", "…")] : [] };
-}
-
 /** Draws the input with its front on the left. Returns the chips from the front on. */
 export function drawInput(list, front) {
-  const { chips, ellipsis } = createChips(front);
-  list.replaceChildren(...chips, ...ellipsis);
+  const chips = entriesFrom(front, MOST_CHIPS).map(createChip);
+  const counter = element("li", "hidden-entries");
+  list.replaceChildren(...chips, counter);
+  keepFitted(list, { chips, counter, length: front.length });
   return chips;
 }
 
-/** Draws the stack with its top on the right. Returns the chips from the top down. */
-export function drawStack(list, top) {
-  const { chips, ellipsis } = createChips(top);
-  list.replaceChildren(...ellipsis, ...[...chips].reverse());
+/**
+ * Draws the stack with its top on the right. Returns the chips from the top down.
+ * If `emptyHandleDepth` is given, an ε is drawn below that many chips.
+ */
+export function drawStack(list, top, emptyHandleDepth = null) {
+  const chips = entriesFrom(top, MOST_CHIPS).map(createChip);
+  const counter = element("li", "hidden-entries");
+  list.replaceChildren(counter, ...[...chips].reverse());
+  if (emptyHandleDepth !== null) chips[emptyHandleDepth]?.after(createEmptyHandle());
+  keepFitted(list, { chips, counter, length: top.length });
   return chips;
+}
+
+function createEmptyHandle() {
+  const handle = element("li", "empty-handle lit", "ε");
+  handle.title = "The handle is empty";
+  return handle;
 }
 
 /** Moves a chip to its place from `origin`, a rectangle. A copy travels, because the list would clip the chip. */

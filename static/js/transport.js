@@ -1,10 +1,12 @@
 // The transport is the part that every player has: it knows the current step, and moves from one step to another.
-// A *stage* draws the steps. It has these members, of which the last three are optional:
+// A *stage* draws the steps. It has these members, of which the last four are optional:
 //
 //   show(step, isVeiled)   draws a step at once. A veiled step does not show what the parser does next.
-//   advance(step, tempo)   animates the change from a step to the next one, and may be cancelled.
+//   advance(step, tempo, target)
+//                          animates the change from a step to the next stop, and may be cancelled.
 //   describe()             returns the current step in words.
 //   waitsForUser()         returns whether playing must pause at the current step.
+//   comeIntoView()         scrolls the page, if it must, so that playing can be watched.
 //   stops                  lists the steps to stop at, if these are not all of them.
 //   isWordy                is true if the user needs longer to read each step.
 
@@ -90,6 +92,7 @@ class Transport {
       return;
     }
     this.#setPlaying(true);
+    this.#stage.comeIntoView?.();
     const target = this.#isAtTheEnd ? 0 : this.#targets().next;
     this.#goTo(target, true);
   }
@@ -151,14 +154,15 @@ class Transport {
     const tempo = new Tempo();
     this.#tempo = tempo;
     const origin = this.#step;
-    const isAnimated = mayAnimate && target === origin + 1 && !reducedMotion.matches;
+    const nextStop = this.#targets().next;
+    const isAnimated = mayAnimate && target > origin && target === nextStop && !reducedMotion.matches;
     this.#setStep(target);
     this.#isAnimating = isAnimated;
     this.#player.classList.toggle("animated", isAnimated);
     try {
       if (isAnimated) {
         this.#stage.show(origin);
-        await this.#stage.advance(origin, tempo);
+        await this.#stage.advance(origin, tempo, target);
       }
       this.#arrive();
       if (this.#isPlaying) await this.#restAndPlayOn(tempo, isAnimated);

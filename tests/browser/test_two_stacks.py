@@ -14,6 +14,7 @@ def test_a_decision_is_postponed_and_then_made(open_page):
     page.locator("#more-methods").click()
     page.get_by_role("link", name="Two-stack Postpones").click()
     expect(page.get_by_role("heading", name="Right stack")).to_be_visible()
+    page.get_by_role("link", name="Steps").click()
     page.locator(".steps [data-row='10'] td").first.click()
     expect(page.locator(".sentence")).to_contain_text("postpones the decision")
     page.locator(".steps [data-row='12'] td").first.click()

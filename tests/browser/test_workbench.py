@@ -37,6 +37,7 @@ def test_everything_is_in_step_and_no_step_asks_the_server(open_page):
             requests.append(request.url)
 
     page.on("request", note_request)
+    page.locator("#main-automaton").click()
     for _ in range(7):
         page.keyboard.press("ArrowRight")
     page.keyboard.press("ArrowLeft")
@@ -74,6 +75,7 @@ def test_a_reduce_has_three_beats(open_page):
 @with_and_without_htmx
 def test_back_and_reload_return_to_the_step(open_page, htmx):
     page = open_page(htmx=htmx)
+    page.get_by_role("link", name="Steps").click()
     page.locator(".steps [data-row='8'] td").first.click()
     page.get_by_role("link", name="Table", exact=True).click()
     expect(page).to_have_url(re.compile("/table"))

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from app.model.document import MAIN_PANELS
 from app.present.drawings import diagram
 from app.present.drawings.diagram import Diagram
 from app.present.drawings.tree import MOST_NODES, Tree, lay_out_tree
@@ -16,9 +17,13 @@ from app.tabs.diagrams import PlannedDiagram
 from app.tabs.parse.glr.page import GlrPage, glr_page
 from app.tabs.parse.options import ParseOptions
 from app.tabs.parse.playback import Playback, consulted_sheet, consulted_symbols, playback
+from app.tabs.parse.state_items import StateItems, state_items
 from core import Recovery
 
 _STEPS_PER_PAGE = 120
+_DEEP_STACK = 7
+_MOST_STATES_IN_RESERVE = 24
+"""An automaton this small is sent even while another panel is chosen, so that it can be shown at once."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,10 +33,15 @@ class ParsePage(TabPage):
     step: int
     last_step: int
     playback: Playback
-    has_choices: bool
-    """This says whether the parser meets a conflict, where the user can choose the action."""
+    has_deep_stack: bool
+    """If this is true, the stack takes some of the input's width."""
+    state_items: StateItems
+    panels: list[str]
+    """These panels are shown."""
+    main_panels: list[str]
+    """The main panel can show any of these."""
     diagram: Diagram | None
-    """This is None if the diagram is drawn after the page has been shown."""
+    """This is None if the diagram is not wanted yet, or is drawn after the page has been shown."""
     tree: Tree | None
     """This is None if the tree is too large to draw."""
     table: Sheet
@@ -44,6 +54,10 @@ class ParsePage(TabPage):
     """This is None unless the input is accepted."""
     derivation_title: str
     derivation_remark: str
+
+    @property
+    def shown_main_panels(self) -> list[str]:
+        return [name for name in self.panels if name in MAIN_PANELS]
 
 
 def parse_page(analysis: WordedAnalysis, options: ParseOptions) -> ParsePage | GlrPage:
@@ -58,13 +72,22 @@ def parse_page(analysis: WordedAnalysis, options: ParseOptions) -> ParsePage | G
     recovers = analysis.document.recovery is not Recovery.NONE
     errors = error_reports(analysis) if recovers else []
     wording = wording_of(analysis)
+    played = playback(analysis)
+    panels = analysis.document.shown_panels
+    main_panels = list(MAIN_PANELS)
+    if not errors:
+        main_panels.remove("errors")
+        panels = ["tree" if name == "errors" else name for name in panels]
     return ParsePage(
         hints=input_hints(analysis, trace.tokens),
         step=shown_step,
         last_step=last_step,
-        playback=playback(analysis),
-        has_choices=any(len(step.cell) > 1 for step in trace.steps),
-        diagram=plan_parse_diagram(analysis, options).draw_unless_slow(options),
+        playback=played,
+        has_deep_stack=any(step.stack.height >= _DEEP_STACK for step in trace.steps),
+        state_items=state_items(analysis, played.examples),
+        panels=panels,
+        main_panels=main_panels,
+        diagram=_diagram(analysis, options, is_shown="automaton" in panels),
         tree=_tree(analysis),
         table=consulted_sheet(analysis, visited_states, consulted_symbols(trace)),
         errors=errors,
@@ -80,6 +103,13 @@ def plan_parse_diagram(analysis: WordedAnalysis, options: ParseOptions) -> Plann
     """Plan the whole automaton, or the states that the parse visits if the whole is too large."""
     plan = diagram.whole(analysis) or diagram.visited(analysis)
     return PlannedDiagram(analysis, plan)
+
+
+def _diagram(analysis: WordedAnalysis, options: ParseOptions, is_shown: bool) -> Diagram | None:
+    is_in_reserve = not analysis.document.mode and analysis.table.state_count <= _MOST_STATES_IN_RESERVE
+    if is_shown or is_in_reserve:
+        return plan_parse_diagram(analysis, options).draw_unless_slow(options)
+    return None
 
 
 def _tree(analysis: WordedAnalysis) -> Tree | None:

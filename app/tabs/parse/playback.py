@@ -4,7 +4,8 @@
 """
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from operator import attrgetter
 from typing import NamedTuple
 
 from app.present.phrases import Text
@@ -17,7 +18,9 @@ from app.tabs.parse.tapes import Tapes
 from core import Accept, Move, Reduce, Shift, Step, Symbol, Trace
 from core.methods.two_stack.borrowing import given_back_by
 
-_MOST_ROWS = 100
+_MOST_ASKABLE_ROWS = 100
+"""A link in every cell makes a row large, so the rows of further states have none."""
+_MOST_CELLS = 40_000
 
 
 class Decision(NamedTuple):
@@ -29,7 +32,7 @@ class Decision(NamedTuple):
     """This is the key of the column of ACTION that the parser looks at."""
     handle_length: int = 0
     goto_column: str | None = None
-    """This is the key of the column of GOTO that a reduce looks at. The two-stack parser has none."""
+    """This is the key of the column of GOTO in which the step finds its next state, if it looks there."""
     given_back: int = 0
     """A two-stack reduce first moves this many symbols back to the right stack."""
 
@@ -51,6 +54,8 @@ class Playback:
     decisions: tuple[Decision, ...]
     sentences: tuple[Text, ...]
     """There is one sentence for each decision."""
+    examples: tuple[Step, ...]
+    """For each decision, this is the first step that makes it."""
     lookahead_length: int
 
     def sentence_at(self, step: int) -> Text:
@@ -72,16 +77,18 @@ def playback(analysis: WordedAnalysis) -> Playback:
     tapes = Tapes.of_input(analysis.words, trace.tokens)
     steps = []
     decisions: list[Decision] = []
-    sentences = []
+    examples = []
     decision_numbers: dict[Hashable, int] = {}
     for step in trace.steps:
         situation = _situation(trace, step)
         if situation not in decision_numbers:
             decision_numbers[situation] = len(decisions)
             decisions.append(_decision(analysis, step))
-            sentences.append(narrate(analysis, step))
+            examples.append(step)
         steps.append(PlayerStep(tapes.stack_at(step), tapes.input_at(step), decision_numbers[situation]))
-    return Playback(tapes, tuple(steps), tuple(decisions), tuple(sentences), analysis.table.lookahead_length)
+    sentences = tuple(narrate(analysis, step) for step in examples)
+    lookahead_length = analysis.table.lookahead_length
+    return Playback(tapes, tuple(steps), tuple(decisions), sentences, tuple(examples), lookahead_length)
 
 
 def _situation(trace: Trace, step: Step) -> Hashable:
@@ -101,7 +108,7 @@ def _decision(analysis: WordedAnalysis, step: Step) -> Decision:
     column = column_key(analysis, analysis.trace.column(step))
     match step.action:
         case Shift():
-            return Decision("shift", column)
+            return Decision("shift", column, goto_column=_goto_column_of_shift(analysis, step))
         case Reduce():
             rule = analysis.grammar.rules[step.action.rule]
             goto_column = None if analysis.of_input.on_two_stacks else goto_key(rule.lhs)
@@ -110,6 +117,14 @@ def _decision(analysis: WordedAnalysis, step: Step) -> Decision:
             return Decision("accept", column)
         case Move():
             return Decision(step.action.name.lower(), column)
+
+
+def _goto_column_of_shift(analysis: WordedAnalysis, step: Step) -> str | None:
+    """In one convention, the target of a shift is written under GOTO."""
+    symbol = analysis.trace.lookahead(step)
+    if analysis.document.targets == "goto" and analysis.grammar.is_terminal(symbol):
+        return goto_key(symbol)
+    return None
 
 
 def consulted_symbols(trace: Trace) -> list[Symbol]:
@@ -125,4 +140,8 @@ def consulted_sheet(analysis: WordedAnalysis, states: Iterable[int], symbols: It
     if state_count <= states_per_page(analysis):
         return parse_sheet(analysis, range(state_count))
     in_order_of_visit = list(dict.fromkeys(states))
-    return parse_sheet(analysis, sorted(in_order_of_visit[:_MOST_ROWS]), only=set(symbols))
+    only = set(symbols)
+    first = parse_sheet(analysis, in_order_of_visit[:_MOST_ASKABLE_ROWS], only=only)
+    further_states = in_order_of_visit[_MOST_ASKABLE_ROWS : _MOST_CELLS // len(first.columns)]
+    further = parse_sheet(analysis, further_states, only=only, askable=False)
+    return replace(first, rows=tuple(sorted(first.rows + further.rows, key=attrgetter("key"))))

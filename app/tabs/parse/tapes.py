@@ -23,7 +23,7 @@ class Chip(NamedTuple):
     kind: str = "terminal"
     """The other kinds are `nonterminal`, `unknown` (text that is not a token) and `bottom` (state 0)."""
     caption: str = ""
-    """This is written in small type: the name of the state, or the text of the token."""
+    """This is written in small type: the name of the state, or the token's text in quotes."""
     state: int | None = None
 
 
@@ -108,7 +108,9 @@ class Tapes:
         label = shorten(token.name, _LONGEST_LABEL)
         if token.terminal is None:
             return Chip(label, "unknown")
-        caption = "" if token.text == token.terminal else shorten(token.text, _LONGEST_CAPTION)
+        caption = ""
+        if token.text not in ("", token.terminal):
+            caption = f"“{shorten(token.text, _LONGEST_CAPTION)}”"
         return Chip(label, self._kind_of(token.terminal), caption)
 
     def _stack_chip(self, stack: Stack) -> Chip:

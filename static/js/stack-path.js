@@ -1,7 +1,6 @@
-// Keeps the panels of the parse player in step with it: the automaton and the lists of steps.
+// Shows the stack of the parse player as a path through the automaton.
 
 import { lightAutomaton } from "./automaton.js";
-import { reveal } from "./dom.js";
 import { entriesFrom } from "./tape.js";
 
 const LONGEST_PATH = 2000;
@@ -21,20 +20,10 @@ function showViablePrefix(player, path) {
 export function showPath(player, top) {
   const path = entriesFrom(top, LONGEST_PATH);
   showViablePrefix(player, path);
-  // The drawing may be switched off, or it may arrive after the rest of the page.
+  // The drawing may be hidden, or it may arrive after the rest of the page.
   const diagram = player.querySelector("svg.automaton");
-  if (!diagram) return;
+  if (!diagram || diagram.closest("[hidden]")) return;
   const states = path.map((entry) => entry.state);
   const transitions = path.filter((entry) => entry.next).map((entry) => [entry.next.state, entry.state]);
   lightAutomaton(diagram, { states, transitions, current: top.state });
-}
-
-/** Marks the row of a step in the list of steps and in the derivation, if they have one. */
-export function markStepRows(player, stepNumber) {
-  for (const sheet of player.querySelectorAll(".steps, .derivation")) {
-    sheet.querySelector("[aria-current]")?.removeAttribute("aria-current");
-    const row = sheet.querySelector(`[data-row="${stepNumber}"]`);
-    row?.setAttribute("aria-current", "true");
-    reveal(sheet, row);
-  }
 }
