@@ -7,9 +7,8 @@ const SMALLEST_READABLE_SCALE = 0.3;
 /** A box is near if it is within this many pixels of the part in view. */
 const REACH = 300;
 
-/** Call this before anything measures the diagram, because that would lay all of it out. */
+/** Keeps the class `nearby` on the boxes whose contents the stylesheet should show. */
 export function showOnlyNearbyContents(svg) {
-  svg.classList.add("sparing");
   const canvas = svg.parentElement;
   const boxes = [...svg.querySelectorAll("[data-box]")].map((box) => ({ box, frame: frameOf(box) }));
 

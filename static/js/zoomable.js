@@ -5,6 +5,7 @@ import { clamp } from "./svg.js";
 
 const LARGEST_SCALE = 4;
 const LARGEST_FITTED_SCALE = 1.3;
+const DISTANT_SCALE = 0.45;
 const USUAL_FONT_SIZE = 16;
 /** Something that is brought into view keeps this many pixels between itself and the edge, if there is room. */
 const BREATHING_SPACE = 24;
@@ -57,6 +58,7 @@ export class ZoomableDrawing {
     const left = (origin.left + x - before.left) * factor - x;
     const top = (origin.top + y - before.top) * factor - y;
     this.scale = scale;
+    this.svg.classList.toggle("distant", scale < DISTANT_SCALE);
     this.svg.setAttribute("width", Math.floor(this.naturalSize.width * scale));
     this.svg.setAttribute("height", Math.floor(this.naturalSize.height * scale));
     this.canvas.scrollTo(left, top);
