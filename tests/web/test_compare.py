@@ -33,7 +33,7 @@ def test_the_link_to_glr_chooses_a_method_that_glr_can_run(client, chosen, for_g
     page = visit(client, NOT_LR1, view="compare", input="a x z", method=chosen)
     page = page.follow("#view p a", "the GLR parser")
     assert page.response.url.params["method"] == for_glr
-    assert page.text("#forest h2") == "The input has one tree"
+    assert page.text("#main-trees") == "One tree"
 
 
 def test_the_link_to_a_method_beyond_lr1_leaves_glr(client):

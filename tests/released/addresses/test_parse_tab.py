@@ -35,7 +35,7 @@ def test_the_action_chosen_at_a_conflict(open_address):
 @pytest.mark.parametrize(("tree", "postorder"), [(0, "nE+nEE+nEE"), (1, "nE+nE+nEEE")])
 def test_each_tree_of_glr(open_address, tree, postorder):
     page = open_address(f"{AMBIGUOUS}/parse?input=n%2Bn%2Bn&parser=glr&page={tree}")
-    assert "".join(page.texts("#forest svg.tree text:not(.number):not(.caption)")) == postorder
+    assert "".join(page.texts("#left-tree svg.tree text:not(.number):not(.caption)")) == postorder
 
 
 def test_steps_without_states(open_address):

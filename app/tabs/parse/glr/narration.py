@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import assert_never
 
-from app.present.phrases import Role, Span, Text, count, say, series
+from app.present.phrases import Role, Span, Text, say, series
 from app.present.sentences.syntax_errors import describe_error, token_name
 from app.present.worded import WordedAnalysis
 from core.methods.glr.events import Event, EventKind
@@ -17,11 +17,9 @@ def trees_in_words(analysis: WordedAnalysis) -> str:
     forest = analysis.of_input.glr.forest
     if forest is None:
         return "no tree"
-    if forest.count is None:
-        return "infinitely many trees"
     if forest.count == 1:
         return "one tree"
-    return count(forest.count, "tree")
+    return forest.describe_count()
 
 
 def narrate_run(analysis: WordedAnalysis, events: Sequence[Event]) -> list[Text]:

@@ -2,19 +2,17 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import NamedTuple, assert_never
 
 from app.present.phrases import Text
-from app.present.sheets.tables import action_key
+from app.present.sheets.tables import action_key, goto_key
 from app.present.worded import WordedAnalysis
-from app.tabs.parse.glr.drawing import StackDrawing, draw_stack
 from app.tabs.parse.glr.narration import narrate_run
+from app.tabs.parse.glr.stack_drawing import StackDrawing, draw_stack
 from app.tabs.parse.records import JsonObject, json_objects
 from app.tabs.parse.tapes import Tapes
 from core import Token
 from core.methods.glr.events import Event, EventKind
-from core.methods.glr.stack import StackEdge
 
 
 class GlrStep(NamedTuple):
@@ -30,6 +28,11 @@ class GlrStep(NamedTuple):
     """The state and the column give the cell of ACTION that the parser looks at."""
     pushed_edges: tuple[int, ...] = ()
     popped_edges: tuple[int, ...] = ()
+    popped_vertices: tuple[int, ...] = ()
+    rule: int | None = None
+    goto_state: int | None = None
+    goto_column: str = ""
+    """A reduce uses a rule, and looks at this cell of GOTO."""
 
 
 _START = GlrStep(input=0, action="shift", vertices=(0,))
@@ -53,7 +56,7 @@ class GlrPlayback:
 def glr_playback(analysis: WordedAnalysis, events: Sequence[Event]) -> GlrPlayback:
     """Prepare the events of the analysis's GLR run for the player."""
     tokens = analysis.of_input.glr.tokens
-    drawing = draw_stack(analysis.words, events)
+    drawing = draw_stack(analysis.words, events, tokens)
     return GlrPlayback(
         drawing=drawing,
         tapes=Tapes.of_input(analysis.words, tokens),
@@ -75,8 +78,12 @@ def _steps(events: Sequence[Event], tokens: Sequence[Token], drawing: StackDrawi
             state=event.path[0].state,
             column=action_key(tokens[event.position].name),
             pushed_edges=tuple(edge_numbers[edge] for edge in event.edges),
-            popped_edges=tuple(edge_numbers[edge] for edge in _handle(event)),
+            popped_edges=tuple(edge_numbers[edge] for edge in event.handle),
+            popped_vertices=tuple(vertex_numbers[edge.upper] for edge in event.handle),
         )
+        if event.rule is not None:
+            lhs = str(event.edges[0].node.symbol)
+            step = step._replace(rule=event.rule, goto_state=event.path[-1].state, goto_column=goto_key(lhs))
         steps.append(step)
     return tuple(steps)
 
@@ -86,13 +93,6 @@ def _position_after(event: Event, tokens: Sequence[Token]) -> int:
     if event.kind is EventKind.SHIFT:
         return min(event.position + 1, len(tokens) - 1)
     return event.position
-
-
-def _handle(event: Event) -> list[StackEdge]:
-    """Return the edges that an event pops. Only a reduce has any."""
-    if event.rule is None:
-        return []
-    return [StackEdge(upper, lower) for upper, lower in pairwise(event.path)]
 
 
 def _action_name(kind: EventKind) -> str:
