@@ -82,14 +82,19 @@ export function nodesToOpen(fold, room) {
   return places.filter((place) => !place.isFolded).map((place) => place.node);
 }
 
-/** Returns the least number up to `most` that is enough, by binary search. If none is enough, returns `most`. */
+/**
+ * Returns the least number up to `most` that is enough, or `most` if none is. The search starts near `most` with
+ * strides that double, because trying a small number means laying out much of a large tree.
+ */
 function leastThat(most, isEnough) {
-  let low = 0;
   let high = most;
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2);
-    if (isEnough(middle)) high = middle;
-    else low = middle + 1;
+  let stride = 1;
+  while (stride <= high && isEnough(high - stride)) {
+    high -= stride;
+    stride *= 2;
   }
-  return low;
+  for (stride /= 2; stride >= 1; stride /= 2) {
+    if (stride <= high && isEnough(high - stride)) high -= stride;
+  }
+  return high;
 }

@@ -82,7 +82,7 @@ export function growingPicture(tree, { step, handle, opened, isStackOpened }, bo
   const withLexemes = { ...layout, below: tree.finished.below };
   if (fits(withLexemes, room)) layout.below = withLexemes.below;
   const { frame } = framed(layout, levelHeightIn(layout, room.height), room);
-  if (forest.coming.length > 0) frame.left = 0;
+  if (step < tree.lastStep) frame.left = 0;
   return { layout, frame };
 }
 

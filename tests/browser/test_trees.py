@@ -58,10 +58,10 @@ def test_the_finished_tree_of_a_program_is_whole_and_unfolded_on_a_projector(ope
 )
 def test_a_long_parse_is_whole_and_shows_its_newest_node(open_page, grammar, text, screen):
     page = open_page(plain_address(grammar, input=text), **screen)
-    tree_in(page).scroll_into_view_if_needed()
     for twelfths in range(13):
         page.get_by_role("slider", name="Step").evaluate(GO_TO_STEP, twelfths / 12)
         expect(tree_in(page).locator(".newest:not(.folded)")).to_be_visible()
+        tree_in(page).scroll_into_view_if_needed()
         assert_is_whole(page, 11 if screen is PHONE else 12)
 
 

@@ -36,7 +36,7 @@ def for_slide(tree: Tree, room: Size, step: int) -> Tree:
     whole = _spread(dict(enumerate(_nodes_of(tree))), tree.roots, most_room)
     if _fits(whole, most_room):
         return whole
-    return _in_corner(folded_to_fit(tree, most_room, step), most_room)
+    return _in_corner(folded_to_fit(tree, room, step), room)
 
 
 def _spread(nodes: Mapping[int, TreeNode], roots: Sequence[int], room: Size) -> Tree:
