@@ -33,8 +33,7 @@ export function buildStage(player) {
   }
 
   /** Where states are merged, the boxes of one picture glide to their places in the next. */
-  async function advance(origin, tempo) {
-    const target = script.stops?.find((stop) => stop > origin) ?? origin + 1;
+  async function advance(_origin, tempo, target) {
     const becomes = script.glides[target];
     if (!becomes) return;
     // A coarse step passes over the step that finds the states, and the glide starts from that one.

@@ -73,7 +73,7 @@ def boards_of(pages):
 
 def words(text):
     """Return the symbols and signs of a text. Methods differ in how they separate lookaheads."""
-    return re.findall(r"[^\s,;/{}]+", text)
+    return re.findall(r"[^\s,;/{}‘’]+", text)
 
 
 def unordered(item, lookaheads):

@@ -178,8 +178,17 @@ def _rows(
     for entry in items:
         if entry.kernel:
             rows.append(Row((_item_cell(words, entry), Cell("kernel"))))
+    kept = {entry.item: entry for entry in items if not entry.kernel}
     for entry in derived[:_MOST_ITEMS]:
-        rows.append(_added_row(words, entry, derived_at, kept_at.get(entry.item, NEVER)))
+        step = kept_at.get(entry.item, NEVER)
+        row = _added_row(words, entry, derived_at, step)
+        if kept.get(entry.item, entry) != entry:
+            # The state keeps this item with only some of the contexts that it has as a candidate.
+            as_candidate, status = row.cells
+            as_kept = _item_cell(words, kept[entry.item])
+            changing = (timed(as_candidate.text, derived_at, step), timed(as_kept.text, step))
+            row = row._replace(cells=(Cell(changing), status))
+        rows.append(row)
     derived_items = {entry.item for entry in derived}
     for entry in items:
         if not entry.kernel and entry.item not in derived_items:
