@@ -13,6 +13,8 @@ const gutter = document.querySelector(".gutter");
 const lineNumbers = gutter.appendChild(element("div", ""));
 const bands = element("div", "bands");
 
+let frameRequest;
+
 function sum(numbers) {
   return numbers.reduce((total, number) => total + number, 0);
 }
@@ -65,6 +67,12 @@ export function numberLines() {
   editor.rows = Math.max(Math.min(sum(rows) + 1, mostRows), FEWEST_ROWS);
 }
 
+/** Measuring is slow, and one insertion can cause an event for each of its lines. So it is done once a frame. */
+function numberLinesSoon() {
+  cancelAnimationFrame(frameRequest);
+  frameRequest = requestAnimationFrame(numberLines);
+}
+
 /** Selects one character, or the whole line if `column` is 0. Lines and columns count from 1. */
 function jumpTo(line, column) {
   const lines = editor.value.split("\n");
@@ -87,9 +95,8 @@ function jumpTo(line, column) {
 
 export function startEditor() {
   editor.before(bands);
-  editor.addEventListener("input", numberLines);
-  // The lines wrap anew at another width. Their number changes the size again, so that waits for the next frame.
-  new ResizeObserver(() => requestAnimationFrame(numberLines)).observe(editor);
+  editor.addEventListener("input", numberLinesSoon);
+  new ResizeObserver(numberLinesSoon).observe(editor);
   editor.addEventListener("scroll", () => {
     lineNumbers.style.translate = `0 ${-editor.scrollTop}px`;
     bands.style.translate = lineNumbers.style.translate;
