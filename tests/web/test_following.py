@@ -79,7 +79,7 @@ def test_a_numbering_that_the_user_chose_stays(client):
 
 def test_a_supplied_input_follows_one_grammar_after_another(client):
     page = visit(client)
-    for grammar in (EXPRESSIONS, PAIRS, "L -> L , x | x", "S -> ( S ) S | ε"):
+    for grammar in (EXPRESSIONS, PAIRS, "L -> L , x | x", "S -> ( S ) S | ε", "S -> ε"):
         page = edit(page, grammar).follow("#tab-table").follow("#tab-parse")
         assert is_accepted(page)
 
