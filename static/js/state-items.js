@@ -10,7 +10,7 @@ const NO_USE = { items: [], rivals: [], gotoItems: [], lookahead: "", rule: null
 export function lightRuleInLists(rule) {
   for (const list of document.querySelectorAll(".sheet.rules")) {
     const row = list.querySelector(`[data-row="${rule}"]`);
-    markOnly(list, "in-use", [row]);
+    markOnly(list, "applied", [row]);
     reveal(list, row);
   }
 }

@@ -1,10 +1,10 @@
 """The page model of the Parse tab. GLR has a page of its own, in `glr.page`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from app.model.document import MAIN_PANELS
-from app.present.drawings import diagram
 from app.present.drawings.diagram import Diagram
+from app.present.drawings.plan import visited, whole
 from app.present.drawings.tree import MOST_NODES, Tree, lay_out_tree
 from app.present.families.registry import wording_of
 from app.present.sentences.inputs import input_hints
@@ -22,6 +22,8 @@ from core import Recovery
 
 _STEPS_PER_PAGE = 120
 _DEEP_STACK = 7
+_MOST_STATES_DRAWN = 100
+_MOST_STATES_WITH_CLOSURE = 7
 _MOST_STATES_IN_RESERVE = 24
 """An automaton this small is sent even while another panel is chosen, so that it can be shown at once."""
 
@@ -101,7 +103,13 @@ def parse_page(analysis: WordedAnalysis, options: ParseOptions) -> ParsePage | G
 
 def plan_parse_diagram(analysis: WordedAnalysis, options: ParseOptions) -> PlannedDiagram:
     """Plan the whole automaton, or the states that the parse visits if the whole is too large."""
-    plan = diagram.whole(analysis) or diagram.visited(analysis)
+    state_count = analysis.table.state_count
+    plan = whole(analysis) if state_count <= _MOST_STATES_DRAWN else None
+    if plan is None:
+        return PlannedDiagram(analysis, visited(analysis))
+    # The top state's closure is listed beside the drawing. Smaller boxes leave more of the path in view.
+    if state_count > _MOST_STATES_WITH_CLOSURE and "items" in analysis.document.shown_panels:
+        plan = replace(plan, closed=())
     return PlannedDiagram(analysis, plan)
 
 
