@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.test_accessibility import violations
 from tests.support.legibility import legibility
 from tests.support.server import plain_address
 from tests.support.statements import STATEMENTS
@@ -110,3 +111,21 @@ def test_an_embedded_run_ends_on_the_trees_until_the_user_chooses(open_page):
     page.keyboard.press("ArrowLeft")
     page.keyboard.press("End")
     expect(page.locator("svg.stacks")).to_be_visible()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("drawing", "scheme"), [("forest", "dark"), ("trees", "light")])
+def test_the_drawings_and_the_menu_break_no_rule_of_accessibility(open_page, drawing, scheme):
+    page = open_page(glr_address(SUMS, "n+n+n+n", drawing=drawing), color_scheme=scheme)
+    assert violations(page) == []
+    page.locator("#more-methods").click()
+    assert violations(page) == []
+
+
+@pytest.mark.slow
+def test_a_presenter_can_turn_glr_on_and_off(open_page):
+    page = open_page(plain_address(SUMS, input="n+n+n", mode="present"))
+    for parser, label in [("GLR", "GLR on LALR(1)"), ("Ordinary parser", "LALR(1)")]:
+        page.locator("#presented-method").click()
+        page.get_by_role("link", name=parser, exact=True).click()
+        expect(page.locator("#presented-method")).to_have_text(label)
