@@ -33,6 +33,9 @@ PAGES = {
         "S → S P | P\nP → n = | P n", method="two-stack", view="automaton", show="items"
     ),
     "export": plain_address(AMBIGUOUS, view="table", what="table", format="png"),
+    "steps": "/?main=steps&step=6",
+    "path": "/?main=automaton&step=6",
+    "errors": plain_address(AMBIGUOUS, input="a + + c", recovery="repair", main="errors"),
     "present": "/?mode=present&panels=rules,tree,table,steps&step=6",
     "conflicts": plain_address(AMBIGUOUS, view="conflicts", wait=1),
     "choice": plain_address(AMBIGUOUS, input="a + b + c", step=5),

@@ -34,7 +34,7 @@ def test_glr_plays_and_shows_the_stacks_that_fail(open_page):
 def test_a_reduce_lights_its_path_its_rule_and_both_cells(open_page):
     page = open_page(glr_address(SUMS, "n+n", step=6))
     expect(page.locator(".stack-edge.popped")).to_have_count(3)
-    expect(page.locator("#reading .in-use td")).to_have_text("E → E + E")
+    expect(page.locator("#reading .applied td")).to_have_text("E → E + E")
     expect(page.locator(".parse-table td.lit")).to_have_text("r1")
     expect(page.locator(".parse-table td.lit-goto")).to_have_text("1")
     expect(page.locator(".position.reached")).to_have_text("3")

@@ -117,6 +117,13 @@ def test_a_printed_page_has_all_of_the_table_and_no_controls(open_page):
 
 
 @pytest.mark.slow
+def test_a_printed_parse_has_the_lists_that_are_behind_the_switch(open_page):
+    text = text_of_pdf(open_page("/?step=6").pdf())
+    for heading in ("Items of state", "Unscanned", "Sentential form"):
+        assert heading in text
+
+
+@pytest.mark.slow
 def test_a_hasty_press_does_not_skip_the_question(open_page):
     page = open_page("/?mode=present&quiz=1", reduced_motion="no-preference")
     expect(page.locator(".player.veiled")).to_be_visible()

@@ -23,7 +23,7 @@ from core import Recovery
 _STEPS_PER_PAGE = 120
 _DEEP_STACK = 7
 _MOST_STATES_DRAWN = 100
-_MOST_STATES_WITH_CLOSURE = 7
+_MOST_STATES_WITH_CLOSURE = 24
 _MOST_STATES_IN_RESERVE = 24
 """An automaton this small is sent even while another panel is chosen, so that it can be shown at once."""
 
