@@ -53,6 +53,7 @@ function lightDiagram(path, asked) {
     if (svg.getClientRects().length === 0) continue;
     // A player lights its own diagram, unless the question was asked there.
     if (svg.closest("[data-player]") && !asked.some((link) => svg.contains(link))) continue;
+    svg.closest(".card")?.classList.add("shows-answer");
     markItems(svg, path.items, asked);
     lightAutomaton(svg, { states: path.states, transitions: path.transitions, current: path.states.at(-1) });
   }

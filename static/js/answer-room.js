@@ -44,13 +44,13 @@ export function restoreViewTop(top) {
 }
 
 /** Puts the answer beside the view's table if both fit, so that the editor's column stays as it is. */
-function placeBesideTable(panel) {
+function placeBesideTable() {
   const table = view.querySelector(":scope > .sheet > table");
   if (!table || document.querySelector(".presenter")) return;
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   const room = (innerWidth - view.getBoundingClientRect().left - table.offsetWidth) / rem - MARGINS;
   const fits = room >= NARROWEST_ANSWER && WIDE_SCREEN.matches;
-  panel.classList.toggle("beside-table", fits);
+  document.body.classList.toggle("answer-beside-table", fits);
   document.body.style.setProperty("--answer-width", `${Math.min(room, WIDEST_ANSWER)}rem`);
   document.body.style.setProperty("--answer-top", `${table.parentElement.offsetTop}px`);
 }
@@ -60,24 +60,27 @@ function overflowAround(rules) {
   return scrollersInColumn(rules).reduce((total, box) => total + box.scrollHeight - box.clientHeight, 0);
 }
 
-/** First the editor gives way to the rules, and then the answer does, if that is enough to show them all. */
+/** In their shared column, the editor gives way to the rules, and then the answer, if that shows them all. */
 function makeRoomForRules(panel) {
   const rules = document.querySelector("#reading .rules table");
-  if (!rules) return;
-  document.body.style.removeProperty("--answer-height");
+  if (!rules || panel.getBoundingClientRect().right > view.getBoundingClientRect().left) return;
   for (const size of EDITOR_SIZES) {
-    panel.dataset.editor = size;
+    document.body.dataset.editor = size;
     if (overflowAround(rules) === 0) return;
   }
   const height = panel.offsetHeight - overflowAround(rules) - SLACK_PIXELS;
   if (height >= LOWEST_ANSWER * innerHeight) document.body.style.setProperty("--answer-height", `${height}px`);
 }
 
-/** Finds the place for an answer, and for the rules that it cites, in the page as it now is. */
+/** Finds the place for an answer, and for the rules that it cites. With null, the page is as it was. */
 export function placeAnswer(panel) {
+  document.body.classList.remove("answer-beside-table");
+  document.body.style.removeProperty("--answer-height");
+  delete document.body.dataset.editor;
+  if (!panel) return;
   // The answer's own list of rules is needed only if this fails, so it must not take their room.
   panel.querySelector(".cited-rules")?.setAttribute("hidden", "");
-  placeBesideTable(panel);
+  placeBesideTable();
   makeRoomForRules(panel);
   showRules(panel);
 }

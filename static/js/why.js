@@ -68,8 +68,7 @@ export function lightAnswer() {
 }
 
 function fitAnswer() {
-  const panel = answerPanel();
-  if (panel) placeAnswer(panel);
+  placeAnswer(answerPanel());
 }
 
 export function startWhy() {

@@ -186,6 +186,15 @@ def test_one_click_on_a_lookahead_lights_its_path(open_page, htmx):
 
 
 @pytest.mark.slow
+def test_the_player_does_not_call_the_path_of_an_answer_its_stack(open_page):
+    page = open_page(plain_address(ASSIGNMENTS, method="lr1", input="id = id", step=3, main="automaton"))
+    expect(page.get_by_text("The lit path is the stack")).to_be_visible()
+    ask(page, "lookahead:2:5:1:$")
+    assert lit(page, ".node.on-path", "box") == ["0", "2"]
+    expect(page.get_by_text("The lit path is the stack")).to_be_hidden()
+
+
+@pytest.mark.slow
 def test_a_diagram_that_arrives_late_is_lit(open_page):
     address = plain_address(STATEMENTS, method="lr1", view="automaton", why="state:60")
     page = open_page(address)
