@@ -36,6 +36,7 @@ export function drawTree(svg, layout, frame) {
 function groupOf(place, { isTerse, isNumbered }, levelHeight) {
   const { node } = place;
   if (node.leftOut) return leftOutGroup(node);
+  if (node.cutAbove) return cutAboveGroup(place, levelHeight);
   const group = place.isFolded ? foldGroup(node, isTerse) : node.group;
   group.querySelector("path")?.setAttribute("d", branchesOf(place, levelHeight));
   group.querySelector(".foot")?.setAttribute("y", levelHeight + BASELINE);
@@ -56,12 +57,23 @@ function foldGroup(node, isTerse) {
 
 function leftOutGroup({ leftOut, width }) {
   const count = leftOut.toLocaleString("en");
+  return asButton(countingBox(`${count} more …`, width), `Show the ${count} more at the bottom of the stack`);
+}
+
+function cutAboveGroup(place, levelHeight) {
+  const count = place.node.cutAbove.toLocaleString("en");
+  const group = countingBox(`${count} above …`, place.node.width);
+  group.append(svgElement("path", { d: branchesOf(place, levelHeight) }));
+  return asButton(group, `Show the whole tree, with the ${count} above this part`);
+}
+
+function countingBox(text, width) {
   const group = svgElement("g", { class: "leaf left-out" });
   group.append(
     svgElement("rect", { x: -width / 2, y: -HALF_NODE_HEIGHT, width, height: 2 * HALF_NODE_HEIGHT, rx: 3 }),
-    svgElement("text", { y: BASELINE }, `${count} more …`),
+    svgElement("text", { y: BASELINE }, text),
   );
-  return asButton(group, `Show the ${count} more at the bottom of the stack`);
+  return group;
 }
 
 function asButton(group, description) {

@@ -4,7 +4,7 @@
 import { arrange, heightOf } from "./tree-layout.js";
 
 export const LOWEST_LEVEL_HEIGHT = 32;
-/** A box that counts the roots that are left out is this wide, which is enough for "9,999 more …". */
+/** A box that counts what is left out is this wide, which is enough for "9,999 more …". */
 const LEFT_OUT_WIDTH = 110;
 /** A stack that must be cut takes this share of the width, which leaves room to open its newest subtree. */
 const SHARE_OF_LONG_STACK = 0.75;
@@ -48,16 +48,38 @@ export function chooseFolds(roots, handle, room, isTerse = false) {
 }
 
 /**
- * Chooses the folds of a tree that is compared with another. Its marked nodes are the point of it, so rather than
- * fold one of them, it makes a terse fold of everything else, and takes the most room that it may have.
+ * Returns the roots and the folds of a tree that is compared with another. Its marked nodes are the point of it. So
+ * rather than fold one of them, it makes a terse fold of everything else, and then leaves out what is above them.
  */
-export function chooseFoldsAroundMarks({ nodes, roots }, room, mostRoom) {
-  const folds = chooseFolds(roots, [], room);
+export function chooseAroundMarks({ nodes, roots }, room, mostRoom) {
   const marks = nodes.filter((node) => node.containsMark && node.summary);
   const firstMark = Math.min(...marks.map((node) => node.rank));
-  if (folds.horizon <= firstMark) return folds;
-  const terse = chooseFolds(roots, [], mostRoom, true);
-  return { ...terse, horizon: Math.max(terse.horizon, firstMark) };
+
+  function foldsOf(shownRoots) {
+    const folds = chooseFolds(shownRoots, [], room);
+    if (folds.horizon <= firstMark) return folds;
+    const terse = chooseFolds(shownRoots, [], mostRoom, true);
+    return { ...terse, horizon: Math.max(terse.horizon, firstMark) };
+  }
+
+  const folds = foldsOf(roots);
+  if (folds.horizon <= firstMark && fits(arrangeFolded(roots, folds), mostRoom)) return { roots, folds };
+  const closeUp = roots.map(cutAboveMarks);
+  return { roots: closeUp, folds: foldsOf(closeUp) };
+}
+
+/** Returns the smallest subtree that has all the marks, under a box that counts the nodes above it. */
+function cutAboveMarks(root) {
+  let top = root;
+  let cutAbove = 0;
+  while (!top.isMarked) {
+    const withMarks = top.children.filter((child) => child.containsMark);
+    if (withMarks.length !== 1) break;
+    [top] = withMarks;
+    cutAbove += 1;
+  }
+  if (cutAbove === 0) return root;
+  return { cutAbove, children: [top], rank: top.rank, width: LEFT_OUT_WIDTH, footWidth: 0 };
 }
 
 /** Lays out some roots with their folds. The nodes in `opened` are not folded, whatever their rank. */

@@ -5,8 +5,8 @@ import { LEGEND } from "./tree-drawing.js";
 import {
   arrangeFolded,
   arrangeWithComing,
+  chooseAroundMarks,
   chooseFolds,
-  chooseFoldsAroundMarks,
   fits,
   forestAt,
   LOWEST_LEVEL_HEIGHT,
@@ -64,8 +64,8 @@ export function unfoldedPicture(tree) {
 
 /** Returns a tree that does not grow, folded except for the nodes that the user has `opened`. */
 export function foldedPicture(tree, opened, box) {
-  const folds = chooseFoldsAroundMarks(tree, roomAt(box, foldedScale()), mostRoomIn(box));
-  return filling(arrangeFolded(tree.roots, { ...folds, opened }), box);
+  const { roots, folds } = chooseAroundMarks(tree, roomAt(box, foldedScale()), mostRoomIn(box));
+  return filling(arrangeFolded(roots, { ...folds, opened }), box);
 }
 
 /**

@@ -19,7 +19,8 @@ export function readTree(svg) {
     const node = { group, step: Number(group.dataset.from), rank, summary, tokenCount, width, footWidth, summaryWidth };
     node.isLeaf = group.matches(".leaf");
     node.children = children.map((index) => nodes[index]);
-    node.containsMark = group.matches(".marked, .made-up") || node.children.some((child) => child.containsMark);
+    node.isMarked = group.matches(".marked, .made-up");
+    node.containsMark = node.isMarked || node.children.some((child) => child.containsMark);
     nodes.push(node);
   }
   const roots = data.roots.map((index) => nodes[index]);

@@ -130,6 +130,12 @@ export class TreeView {
     event.preventDefault();
     event.stopPropagation();
     const { node } = this.places.find((place) => place.group === group);
+    if (node.cutAbove) {
+      this.isAllUnfolded = true;
+      this.draw();
+      this.reveal(node.children);
+      return;
+    }
     if (node.leftOut) {
       this.isStackOpened = true;
       this.draw();

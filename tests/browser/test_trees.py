@@ -41,7 +41,7 @@ def assert_is_whole(page, least_size):
 
 def test_the_finished_tree_of_a_program_is_whole_and_unfolded_on_a_projector(open_page):
     page = open_page(plain_address(STATEMENTS, input=PROGRAM, step=LAST, mode="present"), **PROJECTOR)
-    assert_is_whole(page, 12)
+    assert_is_whole(page, 16)
     expect(tree_in(page).locator(".leaf")).to_have_text(PROGRAM.split())
     expect(page.get_by_role("button", name="Unfold")).to_have_count(0)
 
@@ -150,3 +150,23 @@ def test_step_numbers_are_circled_and_explained_and_lexemes_are_quoted(open_page
     expect(tree_in(page)).to_contain_text("Circled numbers are steps.")
     expect(tree_in(page).locator(".lexeme")).to_have_text(["“x”", "“y”"])
     assert_is_whole(page, 12)
+
+
+def test_a_paused_reduce_lights_the_roots_of_its_handle(open_page):
+    page = open_page(plain_address(EXPRESSIONS, input="id * id", step=6))
+    expect(tree_in(page).locator(".in-handle > text")).to_have_text(["T", "*", "F"])
+    page.keyboard.press("End")
+    expect(tree_in(page).locator(".in-handle")).to_have_count(0)
+
+
+@pytest.mark.slow
+def test_two_trees_that_differ_deep_down_show_that_part(open_page):
+    text = "+".join("n" * 30)
+    page = open_page(plain_address("E → E + E | n", input=text, parser="glr", drawing="trees"))
+    expect(tree_in(page)).to_have_count(2)
+    for tree in tree_in(page).all():
+        expect(tree.locator(".marked:not(.folded)")).to_have_count(2)
+        assert legibility(tree).cut_off == []
+    tree.get_by_role("button", name="with the 27 above this part").click()
+    expect(tree.locator(".leaf")).to_have_count(59)
+    expect(tree.locator(".marked").last).to_be_in_viewport()
