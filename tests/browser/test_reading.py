@@ -66,6 +66,8 @@ def test_a_dropped_file_is_opened(open_page):
     )
     editor(page).dispatch_event("drop", {"dataTransfer": data})
     expect(page.locator(".rules td")).to_have_text(["L' → L", "L → x"])
+    expect(page.locator("#input")).to_have_value("x")
+    assert "numbering" not in page.url
 
 
 @pytest.mark.slow
