@@ -73,7 +73,7 @@ def test_the_cells_item_and_rule_are_in_view_at_every_step_of_a_large_table(open
     assert reduces == 26
 
 
-@pytest.mark.parametrize(("mode", "size", "least"), [("present", PROJECTOR, 18), ("", LAPTOP, 11)])
+@pytest.mark.parametrize(("mode", "size", "least"), [("present", PROJECTOR, 18), ("", LAPTOP, 12)])
 def test_the_finished_tree_of_the_statements_is_whole(open_page, mode, size, least):
     page = open_page(plain_address(STATEMENTS, input=PROGRAM, step=LAST_STEP_OF_PROGRAM, mode=mode), **size)
     tree = legibility(page.locator("svg.tree"))
