@@ -161,6 +161,12 @@ def test_the_goto_of_a_reduce_shows_the_items_of_the_uncovered_state(open_page):
     ]
 
 
+@pytest.mark.slow
+@pytest.mark.parametrize(("mode", "width"), [("present", 1024), ("embed", 800)])
+def test_the_switch_is_whole_beside_an_answer(open_page, mode, width):
+    assert_whole(open_page(f"/?mode={mode}&why=state:6", width=width, height=700), ".panel-switch")
+
+
 def test_an_empty_handle_is_shown_on_the_stack(open_page):
     page = open_page(plain_address(NESTED, input="()", step=1))
     expect(page.locator(".stack li:visible")).to_have_text(["0", "(2", "ε"])
