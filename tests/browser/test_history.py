@@ -5,23 +5,31 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.server import plain_address
 from tests.support.sweeps import with_and_without_htmx
 
-# Chromium may start its count of 200 anew once, so each of these makes more than 400 changes.
+SHORT_PARSE = plain_address("S -> a", input="a")
+# Each of these makes more changes than Chromium allows, and ends at step 2. Holding returns the number of writes.
 HOLD_THE_ARROW_KEYS = """() => {
+    let writes = 0;
+    const replaceState = history.replaceState.bind(history);
+    history.replaceState = (...values) => { writes += 1; replaceState(...values); };
     const press = (key) => document.body.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
-    for (let count = 0; count < 250; count += 1) {
+    for (let count = 0; count < 102; count += 1) {
         press("ArrowRight");
         press("ArrowLeft");
     }
-    for (let count = 0; count < 5; count += 1) press("ArrowRight");
+    press("End");
+    return writes;
 }"""
-DRAG_THE_SLIDER = """slider => {
-    for (let count = 0; count <= 505; count += 1) {
-        slider.value = count % 10;
+DRAG_THE_SLIDER_AND_LEAVE = """slider => {
+    for (let count = 0; count <= 204; count += 1) {
+        slider.value = count < 204 ? count % 2 : 2;
         slider.dispatchEvent(new Event("input", { bubbles: true }));
     }
+    document.getElementById("tab-sets").click();
 }"""
+# Chromium may start its count anew once.
 USE_UP_THE_ALLOWANCE = "for (let count = 0; count < 500; count += 1) history.replaceState(null, '')"
 
 
@@ -34,9 +42,9 @@ def expect_the_new_grammar_in_another_tab(page):
 
 @with_and_without_htmx
 def test_an_edit_after_a_held_key_is_in_the_address(open_page, htmx):
-    page = open_page(htmx=htmx)
-    page.evaluate(HOLD_THE_ARROW_KEYS)
-    expect(page).to_have_url(re.compile("step=5$"))
+    page = open_page(SHORT_PARSE, htmx=htmx)
+    assert page.evaluate(HOLD_THE_ARROW_KEYS) < 200
+    expect(page).to_have_url(re.compile("step=2$"))
     expect_the_new_grammar_in_another_tab(page)
     page.reload()
     expect(page.locator("#grammar")).to_have_value("Mine -> a")
@@ -45,12 +53,11 @@ def test_an_edit_after_a_held_key_is_in_the_address(open_page, htmx):
 @pytest.mark.slow
 @with_and_without_htmx
 def test_back_returns_to_the_step_at_which_the_slider_was_left(open_page, htmx):
-    page = open_page(htmx=htmx)
-    page.get_by_role("slider", name="Step").evaluate(DRAG_THE_SLIDER)
-    page.locator("#tab-sets").dispatch_event("click")
+    page = open_page(SHORT_PARSE, htmx=htmx)
+    page.get_by_role("slider", name="Step").evaluate(DRAG_THE_SLIDER_AND_LEAVE)
     expect(page).to_have_url(re.compile("/sets"))
     page.go_back()
-    expect(page.locator("[data-counter]")).to_have_text("5")
+    expect(page.locator("[data-counter]")).to_have_text("2")
 
 
 @pytest.mark.slow
