@@ -9,7 +9,7 @@ from tests.support.server import plain_address
 from tests.support.sweeps import with_and_without_htmx
 
 SHORT_PARSE = plain_address("S -> a", input="a")
-# Each of these makes more changes than Chromium allows, and ends at step 2. Holding returns the number of writes.
+# Each of these makes more changes than Chromium allows, and ends at step 2. The first counts the writes.
 HOLD_THE_ARROW_KEYS = """() => {
     let writes = 0;
     const replaceState = history.replaceState.bind(history);
