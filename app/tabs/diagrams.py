@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from app.model.diagram_options import DiagramLayout
 from app.model.options import ViewOptions
 from app.present.drawings import diagram
-from app.present.drawings.diagram import BESIDE_OTHER_VIEWS, Diagram, Placement, Plan
+from app.present.drawings.diagram import BESIDE_OTHER_VIEWS, Diagram, Placement
+from app.present.drawings.plan import Plan, neighbourhood, whole
 from app.present.worded import WordedAnalysis
 
 
@@ -35,10 +36,10 @@ class PlannedDiagram:
 
 def plan_automaton(analysis: WordedAnalysis, options: ViewOptions) -> PlannedDiagram:
     """Plan the whole automaton, or the neighbourhood of one state if the whole is too large."""
-    whole = diagram.whole(analysis)
-    if whole is None:
+    plan = whole(analysis)
+    if plan is None:
         return plan_neighbourhood(analysis, options)
-    return PlannedDiagram(analysis, whole)
+    return PlannedDiagram(analysis, plan)
 
 
 def plan_neighbourhood(
@@ -48,4 +49,4 @@ def plan_neighbourhood(
     centre = analysis.of_method.clamp_state(options.state)
     if centre is None:
         centre = 0
-    return PlannedDiagram(analysis, diagram.neighbourhood(analysis, centre), placement)
+    return PlannedDiagram(analysis, neighbourhood(analysis, centre), placement)

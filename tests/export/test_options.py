@@ -9,7 +9,7 @@ from app.export.subjects.registry import exporter_of
 from app.model.export_options import Format, Subject
 from app.resources import STATIC
 from core import LabError, LimitError
-from tests.support.exported import CALCULATOR, LANGUAGE, SUMS, export, png_size
+from tests.support.exported import CALCULATOR, SUMS, export, png_size
 from tests.support.sweeps import sweep
 
 
@@ -83,6 +83,7 @@ def sum_of(terms):
 
 
 LONG_RULE = {"grammar": "S → " + " ".join(f"t{number}" for number in range(150))}
+MANY_LONG_RULES = {"grammar": "S → " + " | ".join(f"a{n} b c d e f g h i j" for n in range(130))}
 
 
 @pytest.mark.parametrize(
@@ -91,7 +92,7 @@ LONG_RULE = {"grammar": "S → " + " ".join(f"t{number}" for number in range(150
         (LONG_RULE, "table", "png", "an image can have at most 12,000. Export it as PDF"),
         (LONG_RULE, "worksheet", "pdf", "a worksheet can have at most 3,000. Try a smaller grammar"),
         (LONG_RULE, "build-slides", "pdf", "has 152 states, but .* at most 40. .* export the handout"),
-        (LANGUAGE | {"method": "lr1"}, "automaton", "svg", "too large to read. Export it as DOT"),
+        (MANY_LONG_RULES, "automaton", "svg", "1,302 states, which are too many to draw. Export it as DOT"),
         (sum_of(401), "tree", "png", "pixels. Choose a smaller scale, or export it as PDF"),
         (sum_of(200), "tree", "latex", "has 599 nodes, but .* at most 400. Export it as DOT"),
         (sum_of(900), "tree", "svg", "has 2,699 nodes, but .* at most 2,500. Export it as DOT"),

@@ -12,12 +12,7 @@ from app.model.diagram_options import DiagramLayout
 from app.present.drawings.layout import READABLE_SCALE, Arrow, Layout, Point, Route, Size, scale_on_screen
 from app.present.drawings.layout.graph import has_crossing, lay_out_graph
 from app.present.drawings.layout.tree import lay_out_branches
-from app.present.drawings.plan import Edge as Edge
-from app.present.drawings.plan import Plan as Plan
-from app.present.drawings.plan import discovering_edges, edges_between_states, edges_left_over
-from app.present.drawings.plan import neighbourhood as neighbourhood
-from app.present.drawings.plan import visited as visited
-from app.present.drawings.plan import whole as whole
+from app.present.drawings.plan import Edge, Plan, discovering_edges, edges_between_states, edges_left_over
 from app.present.drawings.state_box import LINE_HEIGHT, Box, Reference, reference_to, state_box, type_width
 from app.present.phrases import Link, Role, Span, Text, to
 from app.present.worded import WordedAnalysis
