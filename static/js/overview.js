@@ -57,6 +57,14 @@ export class Overview {
     this.markPartInView();
   }
 
+  /** Moves to the other corner if that leaves these elements uncovered. */
+  keepClearOf(elements) {
+    const covers = () => elements.some((element) => overlap(this.map, element));
+    if (!covers()) return;
+    this.map.classList.toggle("on-the-right");
+    if (covers()) this.map.classList.toggle("on-the-right");
+  }
+
   markPartInView() {
     const { canvas, scale, naturalSize } = this.drawing;
     this.window.setAttribute("x", canvas.scrollLeft / scale);
@@ -74,6 +82,12 @@ export class Overview {
       ((clientY - box.top) / box.height) * canvas.scrollHeight - canvas.clientHeight / 2,
     );
   }
+}
+
+function overlap(first, second) {
+  const one = first.getBoundingClientRect();
+  const other = second.getBoundingClientRect();
+  return one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
 }
 
 function outlineOf(box) {

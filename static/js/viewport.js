@@ -124,6 +124,7 @@ class Viewport {
     const group = this.followed.find((elements) => this.drawing.hasRoomFor(elements)) ?? this.followed.at(-1);
     if (group) this.drawing.reveal(group);
     this.overview?.update();
+    if (group) this.overview?.keepClearOf(group);
   }
 
   /** This describes what the user is looking at, so that a new copy of the drawing can show the same. */
