@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 from enum import Enum, StrEnum, auto
-from typing import Self
 
 from pydantic import ConfigDict, Field, NonNegativeInt
 
 from app.model.diagram_options import DiagramOptions
+from core.described import DescribedName
 
 
 class Subject(StrEnum):
@@ -65,7 +65,7 @@ def _text(label: str, ending: str, media_type: str, *, has_colour: bool) -> Form
     )
 
 
-class Format(StrEnum):
+class Format(DescribedName):
     """A format is its name, as used in addresses and on the command line, together with its description."""
 
     SVG = "svg", _typeset("SVG", "svg", "image/svg+xml", FormatKind.IMAGE)
@@ -78,15 +78,6 @@ class Format(StrEnum):
     DOT = "dot", _text("DOT", "dot", "text/vnd.graphviz", has_colour=True)
 
     description: FormatDescription
-
-    def __new__(cls, name: str, description: FormatDescription | None = None) -> Self:
-        # Python calls this for each line above. The default only lets type checkers allow `Format("svg")`.
-        if description is None:
-            raise TypeError(f"The format {name!r} needs a description.")
-        file_format = str.__new__(cls, name)
-        file_format._value_ = name
-        file_format.description = description
-        return file_format
 
     @property
     def label(self) -> str:

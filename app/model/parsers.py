@@ -2,10 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from enum import StrEnum
-from typing import Self
 
 from core import Method
+from core.described import DescribedName
 from core.methods.description import MethodDescription
 
 
@@ -53,7 +52,7 @@ _TWO_STACK = ParserDescription(
 )
 
 
-class Parser(StrEnum):
+class Parser(DescribedName):
     """A parser is its name, as used in addresses and on the command line, together with its description."""
 
     LR = "lr", _LR
@@ -61,15 +60,6 @@ class Parser(StrEnum):
     TWO_STACK = "two-stack", _TWO_STACK
 
     description: ParserDescription
-
-    def __new__(cls, name: str, description: ParserDescription | None = None) -> Self:
-        # Python calls this for each line above. The default only lets type checkers allow `Parser("lr")`.
-        if description is None:
-            raise TypeError(f"The parser {name!r} needs a description.")
-        parser = str.__new__(cls, name)
-        parser._value_ = name
-        parser.description = description
-        return parser
 
     @property
     def label(self) -> str:

@@ -1,13 +1,11 @@
 """The list of methods. To add one, write its description in a folder of its own, and add one line here."""
 
-from enum import StrEnum
-from typing import Self
-
+from core.described import DescribedName
 from core.methods import classic, lrk, two_stack
 from core.methods.description import MethodDescription
 
 
-class Method(StrEnum):
+class Method(DescribedName):
     """A method is its name, as used in addresses and on the command line, together with its description.
 
     The methods up to LR(1) are listed from the weakest to the strongest, and those beyond it follow.
@@ -25,15 +23,6 @@ class Method(StrEnum):
     TWO_STACK_K2 = "two-stack-k2", two_stack.TWO_SYMBOLS
 
     description: MethodDescription
-
-    def __new__(cls, name: str, description: MethodDescription | None = None) -> Self:
-        # Python calls this for each line above. The default only lets type checkers allow `Method("lr0")`.
-        if description is None:
-            raise TypeError(f"The method {name!r} needs a description.")
-        method = str.__new__(cls, name)
-        method._value_ = name
-        method.description = description
-        return method
 
     @property
     def label(self) -> str:
