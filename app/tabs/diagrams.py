@@ -21,11 +21,12 @@ class PlannedDiagram:
     def draw(self) -> Diagram:
         return diagram.draw(self.analysis, self.plan, self.placement)
 
-    def draw_tree_instead(self) -> Diagram:
-        """Draw the tree, and say that the full graph was too slow."""
+    def simplified(self, options: ViewOptions) -> "PlannedDiagram":
+        """Replace a full graph that took too long by the tree, and a tree by the neighbourhood of a state."""
+        if self.plan.layout is not DiagramLayout.GRAPH:
+            return plan_neighbourhood(self.analysis, options, self.placement)
         caption = "The full graph took too long to lay out, so the tree is shown instead."
-        plan = replace(self.plan, layout=DiagramLayout.TREE, caption=caption)
-        return diagram.draw(self.analysis, plan, self.placement)
+        return replace(self, plan=replace(self.plan, layout=DiagramLayout.TREE, caption=caption))
 
     def draw_unless_slow(self, options: ViewOptions) -> Diagram | None:
         """Return None if the page should not wait for the layout."""

@@ -104,13 +104,10 @@ async def _slow_part(workers: WorkerPool, address: Address, part: SlowPart) -> s
 
 
 async def _diagram(workers: WorkerPool, address: Address) -> str:
-    """Draw the tab's diagram. If the full graph takes too long to lay out, draw the tree instead."""
+    """Draw the tab's diagram. If that takes too long, draw a simpler one."""
     topic = address.document.grammar
-    if address.export.layout is not DiagramLayout.GRAPH:
-        return await workers.run(screens.diagram_part, address, topic=topic, heavy=True)
+    seconds = _SECONDS_FOR_GRAPH if address.export.layout is DiagramLayout.GRAPH else None
     try:
-        return await workers.run(
-            screens.diagram_part, address, topic=topic, heavy=True, seconds=_SECONDS_FOR_GRAPH
-        )
+        return await workers.run(screens.diagram_part, address, topic=topic, heavy=True, seconds=seconds)
     except TimeLimitError:
-        return await workers.run(screens.tree_instead_part, address, topic=topic, heavy=True)
+        return await workers.run(screens.simpler_diagram_part, address, topic=topic, heavy=True)

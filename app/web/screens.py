@@ -166,7 +166,7 @@ def diagram_part(address: Address) -> Markup:
     return render("parts/diagram.html", address, diagram=planned.draw())
 
 
-def tree_instead_part(address: Address) -> Markup:
-    """Render the tab's diagram as a tree, in place of a full graph whose layout took too long."""
+def simpler_diagram_part(address: Address) -> Markup:
+    """Render a simpler diagram in place of one that took too long."""
     planned = address.tab.plan_diagram(WordedAnalysis(address.document), address.options)
-    return render("parts/diagram.html", address, diagram=planned.draw_tree_instead())
+    return render("parts/diagram.html", address, diagram=planned.simplified(address.options).draw())

@@ -1,9 +1,10 @@
 // Lights the path of an answer in the diagram and in the list of item sets. The server has worked it out.
 
 import { lightAutomaton } from "./automaton.js";
+import { fill } from "./nearby-contents.js";
 import { linksTo } from "./questions.js";
+import { svgElement } from "./svg.js";
 
-const SVG = "http://www.w3.org/2000/svg";
 /** A mark reaches this far beyond the sides of its text, in the units of the diagram. */
 const ITEM_MARGIN = 3;
 const LOOKAHEAD_MARGIN = 1.5;
@@ -24,12 +25,8 @@ function boxIn(line, target) {
 /** SVG text has no background or outline of its own, so a rectangle is put behind it. */
 function markBehind(line, target, className, margin) {
   const { x, y, width, height } = boxIn(line, target);
-  const mark = document.createElementNS(SVG, "rect");
   const attributes = { class: className, x: x - margin, y, width: width + 2 * margin, height, rx: 3 };
-  for (const [name, value] of Object.entries(attributes)) {
-    mark.setAttribute(name, value);
-  }
-  line.before(mark);
+  line.before(svgElement("rect", attributes));
 }
 
 function markItems(svg, stops, asked) {
@@ -73,6 +70,13 @@ function lightItemSets(path) {
     link.classList.add("traced");
   }
   return rows;
+}
+
+/** A large diagram leaves out the items of most states. This puts back those on the path, with their links. */
+export function fillPath(path) {
+  for (const state of path.states) {
+    document.querySelectorAll(`#view [data-box="${state}"]`).forEach(fill);
+  }
 }
 
 /** `asked` has the links that ask the question. Returns the rows that were lit in the list of item sets. */

@@ -2,7 +2,7 @@
 
 import { currentView, joinHref, place, recordPlace, splitHref } from "./address.js";
 import { isModified, markOnly } from "./dom.js";
-import { showOnlyNearbyContents } from "./nearby-contents.js";
+import { fill, showOnlyNearbyContents } from "./nearby-contents.js";
 import { boxOf, drawArrows, endsOf } from "./reference-arrows.js";
 import { viewportOf } from "./viewport.js";
 
@@ -18,6 +18,7 @@ let lastSeen = null;
 export function lightAutomaton(svg, { states = [], transitions = [], current = null }) {
   // A long stack passes through the same few states again and again.
   const boxes = [...new Set(states)].map((state) => boxOf(svg, state));
+  boxes.forEach(fill);
   const keys = new Set(transitions.map((ends) => ends.join(" ")));
   const edges = [...keys].flatMap((key) => [...svg.querySelectorAll(`[data-edge="${key}"]`)]);
   const currentBox = boxOf(svg, current);

@@ -1,5 +1,6 @@
-// A browser needs seconds to lay out the text of a thousand states. So in a large diagram, a box has its items and
-// references only while it is near the part in view, and while they are large enough to be read.
+// A browser needs seconds to style and lay out the text of a thousand states, even if that text is hidden. So in a
+// large diagram, the items and references of a box are taken out of the page unless the box is lit, or is near the
+// part in view and large enough to be read.
 
 import { frameOf } from "./svg.js";
 
@@ -7,10 +8,23 @@ const SMALLEST_READABLE_SCALE = 0.3;
 /** A box is near if it is within this many pixels of the part in view. */
 const REACH = 300;
 
-/** Keeps the class `nearby` on the boxes whose contents the stylesheet should show. */
+/** This has the contents of each box of a large diagram, whether they are in the page or not. */
+const contentsOf = new WeakMap();
+
+/** Puts the contents of a box back, if they have been taken out. */
+export function fill(box) {
+  const contents = contentsOf.get(box);
+  if (contents && !contents.isConnected) box.append(contents);
+}
+
+/** Call this before anything measures the diagram, because that would lay all of it out. */
 export function showOnlyNearbyContents(svg) {
   const canvas = svg.parentElement;
   const boxes = [...svg.querySelectorAll("[data-box]")].map((box) => ({ box, frame: frameOf(box) }));
+  for (const { box } of boxes) {
+    contentsOf.set(box, box.querySelector(".interior"));
+    contentsOf.get(box).remove();
+  }
 
   function update() {
     const drawn = svg.getBoundingClientRect();
@@ -22,7 +36,11 @@ export function showOnlyNearbyContents(svg) {
     const bottom = (view.bottom - drawn.top + REACH) / scale;
     for (const { box, frame } of boxes) {
       const isNear = frame.right > left && frame.left < right && frame.bottom > top && frame.top < bottom;
-      box.classList.toggle("nearby", isNear && scale >= SMALLEST_READABLE_SCALE);
+      if ((isNear && scale >= SMALLEST_READABLE_SCALE) || box.classList.contains("on-path")) {
+        fill(box);
+      } else {
+        contentsOf.get(box).remove();
+      }
     }
   }
 

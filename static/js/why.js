@@ -2,7 +2,7 @@
 // Meanwhile, whatever it speaks of is lit and kept in sight.
 
 import { currentView } from "./address.js";
-import { lightPath } from "./answer-path.js";
+import { fillPath, lightPath } from "./answer-path.js";
 import { placeAnswer, restoreViewTop, showSubject, viewTop } from "./answer-room.js";
 import { currentQuestion, linksTo } from "./questions.js";
 
@@ -59,8 +59,10 @@ export function lightAnswer() {
   if (!panel || !question) return;
   // A player may have scrolled the rules, or added to their column, since the answer was mounted.
   placeAnswer(panel);
+  const path = JSON.parse(panel.dataset.path ?? "null");
+  if (path) fillPath(path);
   const asked = markAsked(question);
-  const rows = panel.dataset.path ? lightPath(JSON.parse(panel.dataset.path), asked) : [];
+  const rows = path ? lightPath(path, asked) : [];
   // The same question may stand in several places, of which the user has clicked one.
   const shown = [...asked, ...linksTo(firstQuestion ?? question)].filter((link) => link.getClientRects().length > 0);
   const subject = shown.find((link) => link.matches(":hover")) ?? shown[0];

@@ -91,6 +91,15 @@ def test_fit_shows_all_of_a_thousand_states(open_page):
     expect(page.locator("[data-box]")).to_have_count(1_002)
 
 
+@pytest.mark.slow
+def test_a_lookahead_of_a_large_diagram_lights_its_path(open_page):
+    page = open_diagram(open_page, A_THOUSAND_STATES, "lalr1", state=900)
+    box(page, 900).locator(".lookaheads a").click()
+    expect(page.locator("#why-title")).to_contain_text("lookahead $")
+    expect(box(page, 900).locator(".lookahead-mark")).to_be_in_viewport()
+    expect(box(page, 0).locator(".item-mark").first).to_be_attached()
+
+
 def test_pointing_draws_the_arrows_of_a_reference_or_a_state(open_page):
     page = open_diagram(open_page)
     page.locator('.reference[data-edge="9 7"]').hover()

@@ -5,6 +5,7 @@ from dataclasses import replace
 from itertools import combinations
 
 import pytest
+from selectolax.lexbor import LexborHTMLParser
 
 from app.model.diagram_options import DiagramLayout
 from app.model.document import Document
@@ -14,6 +15,8 @@ from app.present.drawings.layout.graph import has_crossing
 from app.present.drawings.plan import whole
 from app.present.worded import WordedAnalysis
 from app.resources import SAMPLES
+from app.web.address import read_address
+from app.web.screens import simpler_diagram_part
 from core import LabError
 from tests.support.exported import compact, export, pdf_pages
 from tests.support.grammars import random_grammars, text_of
@@ -215,3 +218,14 @@ def test_exports_take_the_same_options(file_format):
     assert "F→•id" in exported_text(file_format)
     assert "F→•id" not in exported_text(file_format, items="kernel")
     assert sorted(re.findall(r"State(\d+)", exported_text(file_format, around="9"))) == ["6", "7", "9"]
+
+
+@pytest.mark.parametrize(
+    ("layout", "box_count", "caption"),
+    [("graph", 12, "took too long"), ("tree", 6, "state 0 and its neighbours")],
+)
+def test_a_diagram_that_took_too_long_is_replaced_by_a_simpler_one(layout, box_count, caption):
+    address = read_address("automaton", {"grammar": EXPRESSIONS, "layout": layout})
+    part = LexborHTMLParser(simpler_diagram_part(address))
+    assert len(part.css("[data-box]")) == box_count
+    assert caption in part.css_first("p").text()
