@@ -18,10 +18,12 @@ NOT_LALR = "S → a A d | b B d | a B e | b A e\nA → c\nB → c"
 NEEDS_TWO = "S → A b c | B b d\nA → a\nB → a"
 WHY_NOT_SLR = [
     "SLR(1) reduces by R → L here, but LALR(1) does not",
-    "SLR(1): It looks at the whole grammar, where = is in FOLLOW(R), as this sentential form shows: "
+    "SLR(1): This method looks at the whole grammar, "
+    "where = is in FOLLOW(R), as this sentential form shows: "
     "S ⇒ L = R ⇒ * R = R",
-    "LALR(1): It looks at state 2, where R → L • has only the lookaheads { $ }. "
-    "To get the marked R by this rule, the stack must be * L, which leads to state 8 instead.",
+    "LALR(1): This method looks at state 2, where R → L • has only the lookaheads { $ }. "
+    "In that sentential form, the parser reduces to the marked R with * L on its stack. "
+    "It is then in state 8, not in state 2.",
 ]
 LADDER = [Method.LR0, Method.SLR1, Method.LALR1, Method.LR1, Method.LR2, Method.LR3]
 METHOD_NAMED = {method.label: method for method in LADDER}
@@ -80,8 +82,8 @@ def test_lr2_drops_a_reduce_of_lr1():
     assert contrasts(NEEDS_TWO, "lr2", "cell:4:b d") == [
         [
             "LR(1) reduces by A → a here, but LR(2) does not",
-            "It looks at 1 token, so it sees only b. The item's lookahead b c begins with that too.",
-            "It sees b d, and the item has only the lookaheads { b c }.",
+            "This method looks at 1 token, so it sees only b. The item's lookahead b c begins with that too.",
+            "This method sees b d, and the item has only the lookaheads { b c }.",
         ]
     ]
 

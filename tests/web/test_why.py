@@ -100,7 +100,7 @@ def test_follow_is_traced_past_nullable_symbols():
 
 def test_a_lookahead_is_traced_to_where_it_arises():
     assert ask(ASSIGNMENTS, "lr1", "lookahead:5:4:1:=")[1:] == [
-        "L → id • gets = from L → • id in state 0, because moving the dot keeps the lookaheads.",
+        "L → id • gets = from L → • id in state 0, because moving the dot over id keeps the lookaheads.",
         "Closure adds L → • id because of S → • L = R. In that item, L is followed by =. "
         "This is where the lookahead comes from.",
     ]
@@ -108,7 +108,8 @@ def test_a_lookahead_is_traced_to_where_it_arises():
 
 def test_the_moves_of_the_dot_through_one_rule_are_told_at_once():
     assert ask("S → A d\nA → a b c", "lr1", "lookahead:6:2:3:d")[1:] == [
-        "A → a b c • gets d from A → • a b c in state 0, because moving the dot keeps the lookaheads.",
+        "A → a b c • gets d from A → • a b c in state 0, "
+        "because moving the dot over a b c keeps the lookaheads.",
         "Closure adds A → • a b c because of S → • A d. In that item, A is followed by d. "
         "This is where the lookahead comes from.",
     ]

@@ -19,6 +19,7 @@ from core.lr.items import Item
 from core.lr.table import TableEntry
 from core.parsing.trace import Step
 
+_MOST_LINES_WITHOUT_SUMMARY = 2
 _MERGED_REMARK = (
     "This state merges several LR(1) states, so the lookahead may be possible on only some of the paths "
     "that lead to it."
@@ -28,7 +29,7 @@ _MERGED_REMARK = (
 class LR1Wording(FamilyWording):
     """Each lookahead of an item is one terminal."""
 
-    lookahead_legend = "Lookaheads are written after the comma."
+    lookahead_legend = "Lookaheads follow the comma, separated by slashes."
     reduce_code = "A → α •: reduce on its lookaheads"
 
     # Closure.
@@ -123,6 +124,15 @@ class LR1Wording(FamilyWording):
             return None
         stops = self._lookahead_stops(Position(asked.state, item), lookahead)
         lines = self._describe_stops(stops)
+        # A string of several tokens may be put together from several items, so it has no one origin.
+        if len(lines) > _MOST_LINES_WITHOUT_SUMMARY and len(self.symbols_in(lookahead)) == 1:
+            origin = stops[-1]
+            summary = say(
+                "It comes from {} in state {}. These are the steps back to there:",
+                self._link_to(origin),
+                askable_state(self.words, origin.state),
+            )
+            lines.insert(0, summary)
         if len(analysis.merged_states(asked.state)) > 1:
             lines.append(faint(_MERGED_REMARK))
         title = say(
@@ -164,11 +174,12 @@ class LR1Wording(FamilyWording):
     def _kept_by_moving_dot(self, receiver: Stop, source: Stop) -> Text:
         assert source.lookahead is not None, "a lookahead arises only in closure"
         return say(
-            "{} gets {} from {} in state {}, because moving the dot keeps the lookaheads.",
+            "{} gets {} from {} in state {}, because moving the dot over {} keeps the lookaheads.",
             self.words.item(receiver.item),
             self.words.lookahead(source.lookahead),
             self._link_to(source),
             askable_state(self.words, source.state),
+            self.words.symbols(receiver.item.before),
         )
 
     def _given_by_closure(self, receiver: Stop, source: Stop) -> Text:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from app.present.phrases import Text, lines, linked, say, series, to
+from app.present.phrases import Text, asking, lines, linked, say, series, to
 from app.present.why import questions
 from app.present.why.inputs import reaching_input
 from app.present.why.paths import StatePath, Stop, path_through
@@ -17,7 +17,7 @@ _MOST_ITEMS = 16
 
 def why_state(analysis: WordedAnalysis, state: int) -> Reason:
     """Explain how the parser gets to a state, and list the state's items."""
-    paragraphs = _how_state_is_reached(analysis, state)
+    paragraphs = _conflicts_of(analysis, state) + _how_state_is_reached(analysis, state)
     members = analysis.merged_states(state)
     if len(members) > 1:
         names = series([str(member) for member in members])
@@ -33,6 +33,18 @@ def why_state(analysis: WordedAnalysis, state: int) -> Reason:
     title = say("Why does state {} exist?", analysis.words.state(state))
     path = StatePath(analysis.of_method.discovery.path_to(state))
     return Reason(title, paragraphs, onward, path, listing=rest)
+
+
+def _conflicts_of(analysis: WordedAnalysis, state: int) -> list[Text]:
+    """Someone who clicks a state that is marked as having a conflict wants to know about that first."""
+    links = []
+    for column in analysis.table.conflict_columns(state):
+        links.append(asking(analysis.words.lookahead(column), questions.cell(state, column)))
+    if not links:
+        return []
+    if len(links) == 1:
+        return [say("This state has a conflict on {}. Click the token to see why.", links[0])]
+    return [say("This state has conflicts on {}. Click a token to see why.", series(links))]
 
 
 def _how_state_is_reached(analysis: WordedAnalysis, state: int) -> list[Text]:

@@ -75,12 +75,12 @@ def follow_contrast(
     example = follow_example(analysis, left_side, token)
     assert example is not None, "the token is in FOLLOW"
     in_follow = say(
-        "It looks at the whole grammar, where {}, as this sentential form shows: {}",
+        "This method looks at the whole grammar, where {}, as this sentential form shows: {}",
         is_in_set(analysis, "follow", left_side, token),
         example.derivation,
     )
     in_state = say(
-        "It looks at state {}, where {} has {} {}.",
+        "This method looks at state {}, where {} has {} {}.",
         words.state(state),
         words.item(item),
         "the lookaheads" if token in lookaheads else "only the lookaheads",
@@ -96,10 +96,12 @@ def follow_contrast(
         heading = only_weaker_reduces(analysis, reduce, Method.SLR1.label, stronger.label)
         stack = example.prefix + item.rule.rhs
         conclusion = say(
-            "To get the marked {} by this rule, the stack must be {}, which leads to state {} instead.",
+            "In that sentential form, the parser reduces to the marked {} with {} on its stack. "
+            "It is then in state {}, not in state {}.",
             words.symbol(left_side),
             stack_symbols(analysis, stack),
             words.state(_state_after(analysis, stack)),
+            words.state(state),
         )
     return Contrast(
         heading, ContrastSide(Method.SLR1.label, in_follow), ContrastSide(label, (in_state, " ", conclusion))

@@ -87,13 +87,13 @@ def _shorter_lookahead_contrast(
             if analysis.table.symbols_of(name)[:length] != string[:length]:
                 continue
             sees_less = say(
-                "It looks at {}, so it sees only {}. The item's lookahead {} begins with that too.",
+                "This method looks at {}, so it sees only {}. The item's lookahead {} begins with that too.",
                 count(length, "token"),
                 words.symbols(string[:length]),
                 asking(words.lookahead(name), questions.lookahead(reduce.state, reduce.item, name)),
             )
             sees_more = say(
-                "It sees {}, and the item has only the lookaheads {}.",
+                "This method sees {}, and the item has only the lookaheads {}.",
                 words.symbols(string),
                 _own_lookaheads(analysis, reduce),
             )
