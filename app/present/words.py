@@ -144,17 +144,18 @@ class Words:
     def lookahead_of_item(self, name: str) -> Span:
         """Write one of those lookaheads. A terminal that could be taken for a separator is quoted."""
         symbols = self.notation.symbols_in(name)
-        if not any(map(self._looks_like_separator, symbols)):
+        if not any(map(self.looks_like_separator, symbols)):
             return self.lookahead(name)
         written = []
         for symbol in symbols:
-            if self._looks_like_separator(symbol):
+            if self.looks_like_separator(symbol):
                 written.append(Span(Role.TERMINAL, f"‘{symbol}’", symbol))
             else:
                 written.append(self._one_symbol(symbol))
         return formula(join(" ", written))
 
-    def _looks_like_separator(self, symbol: Symbol) -> bool:
+    def looks_like_separator(self, symbol: Symbol) -> bool:
+        """Tell whether a terminal could be taken for the mark before or between an item's lookaheads."""
         between = self.notation.between_lookaheads_of_item.strip()
         is_unclear = between in symbol or symbol == self.before_lookaheads.strip()
         return is_unclear and self.grammar.is_terminal(symbol)

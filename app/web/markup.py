@@ -32,7 +32,7 @@ def svg(text: Text, address: Address | None = None) -> Markup:
 
 
 def plain_svg(text: Text, address: Address | None = None) -> Markup:
-    """Write the same as `svg`, but mark up nothing except the links. That takes far fewer elements."""
+    """Write the same as `svg`, but mark up little except the links. That takes far fewer elements."""
     return Markup(_render(_with_links_only(text), address, is_svg=True))
 
 
@@ -42,8 +42,19 @@ def _with_links_only(text: Text) -> Text:
     if isinstance(text, tuple):
         return tuple([_with_links_only(part) for part in text])
     if isinstance(text.subject, Link):
-        return Span(text.role, plain(text.text), text.subject)
+        return Span(text.role, _with_outer_role_only(text.text), text.subject)
     return _with_links_only(text.text)
+
+
+def _with_outer_role_only(text: Text) -> Text:
+    """A link keeps one element inside it, which says what it is about."""
+    if isinstance(text, str):
+        return text
+    if isinstance(text, tuple):
+        return tuple([_with_outer_role_only(part) for part in text])
+    if text.role is Role.FORMULA:
+        return _with_outer_role_only(text.text)
+    return Span(text.role, plain(text.text), text.subject)
 
 
 def column_classes(sheet: Sheet) -> list[str]:

@@ -7,7 +7,7 @@ import { svgElement } from "./svg.js";
 
 /** A mark reaches this far beyond the sides of its text, in the units of the diagram. */
 const ITEM_MARGIN = 3;
-const LOOKAHEAD_MARGIN = 1.5;
+const LOOKAHEAD_MARGIN = 0.5;
 
 function lookaheadLinks({ state, item, lookahead }) {
   return lookahead === null ? [] : linksTo(`lookahead:${state}:${item}:${lookahead}`);

@@ -7,7 +7,7 @@ const HEAD_LENGTH = 9;
 const HEAD_SPREAD = 4;
 /** An arrow arrives this far below the top of a box, beside the name of the state. */
 const ARRIVAL_DEPTH = 10;
-const ABOVE_BASELINE = 4;
+const BELOW_BASELINE = 4;
 const SHORTEST_REACH = 26;
 const LONGEST_REACH = 120;
 const LEFT = -1;
@@ -36,8 +36,11 @@ function arrowFor(svg, reference) {
   const source = frameOf(sourceBox);
   const target = frameOf(targetBox);
   const [leavesTo, arrivesFrom] = sidesBetween(source, target, svg.viewBox.baseVal.width);
-  const baseline = Number(reference.querySelector("text").getAttribute("y"));
-  const start = { x: sideOf(source, leavesTo), y: source.top + baseline - ABOVE_BASELINE };
+  // The arrow starts as a line under its reference, so that it can be seen even if the side of the box cannot.
+  const text = reference.querySelector("text");
+  const textLeft = source.left + Number(text.getAttribute("x"));
+  const underlineFrom = leavesTo === RIGHT ? textLeft : textLeft + Number(text.getAttribute("textLength"));
+  const start = { x: sideOf(source, leavesTo), y: source.top + Number(text.getAttribute("y")) + BELOW_BASELINE };
   const tip = { x: sideOf(target, arrivesFrom), y: target.top + ARRIVAL_DEPTH };
   const baseX = tip.x + arrivesFrom * HEAD_LENGTH;
 
@@ -49,7 +52,7 @@ function arrowFor(svg, reference) {
   const kind = reference.matches(".by-goto") ? "by-goto" : "by-shift";
   const arrow = svgElement("g", { class: `edge ${kind}`, "data-arrow": reference.dataset.edge });
   arrow.append(
-    svgElement("path", { d: `M${start.x},${start.y}C${controls} ${baseX},${tip.y}` }),
+    svgElement("path", { d: `M${underlineFrom},${start.y}H${start.x}C${controls} ${baseX},${tip.y}` }),
     svgElement("polygon", {
       points: `${tip.x},${tip.y} ${baseX},${tip.y - HEAD_SPREAD} ${baseX},${tip.y + HEAD_SPREAD}`,
     }),

@@ -229,3 +229,19 @@ def test_a_diagram_that_took_too_long_is_replaced_by_a_simpler_one(layout, box_c
     part = LexborHTMLParser(simpler_diagram_part(address))
     assert len(part.css("[data-box]")) == box_count
     assert caption in part.css_first("p").text()
+
+
+def test_kernels_only_keeps_the_items_that_reduce_by_an_empty_rule(client):
+    page = diagram_page(client, "S → A a A b | B b B a\nA → ε\nB → ε", items="kernel")
+    assert page.texts('[data-box="0"] .item') == ["S' → • S", "A → •", "B → •"]
+
+
+def test_the_answer_about_a_state_leads_to_its_conflict(client):
+    page = diagram_page(client, NOT_SLR).follow("#box-2")
+    assert "This state has a conflict on =." in page.text(".why")
+    assert "ACTION[2, =]" in page.follow('.why a[href*="why=cell"]').text("#why-title")
+
+
+def test_a_long_answer_about_a_lookahead_names_its_origin_first(client):
+    page = diagram_page(client, NOT_SLR, "lr1", why="lookahead:8:5:1:=")
+    assert page.texts(".why p")[0].startswith("It comes from S → • L = R in state 0.")

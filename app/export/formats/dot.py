@@ -7,7 +7,7 @@ import graphviz
 from app.export.colours import Colour, colour_code
 from app.model.diagram_options import DiagramLayout
 from app.present.drawings.plan import Edge, Plan, discovering_edges, edges_between_states, edges_left_over
-from app.present.drawings.state_box import reference_to
+from app.present.drawings.state_box import reference_to, shown_items
 from app.present.phrases import Text, plain
 from app.present.worded import WordedAnalysis
 from core.grammar import EMPTY, Symbol
@@ -51,11 +51,11 @@ def _state_label(analysis: WordedAnalysis, state: int, with_closure: bool, refer
     if analysis.table.conflict_columns(state):
         heading += " (conflict)"
     lines = [heading]
-    for entry in analysis.automaton.item_set(state):
-        if entry.kernel:
-            lines.append(_escaped(words.state_item(entry)))
-        elif with_closure:
-            lines.append(_CLOSURE_SIGN + _escaped(words.state_item(entry)))
+    for entry in shown_items(analysis, state, with_closure):
+        line = _escaped(words.state_item(entry))
+        if not entry.kernel:
+            line = _CLOSURE_SIGN + line
+        lines.append(line)
     if references:
         lines.append("")
     for edge in references:

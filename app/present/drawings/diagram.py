@@ -9,7 +9,16 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from app.model.diagram_options import DiagramLayout
-from app.present.drawings.layout import READABLE_SCALE, Arrow, Layout, Point, Route, Size, scale_on_screen
+from app.present.drawings.layout import (
+    READABLE_SCALE,
+    SMALLEST_WHOLE_SCALE,
+    Arrow,
+    Layout,
+    Point,
+    Route,
+    Size,
+    scale_on_screen,
+)
 from app.present.drawings.layout.graph import has_crossing, lay_out_graph
 from app.present.drawings.layout.tree import lay_out_branches
 from app.present.drawings.plan import Edge, Plan, discovering_edges, edges_between_states, edges_left_over
@@ -132,7 +141,11 @@ class _Drafter:
         """Draw the graph if it is small and clean, and otherwise the tree."""
         edge_count = len(edges_between_states(self.plan))
         if self.plan.centres and edge_count <= _MOST_EDGES_OF_NEIGHBOURHOOD_GRAPH:
-            return self.as_graph()  # The point of a neighbourhood is to see the arrows into its centre too.
+            # Only the graph shows all the arrows into a centre, so it is worth somewhat smaller type.
+            graph = self.as_graph()
+            tree = self.as_tree()
+            is_readable = scale_on_screen(graph.size) >= min(SMALLEST_WHOLE_SCALE, scale_on_screen(tree.size))
+            return graph if is_readable else tree
         if edge_count <= _MOST_EDGES_OF_SMALL_GRAPH:
             graph = self.as_graph()
             routes = [arrow.route for arrow in graph.arrows]

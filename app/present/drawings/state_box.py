@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
 from app.present.drawings.layout import Point, Size
 from app.present.drawings.plan import Edge
-from app.present.phrases import Role, Span, Text, asking, faint, linked, to, width
+from app.present.phrases import Role, Span, Text, asking, faint, linked, plain, to, width
 from app.present.why import questions
 from app.present.worded import WordedAnalysis
 from app.present.words import Words
@@ -60,7 +60,9 @@ class Reference(NamedTuple):
 
 
 def reference_to(words: Words, edge: Edge) -> Reference:
-    text = (words.symbol(edge.symbol), " → ", Span(Role.STRONG, words.state(edge.target)))
+    # Pointing at a reference should highlight its target, and not every other mention of its symbol.
+    symbol = replace(words.symbol(edge.symbol), subject=None)
+    text = (symbol, " → ", Span(Role.STRONG, plain(words.state(edge.target))))
     return Reference(text, width(text), edge.target, words.grammar.is_nonterminal(edge.symbol))
 
 
@@ -128,9 +130,7 @@ class Box:
 def state_box(analysis: WordedAnalysis, state: int, with_closure: bool, is_brief: bool = False) -> Box:
     """Return the box of a state. If it has too many items, the last line counts those that are left out."""
     words = analysis.words
-    entries = analysis.automaton.item_set(state)
-    if not with_closure:
-        entries = tuple(entry for entry in entries if entry.kernel)
+    entries = shown_items(analysis, state, with_closure)
     most = _MOST_ITEMS
     if len(entries) == most + 1:
         most += 1  # Counting one item would take as much room as showing it.
@@ -143,6 +143,14 @@ def state_box(analysis: WordedAnalysis, state: int, with_closure: bool, is_brief
             ItemLine(linked(faint(f"and {len(left_out):,} more items"), full_list), "", left_out[0].kernel)
         )
     return Box(state, ("State ", words.state(state)), _remark(analysis, state), tuple(lines))
+
+
+def shown_items(analysis: WordedAnalysis, state: int, with_closure: bool) -> tuple[StateItem, ...]:
+    """Return the items to draw. `A → •` is never left out, because it makes the state reduce."""
+    entries = analysis.automaton.item_set(state)
+    if with_closure:
+        return entries
+    return tuple(entry for entry in entries if entry.kernel or not entry.item.after)
 
 
 def item_line(words: Words, state: int, entry: StateItem, is_brief: bool = False) -> ItemLine:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from app.model.diagram_options import DiagramLayout, ShownItems
 from app.present.drawings.chosen_plan import check_layout, chosen_plan
 from app.present.drawings.diagram import Diagram, Placement
-from app.present.drawings.layout import scale_on_screen
+from app.present.drawings.layout import SMALLEST_WHOLE_SCALE, scale_on_screen
 from app.present.drawings.plan import Plan
 from app.present.phrases import Link, to
 from app.present.worded import WordedAnalysis
@@ -14,8 +14,6 @@ from app.tabs.description import TabPage
 from app.tabs.diagrams import PlannedDiagram
 from core import LabError
 
-_SMALLEST_WHOLE_SCALE = 10 / 13
-"""A small automaton is shown whole, in type of at least 10 pixels."""
 _MOST_STATES_ON_ONE_SCREEN = 26
 _MAIN_DIAGRAM = Placement(is_main=True, smallest_scale=0.72)
 
@@ -35,6 +33,7 @@ class DiagramPage(TabPage):
     mistake: str
     """This says why one of the options could not be followed."""
     lookahead_legend: str
+    quotes_lookaheads: bool
 
 
 def diagram_page(analysis: WordedAnalysis, options: AutomatonOptions) -> DiagramPage:
@@ -51,6 +50,8 @@ def diagram_page(analysis: WordedAnalysis, options: AutomatonOptions) -> Diagram
         left_out_closure=not plan.closed and options.items is ShownItems.AUTO,
         mistake=mistake,
         lookahead_legend=analysis.wording.lookahead_legend,
+        quotes_lookaheads=analysis.method.description.has_lookaheads
+        and any(map(analysis.words.looks_like_separator, analysis.grammar.terminals)),
     )
 
 
@@ -85,7 +86,7 @@ def _fits_only_with_kernels(analysis: WordedAnalysis, plan: Plan) -> bool:
     """Tell whether it is the closure items that keep a small automaton from fitting on one screen."""
     if len(plan.states) > _MOST_STATES_ON_ONE_SCREEN or plan.centres or plan.layout is DiagramLayout.GRAPH:
         return False
-    if scale_on_screen(PlannedDiagram(analysis, plan).draw().size) >= _SMALLEST_WHOLE_SCALE:
+    if scale_on_screen(PlannedDiagram(analysis, plan).draw().size) >= SMALLEST_WHOLE_SCALE:
         return False
     kernels = PlannedDiagram(analysis, replace(plan, closed=())).draw()
     return scale_on_screen(kernels.size) >= _MAIN_DIAGRAM.smallest_scale

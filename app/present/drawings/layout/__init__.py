@@ -16,6 +16,8 @@ SCREEN_SIZE: Size = (985, 545)
 """A diagram gets about this much room on a small laptop, whose screen has 1366 × 768 pixels."""
 READABLE_SCALE = 0.97
 """At this scale, the type of a diagram is a little over 12 pixels high."""
+SMALLEST_WHOLE_SCALE = 10 / 13
+"""Seeing all of a diagram at once is worth type as small as 10 pixels."""
 
 _ARROWHEAD_SPREAD = 0.38
 """This is half the width of an arrowhead, as a fraction of its length."""
