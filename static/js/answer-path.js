@@ -25,7 +25,7 @@ function boxIn(line, target) {
 /** SVG text has no background or outline of its own, so a rectangle is put behind it. */
 function markBehind(line, target, className, margin) {
   const { x, y, width, height } = boxIn(line, target);
-  const attributes = { class: className, x: x - margin, y, width: width + 2 * margin, height, rx: 3 };
+  const attributes = { class: className, x: x - margin, y, width: width + 2 * margin, height, rx: 1 };
   line.before(svgElement("rect", attributes));
 }
 
