@@ -75,15 +75,17 @@ def _symbols_in_word(word: str, names: dict[str, Symbol]) -> list[Symbol]:
     """Read the symbols in a text that has no spaces, such as `a,b,'+'` or `ab`."""
     symbols = []
     position = 0
+    follows_symbol = False
     while position < len(word):
-        spelling = _longest_spelling(word, position, names)
-        # A comma or a slash can be a terminal too. It is one at the start of the word, or after itself.
-        is_separator = spelling in ",/" and position > 0 and word[position - 1] != spelling
-        if spelling and not is_separator:
+        # A comma or a slash can be a terminal too, or begin one. Straight after a symbol, it is a separator.
+        is_separator = follows_symbol and word[position] in ",/"
+        spelling = "" if is_separator else _longest_spelling(word, position, names)
+        if spelling:
             name = spelling if spelling in names else spelling[1:-1]
             symbols.append(names[name])
         elif word[position] not in ",/;":
             raise UnreadableAnswerError(f"{shown(word[position:])} is not a symbol of this grammar.")
+        follows_symbol = bool(spelling)
         position += max(len(spelling), 1)
     return symbols
 
