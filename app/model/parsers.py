@@ -27,7 +27,7 @@ class ParserDescription:
 
 _LR = ParserDescription(
     label="Ordinary parser",
-    hint="Takes one action at a time, even at a conflict, and builds one parse tree.",
+    hint="Takes one action at each step, and builds one parse tree.",
     applies_to=lambda method: True,
     can_recover=True,
     finds_all_trees=False,
@@ -35,7 +35,7 @@ _LR = ParserDescription(
 )
 _GLR = ParserDescription(
     label="GLR",
-    hint="Takes every action of a conflict, and finds all the parse trees.",
+    hint="Takes every action in a cell, and finds all the parse trees.",
     applies_to=lambda method: method.has_terminal_columns,
     can_recover=False,
     finds_all_trees=True,

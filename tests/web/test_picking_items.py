@@ -27,8 +27,8 @@ def test_a_click_adds_an_item_with_the_chosen_lookahead_or_removes_it(client):
 def test_the_closure_says_what_added_each_item(client):
     assert sandbox(client, "lr1", picked="1.1.6,3.0.1").rows(".card:nth-child(2)") == [
         ["S → C • C, d/$", "you"],
-        ["C → • d, c d $", "you"],
-        ["C → • c C, d $", "S → C • C"],
+        ["C → • d, c/d/$", "you"],
+        ["C → • c C, d/$", "S → C • C"],
     ]
 
 
