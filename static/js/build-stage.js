@@ -4,6 +4,7 @@
 import { lightAutomaton } from "./automaton.js";
 import { glide } from "./build-glide.js";
 import { grow } from "./build-growth.js";
+import { scaleForStep } from "./build-scale.js";
 import { markOnly, reveal } from "./dom.js";
 import { viewportOf } from "./viewport.js";
 
@@ -13,6 +14,7 @@ export function buildStage(player) {
   const sentences = player.querySelector("[data-sentences]").content.children;
   const sentence = player.querySelector("[data-sentence]");
   const timedParts = findTimedParts(player);
+  const isGrowing = Object.keys(script.born).length > 0;
 
   function show(step) {
     const frame = script.frames[step];
@@ -25,6 +27,7 @@ export function buildStage(player) {
     const diagram = shownDiagram();
     if (!diagram) return;
     grow(diagram, script, step);
+    scale(diagram, frame, isGrowing);
     light(diagram, frame);
   }
 
@@ -73,14 +76,23 @@ function lightCodeLine(player, line) {
 
 /** Lights the rows and the rule of a frame, and scrolls each board to what is lit or new. */
 function lightRows(player, frame) {
-  const onVisibleBoards = (selector) => [...player.querySelectorAll(`.card:not([hidden]) ${selector}`)];
+  const onVisibleBoards = (selector) => [...player.querySelectorAll(`.boards > :not([hidden]) ${selector}`)];
   const rows = frame.rows.flatMap((key) => onVisibleBoards(`[data-row="${key}"]`));
-  const rule = document.querySelector(`#rules [data-row="${frame.rule}"]`);
-  markOnly(document, "cited", [...rows, rule]);
+  const ruleRow = `[data-row="${frame.rule}"]`;
+  const ownRule = player.querySelector(`.rules ${ruleRow}`);
+  markOnly(document, "cited", [...rows, ownRule, document.querySelector(`#rules ${ruleRow}`)]);
+  reveal(ownRule?.closest(".sheet"), ownRule);
   // Where not all that is new fits on a board, the first of it is shown.
-  for (const target of [...rows, ...onVisibleBoards(".fresh").reverse()]) {
+  const fresh = [...onVisibleBoards("tr.fresh").reverse(), ...onVisibleBoards("span.fresh").slice(0, 1)];
+  for (const target of [...rows, ...fresh]) {
     reveal(target.closest(".sheet"), target);
   }
+}
+
+function scale(diagram, { states }, isGrowing) {
+  const viewport = viewportOf(diagram);
+  const litBoxes = states.flatMap((state) => [...diagram.querySelectorAll(`[data-box="${state}"]`)]);
+  viewport.adjustScale((usual) => scaleForStep(viewport.drawing, usual, litBoxes, isGrowing));
 }
 
 /** Lights the states and the edge of a frame. The view follows the last of those states, or else the first of all. */

@@ -34,6 +34,8 @@ class Viewport {
   zoom = "readable";
   /** These groups of elements are kept in view when the box changes its size. See `follow`. */
   followed = [];
+  /** This turns the readable scale into the one that is used. See `adjustScale`. */
+  adjusted = (scale) => scale;
 
   constructor(element) {
     this.element = element;
@@ -98,7 +100,7 @@ class Viewport {
     // A viewport that is hidden has no size. It is fitted when it is shown.
     if (this.canvas.offsetWidth > 0) {
       if (this.zoom === "whole") this.drawing.zoomTo(this.drawing.wholeScale);
-      if (this.zoom === "readable") this.drawing.zoomTo(this.readableScale);
+      if (this.zoom === "readable") this.drawing.zoomTo(this.adjusted(this.readableScale));
       this.revealFollowed();
     }
     this.fittedSize = this.boxSize;
@@ -111,6 +113,12 @@ class Viewport {
     // When presenting, seeing all of a drawing is worth type that has grown less than the rest.
     if (wholeScale >= Number(least) * Math.sqrt(typeScale())) return wholeScale;
     return Math.max(wholeScale, Number(partScale) * typeScale());
+  }
+
+  /** Lets a function correct the readable scale from now on. A scale that the user has chosen stays. */
+  adjustScale(adjusted) {
+    this.adjusted = adjusted;
+    if (this.zoom === "readable" && adjusted(this.readableScale) !== this.drawing.scale) this.fit();
   }
 
   /** Brings a group of elements into view: the first of these groups for which there is room, or else the last. */

@@ -10,8 +10,18 @@ from tests.support.statements import STATEMENTS
 
 TWO_CS = "S → C C\nC → c C | d"
 EXPRESSIONS = (SAMPLES / "expressions.txt").read_text(encoding="utf-8")
+LONG_NAMES = """translation_unit → declaration_list
+declaration_list → declaration_list declaration | ε
+declaration → storage_class type_specifier identifier optional_initializer ;
+storage_class → static | extern | ε
+type_specifier → int | float
+optional_initializer → = number | ε"""
+ASSIGNMENTS = "S → L = R | R\nL → * R | id\nR → L"
+NOT_LALR = "S → a A d | b B d | a B e | b A e\nA → c\nB → c"
+DECLARATIONS = "P → D ; P | D ;\nD → id , D | id"
 PICTURE = ".pictures > .card:not([hidden])"
 LAPTOP = {"width": 1366, "height": 768}
+PROJECTOR = {"width": 1024, "height": 768}
 PHONE = {"width": 390, "height": 844}
 
 # This stops a glide where the boxes have arrived, and returns where the two members and the merged box are.
@@ -113,9 +123,13 @@ def test_the_state_in_hand_can_be_read_on_one_screen_with_the_rest(open_page, gr
         go_to_step(page, step)
         boxes = page.locator(f"{PICTURE} {in_hand}").all()
         assert boxes
-        for part in [*boxes, page.locator(".sentence"), page.locator(".algorithm")]:
+        parts = [(page.locator(".sentence"), 12), (page.locator(".algorithm"), 12)]
+        # Merge may use smaller type, but only to show all of its picture.
+        is_whole = chapter == "merge" and not legibility(page.locator(f"{PICTURE} svg.automaton")).cut_off
+        parts += [(box, 10 if is_whole else 12) for box in boxes]
+        for part, least in parts:
             measured = legibility(part)
-            assert measured.smallest >= 12, step
+            assert measured.smallest >= least, step
             assert measured.cut_off == [], step
         bottom = page.locator(".workshop").evaluate("workshop => workshop.getBoundingClientRect().bottom")
         assert bottom <= LAPTOP["height"]
@@ -138,6 +152,46 @@ def test_merge_ends_with_the_whole_automaton_in_view(open_page):
     measured = legibility(page.locator(f"{PICTURE} svg.automaton"))
     assert measured.smallest >= 10
     assert measured.cut_off == []
+
+
+@pytest.mark.parametrize(
+    ("grammar", "size", "options"),
+    [
+        pytest.param(ASSIGNMENTS, LAPTOP, {"chapter": "merge"}, id="before merging"),
+        pytest.param(NOT_LALR, PROJECTOR, {"chapter": "merge", "step": 2, "mode": "present"}, id="merging"),
+        pytest.param(
+            DECLARATIONS, LAPTOP, {"chapter": "goto", "step": 999, "method": "two-stack"}, id="goto"
+        ),
+        pytest.param(
+            STATEMENTS, LAPTOP, {"chapter": "merge", "step": 5}, id="close-up", marks=pytest.mark.slow
+        ),
+    ],
+)
+def test_a_picture_is_whole_if_it_can_then_be_read(open_page, grammar, size, options):
+    page = open_build(open_page, grammar, size, **options)
+    expect(page.locator(f"{PICTURE} .overview")).to_be_hidden()
+    measured = legibility(page.locator(f"{PICTURE} svg.automaton"))
+    assert measured.smallest >= 10
+    assert measured.cut_off == []
+
+
+def test_a_wide_state_is_made_smaller_in_the_diagram_and_wraps_on_the_board(open_page):
+    page = open_build(open_page, LONG_NAMES, PROJECTOR, chapter="goto", step=7, mode="present")
+    page.keyboard.press("ArrowRight")
+    assert legibility(page.locator(".node.on-top")).cut_off == []
+    for row in ("tr.cited", "tr.fresh"):
+        measured = legibility(page.locator(f".boards > :not([hidden]) {row}"))
+        assert measured.smallest >= 14
+        assert measured.cut_off == []
+
+
+@pytest.mark.parametrize("mode", ["", "present", "embed"])
+def test_closure_has_one_list_of_the_rules_in_which_it_lights_the_rule_in_use(open_page, mode):
+    page = open_page(plain_address(TWO_CS, view="build", chapter="closure", mode=mode, step=1))
+    page.keyboard.press("ArrowRight")
+    rule = page.locator(".rules .cited td").locator("visible=true")
+    expect(rule).to_have_text(["C → c C"])
+    assert legibility(rule).cut_off == []
 
 
 def test_the_members_glide_to_the_merged_box_and_a_step_back_parts_them(open_page):

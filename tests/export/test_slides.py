@@ -96,6 +96,12 @@ def test_on_slides_a_new_state_gets_its_items_one_by_one():
     assert [len(re.findall(r"• ?c", text)) for text in (made, grown)] == [1, 4]
 
 
+def test_where_the_automaton_would_be_too_small_a_slide_of_goto_shows_the_rules():
+    (slide,) = text_of_slides(construction_slides("S → L = R | R\nL → * R | id\nR → L", "lalr1")[29:30])
+    assert "is the new state 1" in slide
+    assert "No. Rule" in slide
+
+
 @pytest.mark.parametrize(("method", "count"), [("slr1", 141), ("lalr1", 124)])
 def test_the_number_of_slides_for_the_expression_grammar(method, count):
     grammar = (SAMPLES / "expressions.txt").read_text(encoding="utf-8")

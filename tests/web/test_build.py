@@ -274,7 +274,7 @@ def test_the_merged_names_stay_if_the_table_uses_them(client):
 def test_a_conflict_is_marked_from_the_step_that_creates_it(client):
     pages = [visit(client, NOT_LALR, view="build", chapter="merge", step=step) for step in (1, 2, 3)]
     assert [names_in(shown_picture(page), ".is-conflict") for page in pages] == [[], ["6-9"], ["6"]]
-    assert pages[1].texts(".boards .timed:not([hidden]) .clash") == ["d e", "d e"]
+    assert pages[1].texts(".boards .timed:not([hidden]) .clash") == ["d/e", "d/e"]
     assert pages[2].text(".sentence").endswith("Merging has created conflicts in state 6.")
 
 
@@ -285,9 +285,9 @@ def test_in_a_large_automaton_a_group_is_merged_in_a_close_up(client):
     assert names_in(shown_picture(after)) == ["0", "131", "25", "3-21", "68", "7"]
     assert after.rows(".boards > .card:not([hidden])") == [
         ["Core", "stmts → stmt •"],
-        ["I3", "id if while begin print $"],
-        ["I21", "id if while begin end print"],
-        ["Merged", "id if while begin end print $"],
+        ["3", "id/if/while/begin/print/$"],
+        ["21", "id/if/while/begin/end/print"],
+        ["Merged", "id/if/while/begin/end/print/$"],
     ]
 
 

@@ -189,3 +189,30 @@ def test_a_closure_step_writes_a_set_once():
         "A → • B has the dot before B. Here β is ε, which means that the item passes on its own lookaheads "
         "{ a, b }. So closure adds B → • x with these lookaheads."
     )
+
+
+def test_a_merge_explains_several_transitions_on_one_symbol_only_while_there_are_some():
+    scene = scene_of(TWO_CS, "lalr1", "merge")
+    sentences = sentences_of(scene)
+    assert sentences[2] == (
+        "States 3 and 6 merge into state 36, which gets all their lookaheads and transitions. For now, "
+        "C leads from it to states 8 and 9, but these have the same core and will merge too. "
+        "The same holds for d."
+    )
+    assert (
+        sentences[4] == "States 4 and 7 merge into state 47, which gets all their lookaheads and transitions."
+    )
+    assert "redirect their transitions" in scene.code[scene.frames[2].line]
+
+
+def test_the_symbol_of_a_goto_is_set_apart_from_its_parentheses(client):
+    page = visit(client, "S → ( S ) | n", method="slr1", view="build", chapter="goto", step=5)
+    assert page.texts(".boards > :not([hidden]) h2 > .terminal") == ["("]
+    sentences = sentences_of(scene_of("S → ( S ) | n", "slr1", "goto"))
+    assert sentences[4].startswith("To find GOTO(0, ‘(’),")
+
+
+def test_beside_the_closure_of_a_large_grammar_only_the_rules_in_use_are_listed(client):
+    grammar = "S → a A | b\nA → " + " | ".join(f"t{number}" for number in range(50))
+    page = visit(client, grammar, method="slr1", view="build", chapter="closure", mode="present")
+    assert page.rows(".own-rules") == [["1", "S → a A"], ["2", "S → b"]]

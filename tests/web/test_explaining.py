@@ -227,12 +227,12 @@ def test_only_the_part_that_is_looked_at_is_worked_out(view, options):
 
 def test_merging_is_shown_as_in_the_dragon_book(client):
     page = visit(client, TWO_CS, view="build", chapter="merge", step=2)
-    assert page.text(".sentence").startswith("They merge into I36")
+    assert page.text(".sentence").startswith("States 3 and 6 merge into state 36,")
     assert page.texts(".card:not([hidden]) .board tbody tr:first-child > *") == [
         "C → c • C",
-        "c d",
+        "c/d",
         "$",
-        "c d $",
+        "c/d/$",
     ]
 
 

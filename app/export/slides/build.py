@@ -8,13 +8,7 @@ from typing import NamedTuple
 from app.export.formats.typeset.pages import Slide, SlidePart
 from app.export.highlight import with_lit_rows
 from app.export.paging import is_grid
-from app.export.slides.build_pictures import (
-    as_overview,
-    diagram_part,
-    for_reading,
-    picture_on_slide,
-    with_names,
-)
+from app.export.slides.build_pictures import as_overview, diagram_part, for_reading, picture_on_slide
 from app.export.slides.parts import BODY, SlideArea, heading_parts, legible_rules, sheet_part
 from app.present.sheet import Cell, Column, Row, Sheet
 from app.present.worded import WordedAnalysis
@@ -116,7 +110,7 @@ def _algorithm_part(step: _SceneStep) -> SlidePart:
     for number, line in lines:
         # Ordinary spaces are too narrow to show the indentation.
         indented = line.replace("  ", _EM_SPACE)
-        rows.append(Row((Cell(indented),), key=number))
+        rows += [Row((Cell(part),), key=number) for part in indented.splitlines()]
     code = Sheet("", (Column("Algorithm", "left"),), tuple(rows))
     return sheet_part(with_lit_rows(code, step.frame.line), _ALGORITHM)
 
@@ -144,10 +138,8 @@ def _growing_parts(step: _SceneStep, sheets: Sequence[Sheet]) -> list[SlidePart]
     if not sheets:
         return _parts_around_diagram(step, sheets)
 
-    drawn = with_names(picture, _SIDE)
-    parts = _rules_parts(step) if drawn is None else [diagram_part(*step, drawn, _SIDE)]
     # A step shows two states: the source and the target of a transition.
-    return parts + _sheet_parts(step, sheets, [_LEFT_HALF, _RIGHT_HALF])
+    return _rules_parts(step) + _sheet_parts(step, sheets, [_LEFT_HALF, _RIGHT_HALF])
 
 
 def _parts_around_diagram(step: _SceneStep, sheets: Sequence[Sheet]) -> list[SlidePart]:

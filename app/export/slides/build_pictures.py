@@ -39,11 +39,11 @@ def as_overview(picture: Picture, area: SlideArea) -> Diagram | None:
     return (
         _if_legible(picture, area, _SCALE_FOR_AN_OVERVIEW)
         or _if_legible(kernels, area, _SCALE_FOR_AN_OVERVIEW)
-        or with_names(picture, area)
+        or _with_names(picture, area)
     )
 
 
-def with_names(picture: Picture, area: SlideArea) -> Diagram | None:
+def _with_names(picture: Picture, area: SlideArea) -> Diagram | None:
     """Draw a picture without any items, or return None if even its names would be too small."""
     boxes = {state: Box(state, box.name, box.remark) for state, box in picture.boxes.items()}
     plan = replace(picture.plan.outline, layout=DiagramLayout.TREE)

@@ -23,6 +23,8 @@ class ChapterDescription:
     """This returns the scene that the options choose. Its links stay within the chapter."""
     shows_states: bool = True
     """This is true if the chapter goes through the states, so that the user may want to find one."""
+    shows_rules: bool = False
+    """This is true if the steps cannot be followed without the rules in view."""
     coarse_label: str = "A state at a time"
     """This labels the switch for coarse stepping."""
 
@@ -30,9 +32,11 @@ class ChapterDescription:
 _CHAPTERS = {
     Chapter.AUGMENT: ChapterDescription("Augment", augment_scene, shows_states=False),
     Chapter.SETS: ChapterDescription(
-        "Sets", sets_scene, shows_states=False, coarse_label="A round at a time"
+        "Sets", sets_scene, shows_states=False, shows_rules=True, coarse_label="A round at a time"
     ),
-    Chapter.CLOSURE: ChapterDescription("Closure", closure_scene_for_method, shows_states=False),
+    Chapter.CLOSURE: ChapterDescription(
+        "Closure", closure_scene_for_method, shows_states=False, shows_rules=True
+    ),
     Chapter.GOTO: ChapterDescription("GOTO", goto_scene_for_method),
     Chapter.MERGE: ChapterDescription("Merge", merge_scene),
     Chapter.TABLE: ChapterDescription("Table", table_scene),

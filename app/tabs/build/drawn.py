@@ -5,14 +5,14 @@ from collections.abc import Iterable, Sequence
 from app.present.drawings import diagram
 from app.present.drawings.diagram import Diagram
 from app.present.drawings.layout import Size
-from app.tabs.build.scene import Picture, Scene, edge_key, line_key
+from app.tabs.build.scene import READABLE, Picture, Scene, edge_key, line_key
 
 _ROOM_ON_A_LAPTOP: Size = (630, 420)
 """About this much of a diagram is in view while it can be read."""
 
 
 def draw_picture(picture: Picture) -> Diagram:
-    return diagram.draw(picture.analysis, picture.plan, picture.placement, picture.boxes)
+    return diagram.draw(picture.analysis, picture.plan, READABLE, picture.boxes)
 
 
 def picture_at(pictures: Sequence[Picture], step: int) -> Picture:

@@ -137,7 +137,8 @@ class _GotoSteps:
             timeline.add(_arrival(sentence, _GotoLine.KNOWN_STATE, source, goto))
         timeline.conclude_here()
         title = plain(goto_wording.goto_name(words, source, goto))
-        timeline.add_board(replace(sheet, title=title), since=moved_at)
+        heading = goto_wording.goto_heading(words, source, goto)
+        timeline.add_board(replace(sheet, title=title), moved_at, heading)
 
     def _add_new_state(self, source: int, goto: WorkedGoto) -> Sheet:
         """Add the steps that make a state and close it. Return the sheet of its items."""

@@ -1,16 +1,26 @@
 """The sentences of the GOTO chapter."""
 
-from app.present.phrases import Role, Span, Text, count, formula, linked, say, to
+from app.present.phrases import Role, Span, Text, count, formula, linked, plain, say, to
 from app.present.worded import WordedAnalysis
 from app.present.words import Words
 from app.tabs.build.options import Chapter
 from core.explain.gotos import WorkedGoto
 
 _MOST_LOOKAHEADS = 8
+_PUNCTUATION_OF_GOTO = ("(", ")", ",")
 
 
 def goto_name(words: Words, source: int, goto: WorkedGoto) -> Text:
-    return formula("GOTO(", words.state(source), ", ", words.symbol(goto.symbol), ")")
+    """Write a GOTO as a formula. A symbol that could be taken for its punctuation is quoted."""
+    symbol: Text = words.symbol(goto.symbol)
+    if goto.symbol in _PUNCTUATION_OF_GOTO:
+        symbol = ("‘", symbol, "’")
+    return formula("GOTO(", words.state(source), ", ", symbol, ")")
+
+
+def goto_heading(words: Words, source: int, goto: WorkedGoto) -> Text:
+    """Write a GOTO as prose, in which the page tints the symbol."""
+    return say("GOTO({}, {})", plain(words.state(source)), words.symbol(goto.symbol))
 
 
 def describe_start(words: Words) -> Text:

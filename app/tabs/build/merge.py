@@ -5,11 +5,10 @@ from dataclasses import replace
 from enum import IntEnum
 
 from app.model.method_analysis import QUICK_STATES
-from app.present.drawings.diagram import Placement
 from app.present.drawings.plan import neighbourhood, whole
-from app.present.phrases import Role, Span, Text, count, say, series
-from app.present.worded import WordedAnalysis, merged_names
-from app.tabs.build.merge_boards import group_sheet, item_set_name, result_sheet
+from app.present.phrases import Role, Span, Text, count, plain, say, series
+from app.present.worded import WordedAnalysis
+from app.tabs.build.merge_boards import group_sheet, result_sheet
 from app.tabs.build.merge_pictures import MOST_MEMBERS, HalfMerged
 from app.tabs.build.options import BuildOptions
 from app.tabs.build.scene import Frame, Picture, Scene, Timeline, choose_states, whole_if_small
@@ -20,15 +19,13 @@ from core.grammar import TerminalSet
 _GROUPS_PER_SCENE = 12
 _MOST_STATES_MERGED_IN_PLACE = 30
 """Up to this many LR(1) states, the whole automaton is drawn again after each group."""
-_AS_A_WHOLE = Placement(smallest_scale=0.78)
-"""Seeing all of the finished automaton is worth type of 10 pixels."""
+_MOST_NAMED_FORKS = 4
 
 _CODE = (
     "build the LR(1) states",
     "for each core:",
     "  find the states that have it",
-    "  merge them, joining their lookaheads",
-    "  redirect their transitions",
+    "  merge them, joining their lookaheads,\n  and redirect their transitions",
     "the result is the LALR(1) automaton",
 )
 
@@ -39,7 +36,7 @@ class _MergeLine(IntEnum):
     BUILD_LR1 = 0
     FIND_STATES = 2
     MERGE = 3
-    RESULT = 5
+    RESULT = 4
 
 
 def merge_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
@@ -108,9 +105,9 @@ class _MergeSteps:
         self._show(self.close_ups, after.close_up(state), after.stand_ins)
         if self.wholes:
             self._show(self.wholes, after.whole(), after.stand_ins)
-        name = merged_names(before.merging)[state]
+        name = after.named.words.state(members[0])
         created = created_conflicts(canonical.table, before.analysis.table, members, state)
-        sentence = _describe_merge(before.analysis, state, name, created)
+        sentence = (_describe_merge(after, state, name, created), _describe_forks(after, state))
         timeline.add(Frame(sentence, _MergeLine.MERGE, stop=True, states=members[:1]))
         timeline.add_board(group_sheet(canonical, members, name, created, merged_at), since=start)
 
@@ -145,7 +142,7 @@ class _MergeSteps:
 
 def _finished_picture(analysis: WordedAnalysis) -> Picture:
     title = f"{analysis.method.label} automaton: {count(analysis.table.state_count, 'state')}"
-    return Picture(title, analysis, whole(analysis) or neighbourhood(analysis, 0), placement=_AS_A_WHOLE)
+    return Picture(title, analysis, whole(analysis) or neighbourhood(analysis, 0))
 
 
 def _too_many_states_scene(analysis: WordedAnalysis) -> Scene:
@@ -164,21 +161,41 @@ def _describe_cores(merging: Merging) -> Text:
     return f"The core of a state is its items without their lookaheads. LR(1) has {states}, with {cores}."
 
 
-def _describe_merge(analysis: WordedAnalysis, state: int, name: str, created: TerminalSet) -> Text:
+def _describe_merge(automaton: HalfMerged, state: int, name: Text, created: TerminalSet) -> Text:
+    words = automaton.canonical.words
+    # The members have no boxes any more, so their numbers are plain text.
+    members = [plain(words.state(member)) for member in automaton.merging.members[state]]
     sentence = say(
-        "They merge into {}, which gets all their lookaheads and transitions.", item_set_name(name)
+        "States {} merge into state {}, which gets all their lookaheads and transitions.",
+        series(members, most=MOST_MEMBERS),
+        name,
     )
     if not created:
-        if analysis.document.merged:
-            return sentence
-        # The table numbers its states instead of naming them after their members.
-        return (sentence, f" It will be state {state} of the {analysis.method.label} table.")
+        return sentence
     return say(
         "{} {} on {}, where none of the LR(1) states had one.",
         sentence,
         Span(Role.CONFLICT, "Merging creates a conflict"),
-        analysis.words.lookahead_set(tuple(created)),
+        words.lookahead_set(tuple(created)),
     )
+
+
+def _describe_forks(automaton: HalfMerged, state: int) -> Text:
+    """Explain why a merged state has several transitions on one symbol, if it does."""
+    forks = automaton.forks(state)
+    if not forks:
+        return ""
+    words = automaton.named.words
+    first, *others = forks
+    sentence = say(
+        " For now, {} leads from it to states {}, but these have the same core and will merge too.",
+        words.symbol(first),
+        series([words.state(target) for target in forks[first]], most=_MOST_NAMED_FORKS),
+    )
+    if not others:
+        return sentence
+    symbols = series([words.symbol(symbol) for symbol in others], most=_MOST_NAMED_FORKS)
+    return say("{} The same holds for {}.", sentence, symbols)
 
 
 def _describe_result(analysis: WordedAnalysis, merging: Merging, conflicted: Sequence[int]) -> Text:

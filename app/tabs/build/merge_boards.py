@@ -36,7 +36,7 @@ class _CoreItem(NamedTuple):
 
 
 def group_sheet(
-    canonical: WordedAnalysis, members: Sequence[int], name: str, conflicts: TerminalSet, merged_at: int
+    canonical: WordedAnalysis, members: Sequence[int], name: Text, conflicts: TerminalSet, merged_at: int
 ) -> Sheet:
     """List the items of the core, with their lookaheads in the first few members and in the merged state.
 
@@ -62,16 +62,16 @@ def group_sheet(
     title = f"{len(members)} states with the same core"
     if len(members) > MOST_MEMBERS:
         title += f", of which {MOST_MEMBERS} are shown"
-    member_names = [item_set_name(words.state(member)) for member in members[:MOST_MEMBERS]]
+    member_names = [words.state(member) for member in members[:MOST_MEMBERS]]
     if max(width(entry.texts) for entry in entries) > _MOST_COLUMNS:
         return _tall_sheet(title, entries, member_names)
-    return _wide_sheet(title, entries, member_names, item_set_name(name))
+    return _wide_sheet(title, entries, member_names, name)
 
 
 def _wide_sheet(title: str, entries: Sequence[_CoreItem], members: Sequence[Text], merged: Text) -> Sheet:
     """Give each item a row, and each state a column."""
     columns = [Column("Core", "left")]
-    columns += [Column(member, "left", "LR(1)") for member in members]
+    columns += [Column(member, "left", "States") for member in members]
     columns.append(Column(merged, "left", "Merged"))
     rows = [Row(tuple(map(Cell, entry.texts)), mark=entry.mark) for entry in entries]
     return Sheet(title, tuple(columns), tuple(rows))
@@ -91,12 +91,7 @@ def _tall_sheet(title: str, entries: Sequence[_CoreItem], members: Sequence[Text
 
 
 def _lookaheads(words: Words, lookaheads: TerminalSet) -> Text:
-    return words.lookaheads(tuple(lookaheads), _MOST_LOOKAHEADS)
-
-
-def item_set_name(subscript: Text) -> Text:
-    """Write a state as the textbook does, such as I₃₆."""
-    return ("I", Span(Role.SUBSCRIPT, subscript))
+    return words.lookaheads_of_item(tuple(lookaheads), _MOST_LOOKAHEADS)
 
 
 def result_sheet(analysis: WordedAnalysis, canonical: WordedAnalysis, merging: Merging) -> Sheet:

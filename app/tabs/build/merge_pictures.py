@@ -14,6 +14,7 @@ from app.present.phrases import count
 from app.present.worded import WordedAnalysis, merged_names
 from app.tabs.build.scene import Picture
 from core.explain.merging import Merging
+from core.grammar import Symbol
 
 MOST_MEMBERS = 6
 """A close-up or a board shows this many of the states in a group."""
@@ -73,10 +74,17 @@ class HalfMerged:
         states = tuple(dict.fromkeys((*before, *centre, *after)))
         boxes = self._merged_boxes(centre, closed=())
         for neighbour in (*before, *after):
-            boxes[neighbour] = Box(neighbour, self._named.words.state(neighbour))
+            boxes[neighbour] = Box(neighbour, self.named.words.state(neighbour))
         caption = "Only the kernels of these states and some of their neighbours are drawn."
         plan = Plan(states, (*entering, *leaving), closed=(), caption=caption, centres=centre)
         return self._picture(plan, boxes)
+
+    def forks(self, state: int) -> dict[Symbol, list[int]]:
+        """Return each symbol that leads from a merged state to several states, with those states."""
+        targets: dict[Symbol, list[int]] = {}
+        for edge in self._edges_from(self.merging.members[state]):
+            targets.setdefault(edge.symbol, []).append(edge.target)
+        return {symbol: sorted(states) for symbol, states in targets.items() if len(states) > 1}
 
     def _first_few(self, neighbours: Sequence[int], state: int) -> list[int]:
         outside = [number for number in neighbours if self.merging.merged_into[number] != state]
@@ -95,11 +103,11 @@ class HalfMerged:
             merged = self.merging.merged_into[state]
             if merged in self.done:
                 box = state_box(self.analysis, merged, with_closure=state in closed)
-                boxes[state] = replace(box, state=state, name=("State ", self._named.words.state(state)))
+                boxes[state] = replace(box, state=state, name=("State ", self.named.words.state(state)))
         return boxes
 
     @cached_property
-    def _named(self) -> WordedAnalysis:
+    def named(self) -> WordedAnalysis:
         """This is the analysis by LR(1), in which each merged state is named after its members."""
         names = [str(state) for state in range(len(self.stand_ins))]
         names_of_merged = merged_names(self.merging)
@@ -110,7 +118,7 @@ class HalfMerged:
     def _picture(self, plan: Plan, boxes: Mapping[int, Box]) -> Picture:
         states = count(len(self._states), "state")
         title = f"Merging: {states}" if self.done else f"{self.canonical.method.label} automaton: {states}"
-        return Picture(title, self._named, plan, boxes=boxes)
+        return Picture(title, self.named, plan, boxes=boxes)
 
 
 def _in_turns(lists: Sequence[Sequence[int]]) -> list[int]:

@@ -1,10 +1,12 @@
 """The page model of the Build tab."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from app.present.drawings.diagram import Diagram
 from app.present.phrases import Link, width
+from app.present.sheet import Sheet
+from app.present.sheets.rules import rules_sheet
 from app.present.worded import WordedAnalysis
 from app.tabs.build.chapters import chapters, current_chapter, link_to_chapter, scene_at
 from app.tabs.build.drawn import draw_picture, marks_at, readable_pictures
@@ -15,6 +17,7 @@ from app.tabs.description import TabPage
 from app.tabs.diagrams import PlannedDiagram, plan_neighbourhood
 
 _MOST_STATES_WITHOUT_FINDER = 20
+_MOST_RULES = 40
 _MOST_COLUMNS_SIDE_BY_SIDE = 21
 """Beside a diagram, there is room for two boards of this many characters."""
 
@@ -52,6 +55,8 @@ class BuildPage(TabPage):
     script: BuildScript
     pictures: list[DrawnPicture]
     has_narrow_boards: bool
+    rules: Sheet | None
+    """These are shown where the page has no other list of the rules, as when presenting."""
 
 
 def build_page(analysis: WordedAnalysis, options: BuildOptions) -> BuildPage:
@@ -72,6 +77,7 @@ def build_page(analysis: WordedAnalysis, options: BuildOptions) -> BuildPage:
         script=build_script(scene, pictures, options.coarse),
         pictures=[_drawn(picture, scene, step, options) for picture in pictures],
         has_narrow_boards=bool(pictures) and _has_narrow_boards(scene),
+        rules=_rules(scene) if description.shows_rules else None,
     )
 
 
@@ -80,6 +86,17 @@ def _drawn(picture: Picture, scene: Scene, step: int, options: BuildOptions) -> 
         return DrawnPicture(picture, None, {})
     marks = marks_at(scene, step) if picture.since <= step < picture.until else {}
     return DrawnPicture(picture, draw_picture(picture), marks)
+
+
+def _rules(scene: Scene) -> Sheet | None:
+    """List all the rules of a small grammar, and otherwise those that the steps use."""
+    rule_count = len(scene.analysis.grammar.rules)
+    if rule_count <= _MOST_RULES:
+        return rules_sheet(scene.analysis, range(rule_count))
+    used = {frame.rule for frame in scene.frames if frame.rule is not None}
+    if not used:
+        return None
+    return replace(rules_sheet(scene.analysis, sorted(used)), title="Rules in use")
 
 
 def _has_narrow_boards(scene: Scene) -> bool:
@@ -96,7 +113,7 @@ def plan_build_diagram(analysis: WordedAnalysis, options: BuildOptions) -> Plann
     if not scene.pictures:
         return plan_neighbourhood(scene.analysis, options, READABLE)
     picture = scene.pictures[-1]
-    return PlannedDiagram(picture.analysis, picture.plan, picture.placement)
+    return PlannedDiagram(picture.analysis, picture.plan, READABLE)
 
 
 def _chapter_links(analysis: WordedAnalysis, options: BuildOptions) -> list[ChapterLink]:

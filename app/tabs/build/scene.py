@@ -52,6 +52,8 @@ class Board:
     since: int = 0
     until: int = NEVER
     kind: Literal["board", "parse-table"] = "board"
+    heading: Text = ""
+    """On the page, this takes the place of the sheet's title, which cannot set a symbol apart."""
 
 
 @dataclass(frozen=True)
@@ -67,7 +69,6 @@ class Picture:
     """These boxes are drawn in place of those of the analysis."""
     becomes: Mapping[int, int] | None = None
     """If the picture before glides into this one, this gives the box here for each of its boxes."""
-    placement: Placement = READABLE
 
 
 class Draft(NamedTuple):
@@ -87,7 +88,7 @@ class Scene:
     analysis: WordedAnalysis
     """The scene shows the states of this analysis. For LALR(1), Closure and GOTO show those of LR(1)."""
     code: Sequence[str]
-    """These are the lines of the pseudocode."""
+    """These are the lines of the pseudocode. Lines that are lit together are one entry."""
     called_code: Sequence[str] = ()
     """The pseudocode calls this. Its lines are numbered on from those of `code`, and shown in their place."""
     frames: Sequence[Frame]
@@ -129,9 +130,9 @@ class Timeline:
         """Mark the latest frame as the end of a piece of work."""
         self.frames[-1] = replace(self.frames[-1], concludes=True)
 
-    def add_board(self, sheet: Sheet, since: int) -> None:
+    def add_board(self, sheet: Sheet, since: int, heading: Text = "") -> None:
         """Show a sheet from the step `since` to the latest frame."""
-        self.boards.append(Board(sheet, since, self.next_step))
+        self.boards.append(Board(sheet, since, self.next_step, heading=heading))
 
 
 def edge_key(source: int, target: int) -> str:
