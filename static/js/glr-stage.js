@@ -5,7 +5,7 @@ import { markOnly } from "./dom.js";
 import { cellLighter } from "./lit-cell.js";
 import { listenToPanelSwitch, showMainPanel } from "./panel-switch.js";
 import { readPlayerData, showSentence } from "./player-data.js";
-import { lightRuleInLists } from "./state-items.js";
+import { stateItems } from "./state-items.js";
 import { drawInput, readEntries } from "./tape.js";
 import { viewportOf } from "./viewport.js";
 
@@ -16,7 +16,6 @@ const STEP_DEFAULTS = {
   pushedEdges: [],
   poppedEdges: [],
   poppedVertices: [],
-  rule: null,
   gotoState: null,
   gotoColumn: "",
 };
@@ -81,6 +80,7 @@ export function glrStage(player) {
   const steps = data.steps.map((record) => ({ ...STEP_DEFAULTS, ...record }));
   const lastStep = steps.length - 1;
   const lightCell = cellLighter(player);
+  const items = stateItems(player);
   const showStacks = stackGraph(player.querySelector("svg.stacks"));
   const forest = player.querySelector("svg.forest");
   const showForest = forest && sharedForest(forest, lastStep);
@@ -94,7 +94,8 @@ export function glrStage(player) {
     showSentence(player, number);
     drawInput(player.querySelector("[data-input]"), entries[step.input]);
     lightCell(step.state, step.column, step.action, { state: step.gotoState, column: step.gotoColumn });
-    lightRuleInLists(step.rule);
+    const state = step.state ?? 0;
+    items.show({ state, caption: data.stateNames[state] }, number > 0 ? step.decision : null);
     showStacks(step, number);
     showForest?.(number);
   }

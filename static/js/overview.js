@@ -7,11 +7,13 @@ import { frameOf, svgElement } from "./svg.js";
 const SHARE_OF_WIDTH = 0.2;
 const SHARE_OF_HEIGHT = 0.36;
 const LEAST_SIDE = 44;
+/** These are the states of an automaton, and the nodes of a stack graph, a forest and a tree. */
+const BOX = ":is([data-box], .vertex, .symbol-node, .tree-node)";
 /** Each of these kinds of box is painted in its own way, and a later kind covers an earlier one. */
 const LAYERS = {
-  boxes: "[data-box]",
-  conflicts: "[data-box].is-conflict",
-  lit: "[data-box]:is(.on-path, .chosen)",
+  boxes: BOX,
+  conflicts: `${BOX}:is(.is-conflict, .marked, .packed)`,
+  lit: `${BOX}:is(.on-path, .chosen, .lit)`,
 };
 
 export class Overview {
@@ -91,6 +93,14 @@ function overlap(first, second) {
 }
 
 function outlineOf(box) {
-  const { x, y, width, height } = frameOf(box);
+  const { x, y, width, height } = "box" in box.dataset ? frameOf(box) : frameOfNode(box);
   return `M${x} ${y}h${width}v${height}h${-width}z`;
+}
+
+/** A node's last rectangle is its outline. Like `frameOf`, this reads attributes, which is quicker than measuring. */
+function frameOfNode(node) {
+  const { x, y, width, height } = [...node.querySelectorAll("rect")].at(-1);
+  const moves = node.transform.baseVal;
+  const { e, f } = moves.numberOfItems > 0 ? moves.getItem(0).matrix : new DOMMatrix();
+  return new DOMRect(e + x.baseVal.value, f + y.baseVal.value, width.baseVal.value, height.baseVal.value);
 }

@@ -24,7 +24,7 @@ export function drawTree(svg, layout, frame) {
   }
   if (layout.isNumbered) {
     content.append(
-      svgElement("text", { class: "number", x: frame.width / 2, y: frame.height - BASELINE }, LEGEND.text),
+      svgElement("text", { class: "number legend", x: frame.width / 2, y: frame.height - BASELINE }, LEGEND.text),
     );
   }
   svg.replaceChildren(content);
@@ -61,10 +61,11 @@ function leftOutGroup({ leftOut, width }) {
 }
 
 function cutAboveGroup(place, levelHeight) {
-  const count = place.node.cutAbove.toLocaleString("en");
-  const group = countingBox(`${count} above …`, place.node.width);
+  const { cutAbove, width } = place.node;
+  const nodes = `${cutAbove.toLocaleString("en")} ${cutAbove === 1 ? "node" : "nodes"}`;
+  const group = countingBox(`${nodes} above`, width);
   group.append(svgElement("path", { d: branchesOf(place, levelHeight) }));
-  return asButton(group, `Show the whole tree, with the ${count} above this part`);
+  return asButton(group, `Show the whole tree, with the ${nodes} above this part`);
 }
 
 function countingBox(text, width) {

@@ -6,6 +6,8 @@ import { arrange, heightOf } from "./tree-layout.js";
 export const LOWEST_LEVEL_HEIGHT = 32;
 /** A box that counts what is left out is this wide, which is enough for "9,999 more …". */
 const LEFT_OUT_WIDTH = 110;
+/** This is enough for "1,999 nodes above". */
+const CUT_ABOVE_WIDTH = 150;
 /** A stack that must be cut takes this share of the width, which leaves room to open its newest subtree. */
 const SHARE_OF_LONG_STACK = 0.75;
 const MOST_COMING_TOKENS = 100;
@@ -47,25 +49,42 @@ export function chooseFolds(roots, handle, room, isTerse = false) {
   return { horizon: leastThat(lastHorizon, isEnough), leftOut, isTerse };
 }
 
+/** Returns the folds that leave only the top of each root, the newest one too, and as many roots as have room. */
+export function foldEveryRoot(roots, handle, room) {
+  const horizon = Number.POSITIVE_INFINITY;
+  const mostLeftOut = roots.findIndex((root) => handle.includes(root));
+  const hasRoom = (leftOut, isTerse) => fits(arrangeFolded(roots, { horizon, leftOut, isTerse }), room);
+  const isTerse = !hasRoom(mostLeftOut, false);
+  return { horizon, leftOut: leastThat(mostLeftOut, (count) => hasRoom(count, isTerse)), isTerse };
+}
+
 /**
- * Returns the roots and the folds of a tree that is compared with another. Its marked nodes are the point of it. So
- * rather than fold one of them, it makes a terse fold of everything else, and then leaves out what is above them.
+ * Returns the roots and the folds of a tree that is compared with another. Its marked nodes are the point of it, so
+ * they are never folded. It rather leaves out what is above them, makes the other folds terse, and takes `mostRoom`.
  */
-export function chooseAroundMarks({ nodes, roots }, room, mostRoom) {
-  const marks = nodes.filter((node) => node.containsMark && node.summary);
-  const firstMark = Math.min(...marks.map((node) => node.rank));
-
-  function foldsOf(shownRoots) {
-    const folds = chooseFolds(shownRoots, [], room);
-    if (folds.horizon <= firstMark) return folds;
-    const terse = chooseFolds(shownRoots, [], mostRoom, true);
-    return { ...terse, horizon: Math.max(terse.horizon, firstMark) };
+export function chooseAroundMarks(tree, room, mostRoom) {
+  const tightest = tightestAroundMarks(tree);
+  const attempts = [
+    { space: room, isTerse: false },
+    { space: room, isTerse: true },
+    { space: mostRoom, isTerse: true },
+  ];
+  for (const { space, isTerse } of attempts) {
+    for (const roots of [tree.roots, tightest.roots]) {
+      const foldsAt = (horizon) => ({ horizon, leftOut: 0, isTerse });
+      const isEnough = (horizon) => fits(arrangeFolded(roots, foldsAt(horizon)), space);
+      const { horizon } = tightest.folds;
+      if (isEnough(horizon)) return { roots, folds: foldsAt(leastThat(horizon, isEnough)) };
+    }
   }
+  return tightest;
+}
 
-  const folds = foldsOf(roots);
-  if (folds.horizon <= firstMark && fits(arrangeFolded(roots, folds), mostRoom)) return { roots, folds };
-  const closeUp = roots.map(cutAboveMarks);
-  return { roots: closeUp, folds: foldsOf(closeUp) };
+/** Returns the roots and the folds that take the least room while every marked node is still shown. */
+export function tightestAroundMarks({ nodes, roots }) {
+  const keptOpen = [...roots, ...nodes.filter((node) => node.containsMark)];
+  const horizon = Math.min(...keptOpen.map((node) => node.rank));
+  return { roots: roots.map(cutAboveMarks), folds: { horizon, leftOut: 0, isTerse: true } };
 }
 
 /** Returns the smallest subtree that has all the marks, under a box that counts the nodes above it. */
@@ -79,7 +98,7 @@ function cutAboveMarks(root) {
     cutAbove += 1;
   }
   if (cutAbove === 0) return root;
-  return { cutAbove, children: [top], rank: top.rank, width: LEFT_OUT_WIDTH, footWidth: 0 };
+  return { cutAbove, children: [top], rank: top.rank, width: CUT_ABOVE_WIDTH, footWidth: 0 };
 }
 
 /** Lays out some roots with their folds. The nodes in `opened` are not folded, whatever their rank. */

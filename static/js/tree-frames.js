@@ -8,8 +8,10 @@ import {
   chooseAroundMarks,
   chooseFolds,
   fits,
+  foldEveryRoot,
   forestAt,
   LOWEST_LEVEL_HEIGHT,
+  tightestAroundMarks,
 } from "./tree-folds.js";
 import { arrange, heightOf } from "./tree-layout.js";
 import { typeScale } from "./zoomable.js";
@@ -22,18 +24,38 @@ const HIGHEST_STEP_NUMBER = 99;
 /** A tree is folded if its type would be smaller than this many pixels. A small box may have less, unless projected. */
 const SMALLEST_TYPE = { usual: 12.1, inSmallBox: 11.1 };
 const WIDEST_SMALL_BOX = 700;
-/** A folded tree has type of this many pixels. On a projector, `ofPage` is used, which grows with the page's type. */
-const FOLDED_TYPE = { pixels: 12.5, ofPage: 9.5 };
+/** Each of these sizes of type is in pixels. On a projector, it is at least `ofPage`, which grows with the page's type. */
+const FOLDED_TYPE = { usual: 12.5, projected: 16, ofPage: 9.5 };
 /** Step numbers are a luxury, so they must not make the type smaller than this. */
-const NUMBERED_TYPE = { pixels: 14.1, ofPage: 11 };
+const NUMBERED_TYPE = { usual: 14.1, projected: 16, ofPage: 11 };
+/** On a projector, folding is better than type that is smaller than this. */
+const SMALLEST_PROJECTED_TYPE = 15;
+/** The marked nodes of a tree are never folded. If they need smaller type than this, the tree is panned. */
+const SMALLEST_MARKED_TYPE = 10;
+
+function isProjected() {
+  return document.querySelector('[data-mode="present"]') !== null;
+}
 
 function scaleOf(type) {
-  return Math.max(type.pixels, type.ofPage * typeScale()) / FONT_SIZE;
+  const pixels = isProjected() ? type.projected : type.usual;
+  return Math.max(pixels, type.ofPage * typeScale()) / FONT_SIZE;
 }
 
 /** Returns the scale at which a tree is drawn if it cannot be shown whole and unfolded. */
 export function foldedScale() {
   return scaleOf(FOLDED_TYPE);
+}
+
+/** Returns the least scale at which a folded tree is still shown whole. */
+export function leastWholeScale(tree) {
+  return tree.lastStep === 0 ? SMALLEST_MARKED_TYPE / FONT_SIZE : 0;
+}
+
+/** Returns the width on the screen that a tree needs to show all its marked nodes at a readable size. */
+export function widthForMarks(tree) {
+  const { roots, folds } = tightestAroundMarks(tree);
+  return Math.ceil((arrangeFolded(roots, folds).width * SMALLEST_TYPE.usual) / FONT_SIZE);
 }
 
 /** Returns the size of a box in the pixels of a tree that is drawn at some scale. */
@@ -42,7 +64,7 @@ export function roomAt(box, scale) {
 }
 
 function mostRoomIn(box) {
-  const isSmallBox = box.width <= WIDEST_SMALL_BOX && typeScale() <= 1;
+  const isSmallBox = box.width <= WIDEST_SMALL_BOX && !isProjected();
   const smallestType = isSmallBox ? SMALLEST_TYPE.inSmallBox : SMALLEST_TYPE.usual;
   return roomAt(box, smallestType / FONT_SIZE);
 }
@@ -54,7 +76,8 @@ export function wholePicture(tree, box) {
     layout.below += LEGEND.height;
     if (fits(layout, roomAt(box, scaleOf(NUMBERED_TYPE)))) return filling(layout, box, LEGEND.width);
   }
-  return fits(tree.finished, mostRoomIn(box)) ? filling(tree.finished, box) : null;
+  const room = isProjected() ? roomAt(box, SMALLEST_PROJECTED_TYPE / FONT_SIZE) : mostRoomIn(box);
+  return fits(tree.finished, room) ? filling(tree.finished, box) : null;
 }
 
 /** Returns the finished tree without any folds, however large it is. */
@@ -73,9 +96,11 @@ export function foldedPicture(tree, opened, box) {
  * bottom left of the box, so that nodes move only when room must be made.
  */
 export function growingPicture(tree, { step, handle, opened, isStackOpened }, box) {
+  // The finished tree is the result of the parse, so seeing all of it is worth smaller type, even on a projector.
+  if (step >= tree.lastStep && fits(tree.finished, mostRoomIn(box))) return filling(tree.finished, box);
   const room = roomAt(box, foldedScale());
   const forest = forestAt(tree, step);
-  const folds = { ...chooseFolds(forest.roots, handle, room), opened };
+  const folds = { ...foldsOfStack(forest.roots, handle, box), opened };
   if (isStackOpened) folds.leftOut = 0;
   const layout = arrangeWithComing(forest, folds, room);
   // Room for lexemes is kept even while none is shown, if it can be spared.
@@ -84,6 +109,15 @@ export function growingPicture(tree, { step, handle, opened, isStackOpened }, bo
   const { frame } = framed(layout, levelHeightIn(layout, room.height), room);
   if (step < tree.lastStep) frame.left = 0;
   return { layout, frame };
+}
+
+/** On a projector, a handle that is too wide is folded altogether, because its type must not shrink. */
+function foldsOfStack(roots, handle, box) {
+  const room = roomAt(box, foldedScale());
+  const folds = chooseFolds(roots, handle, room);
+  if (!isProjected() || !handle.includes(roots.at(-1))) return folds;
+  const hasRoom = fits(arrangeFolded(roots, folds), roomAt(box, SMALLEST_PROJECTED_TYPE / FONT_SIZE));
+  return hasRoom ? folds : foldEveryRoot(roots, handle, room);
 }
 
 /** Spreads the levels over the height of the box, as far as that does not make the type smaller. */

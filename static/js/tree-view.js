@@ -3,7 +3,16 @@
 import { element } from "./dom.js";
 import { drawTree } from "./tree-drawing.js";
 import { forestAt, nodesToOpen } from "./tree-folds.js";
-import { foldedPicture, foldedScale, growingPicture, roomAt, unfoldedPicture, wholePicture } from "./tree-frames.js";
+import {
+  foldedPicture,
+  foldedScale,
+  growingPicture,
+  leastWholeScale,
+  roomAt,
+  unfoldedPicture,
+  wholePicture,
+  widthForMarks,
+} from "./tree-frames.js";
 import { readTree } from "./tree-layout.js";
 import { refit, viewportOf } from "./viewport.js";
 import { roomIn, typeScale } from "./zoomable.js";
@@ -22,6 +31,7 @@ export class TreeView {
     this.whole = null;
     this.isAllUnfolded = false;
     this.closeFolds();
+    this.claimWidthInPair();
 
     this.button = element("button", "fold-switch");
     this.button.type = "button";
@@ -33,6 +43,14 @@ export class TreeView {
       if (event.key === "Enter" || event.key === " ") this.openFoldAt(event);
     });
     new ResizeObserver(() => requestAnimationFrame(() => this.followBox())).observe(this.viewport);
+  }
+
+  /** Two trees that are compared stand one above the other if either needs more than half of their width. */
+  claimWidthInPair() {
+    const pair = this.svg.closest("[data-tree-pair]");
+    if (!pair) return;
+    const claimed = Number.parseFloat(pair.style.getPropertyValue("--width-for-marks")) || 0;
+    pair.style.setProperty("--width-for-marks", `${Math.max(claimed, widthForMarks(this.tree))}px`);
   }
 
   /** These are the nodes that the next step joins under a new one. */
@@ -83,8 +101,10 @@ export class TreeView {
     const isOpened = !this.whole && this.isOpenedByUser;
     this.button.textContent = isOpened ? "Fold to fit" : "Unfold all";
     this.button.hidden = !isOpened && !this.svg.querySelector(".folded");
-    // What the user has opened stays readable, and is panned. Otherwise the tree is always whole.
-    this.viewport.dataset.least = isOpened ? foldedScale() / typeScale() : 0;
+    // What the user has opened stays readable, and is panned. So are marked nodes that are far too many for the box.
+    const readable = foldedScale() / typeScale();
+    this.viewport.dataset.least = isOpened ? readable : leastWholeScale(this.tree) / Math.sqrt(typeScale());
+    this.viewport.dataset.partScale = readable;
     if (this.svg.getAttribute("viewBox") !== oldViewBox) refit(this.svg);
   }
 
@@ -102,6 +122,8 @@ export class TreeView {
       group.classList.toggle("newest", node.step === this.step && this.step > 0);
       group.classList.toggle("in-handle", litNodes.has(node));
     }
+    const hasCircle = this.svg.querySelector(".tree-node:not(.unborn) > .step-number") !== null;
+    this.svg.querySelector(".legend")?.classList.toggle("unborn", !hasCircle);
   }
 
   /** Scrolls a tree that is larger than its box. Before the first step, it shows where the first node will be. */

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.legibility import legibility
+from tests.support.long_declarations import DECLARATIONS
 from tests.support.server import plain_address
 from tests.support.statements import STATEMENTS
 from tests.support.sweeps import with_and_without_htmx
@@ -87,3 +88,17 @@ def test_recovery_is_played_step_by_step(open_page):
         expect(page.locator(".sentence")).to_contain_text(words)
     page.keyboard.press("End")
     expect(page.locator(".sentence")).to_contain_text("only by recovering from errors")
+
+
+def test_trees_with_long_names_are_stacked_and_keep_their_difference(open_page):
+    page = open_page(plain_address(DECLARATIONS, view="conflicts"), width=1366, height=768)
+    trees = page.locator(".specimens svg.tree")
+    expect(trees).to_have_count(2)
+    for tree in trees.all():
+        expect(tree.locator(".marked:not(.folded)")).to_have_count(2)
+        expect(tree.locator(".leaf", has_text="+")).to_have_count(2)
+        tree.scroll_into_view_if_needed()
+        assert legibility(tree).cut_off == []
+        assert legibility(tree).smallest >= 12
+    upper, lower = (tree.bounding_box() for tree in trees.all())
+    assert upper["y"] + upper["height"] <= lower["y"]

@@ -129,3 +129,35 @@ def test_a_presenter_can_turn_glr_on_and_off(open_page):
         page.locator("#presented-method").click()
         page.get_by_role("link", name=parser, exact=True).click()
         expect(page.locator("#presented-method")).to_have_text(label)
+
+
+def test_the_items_of_the_acting_state_and_the_rule_are_shown(open_page):
+    page = open_page(glr_address(SUMS, "n+n+n", step=6), **LAPTOP)
+    card = page.locator(".state-card")
+    expect(card.locator(".rival > .rule")).to_have_count(2)
+    page.keyboard.press("ArrowRight")
+    expect(card.locator(".rule-in-use")).to_have_text("Rule 1: E → E + E")
+    expect(card.locator(".lit > .rule")).to_have_text("E → E + E •")
+    assert legibility(card).cut_off == []
+
+
+def test_the_forest_of_a_dangling_else_is_whole_on_a_small_projector(open_page):
+    address = glr_address(STATEMENTS, DANGLING_ELSE, drawing="forest", mode="present")
+    page = open_page(address, width=1024, height=768)
+    forest = legibility(page.locator("svg.forest"))
+    assert forest.cut_off == []
+    assert forest.smallest >= 12
+
+
+@pytest.mark.parametrize("drawing", ["stacks", "forest"])
+def test_a_large_drawing_has_an_overview_to_move_by(open_page, drawing):
+    page = open_page(glr_address(STATEMENTS, f"{DANGLING_ELSE} " * 2, drawing=drawing), **LAPTOP)
+    overview = page.locator(f"#{drawing} .overview")
+    expect(overview.locator(".boxes")).not_to_have_attribute("d", "")
+    overview.click(position={"x": overview.bounding_box()["width"] - 3, "y": 10})
+    assert page.locator(f"#{drawing} .canvas").evaluate("canvas => canvas.scrollLeft") > 500
+
+
+def test_the_marked_nodes_are_named(open_page):
+    page = open_page(glr_address(STATEMENTS, DANGLING_ELSE, drawing="trees"))
+    expect(page.locator("#trees")).to_contain_text("These two trees differ in the marked nodes for stmt.")

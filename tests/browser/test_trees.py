@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support.legibility import legibility
+from tests.support.long_declarations import DECLARATIONS, TWO_DECLARATIONS
 from tests.support.server import plain_address
 from tests.support.statements import PROGRAM, STATEMENTS
 from tests.support.sweeps import slow
@@ -167,6 +168,24 @@ def test_two_trees_that_differ_deep_down_show_that_part(open_page):
     for tree in tree_in(page).all():
         expect(tree.locator(".marked:not(.folded)")).to_have_count(2)
         assert legibility(tree).cut_off == []
-    tree.get_by_role("button", name="with the 27 above this part").click()
+    tree.get_by_role("button", name="with the 27 nodes above this part").click()
     expect(tree.locator(".leaf")).to_have_count(59)
     expect(tree.locator(".marked").last).to_be_in_viewport()
+
+
+@pytest.mark.parametrize(
+    ("grammar", "text", "step"),
+    [(STATEMENTS, PROGRAM, 26), (DECLARATIONS, TWO_DECLARATIONS, 18)],
+    ids=["statements", "long names"],
+)
+def test_a_growing_tree_keeps_large_type_on_a_small_projector(open_page, grammar, text, step):
+    page = open_page(plain_address(grammar, input=text, step=step, mode="present"), width=1024, height=768)
+    expect(tree_in(page).locator(".in-handle")).to_have_count(3)
+    assert_is_whole(page, 15)
+
+
+def test_circles_are_explained_only_once_there_is_one(open_page):
+    page = open_page(plain_address(EXPRESSIONS, input="id", step=1))
+    expect(tree_in(page).locator(".legend")).to_be_hidden()
+    page.keyboard.press("ArrowRight")
+    expect(tree_in(page).locator(".legend")).to_be_visible()

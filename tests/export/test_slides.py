@@ -10,12 +10,17 @@ from pypdf import PdfReader
 from app.export.formats.typeset.compiler import typeset
 from app.export.formats.typeset.pages import slide_deck
 from app.export.slides.build import build_slides
+from app.export.slides.parse import parse_slides
 from app.export.slides.parts import BODY, heading_parts
 from app.model.document import Document
 from app.model.export_options import Export, Format
+from app.present.drawings.tree import lay_out_tree
+from app.present.drawings.tree_folds import for_slide
+from app.present.phrases import plain
 from app.present.worded import WordedAnalysis
 from app.resources import SAMPLES
 from tests.support.exported import LONG_PROGRAM, SUMS, export, pdf_pages
+from tests.support.long_declarations import DECLARATIONS, TWO_DECLARATIONS
 
 TWO_CS = "S → C C\nC → c C | d"
 
@@ -133,3 +138,15 @@ def test_a_tree_that_is_too_large_for_a_slide_or_a_page_is_folded():
     last_slide = slides_in(export(document | {"input": "+".join("n" * 15)}, "slides", "pdf"))[-1]
     (fold,) = placements_of("…", last_slide)
     assert fold.scale > 0.8
+
+
+def test_a_slide_has_the_whole_handle_on_the_stack_and_in_the_tree():
+    analysis = WordedAnalysis(Document(grammar=DECLARATIONS, input=TWO_DECLARATIONS))
+    handle = ["storage_class", "type_specifier", "identifier", "optional_initializer", ";"]
+    (text,) = text_of_slides(list(parse_slides(analysis))[21:22])
+    stack = text.partition("Stack")[2].partition("Input")[0]
+    assert re.findall(r"[a-z_;]+", stack) == ["declaration_list", *handle]
+
+    tree = lay_out_tree(analysis.words, analysis.trace.nodes, analysis.trace.tokens)
+    from_the_left = sorted(for_slide(tree, (800, 300), 21).nodes, key=lambda placed: placed.x)
+    assert [plain(placed.node.label) for placed in from_the_left if placed.node.is_in_handle] == handle

@@ -15,7 +15,7 @@ def player_data(page):
 
 def test_a_glr_step_is_a_record_with_named_fields(client):
     data = player_data(visit(client, AMBIGUOUS, input="n", parser="glr"))
-    assert data["steps"][0] == {"input": 0, "action": "shift", "vertices": [0]}
+    assert data["steps"][0] == {"input": 0, "action": "shift", "vertices": [0], "decision": 0}
     assert data["steps"][2] == {
         "input": 1,
         "action": "reduce",
@@ -25,7 +25,7 @@ def test_a_glr_step_is_a_record_with_named_fields(client):
         "pushedEdges": [1],
         "poppedEdges": [0],
         "poppedVertices": [1],
-        "rule": 2,
+        "decision": 1,
         "gotoState": 0,
         "gotoColumn": "goto E",
     }

@@ -20,6 +20,7 @@ from app.present.sheets.steps import ahead_of, stack_text
 from app.present.worded import WordedAnalysis
 from app.tabs.parse.playback import consulted_sheet, consulted_symbols
 from core import LimitError, Reduce
+from core.methods.two_stack.borrowing import given_back_by
 from core.parsing.trace import Step
 
 _MOST_STEPS = 150
@@ -30,11 +31,24 @@ _MOST_ROWS_READ = 2
 _FIGURE_SPACE = "\u2007"
 """This space is as wide as a digit."""
 
-# The stack and the input stand side by side on the first line of the body.
-_STACK_AREA = SlideArea(left=BODY.left, top=BODY.top, width=510, height=32)
-_INPUT_AREA = SlideArea(left=550, top=BODY.top, width=400, height=32)
-_STACK_CHARACTERS = 50
-_INPUT_CHARACTERS = 38
+
+class _LineAreas(NamedTuple):
+    """The stack and the input stand side by side on the first line of the body."""
+
+    stack: SlideArea
+    input: SlideArea
+
+
+_EVEN_LINE = _LineAreas(
+    stack=SlideArea(left=BODY.left, top=BODY.top, width=510, height=32),
+    input=SlideArea(left=550, top=BODY.top, width=400, height=32),
+)
+_LINE_FOR_LONG_HANDLES = _LineAreas(
+    stack=SlideArea(left=BODY.left, top=BODY.top, width=670, height=32),
+    input=SlideArea(left=710, top=BODY.top, width=240, height=32),
+)
+_CHARACTER_WIDTH = 10.2
+"""A character of that line takes about this many points."""
 _MOST_SYMBOLS = 16
 _LINE_TYPE_SIZE = 20
 
@@ -77,10 +91,11 @@ def parse_slides(analysis: WordedAnalysis) -> Iterator[Slide]:
     rules = legible_rules(analysis, used_rules)
     areas = _TABLE_IN_THE_MIDDLE if _is_legible(table) else _TABLE_AT_THE_BOTTOM
     tree_room = in_pixels(areas.tree.width, areas.tree.height)
+    line_areas = _line_areas(analysis)
 
     for number, step in enumerate(trace.steps):
         slide = heading_parts(_title(analysis, number), narrate(analysis, step))
-        slide += _stack_and_input(analysis, step)
+        slide += _stack_and_input(analysis, step, line_areas)
         slide.append(figure_part(tree_figure(for_slide(tree, tree_room, number), number), areas.tree))
         slide.append(sheet_part(_table_at(analysis, table, step), areas.table))
         if rules is not None:
@@ -97,25 +112,46 @@ def _title(analysis: WordedAnalysis, step_number: int) -> str:
     return f"{title} · Step {step_number} of {last_step}"
 
 
-def _stack_and_input(analysis: WordedAnalysis, step: Step) -> list[SlidePart]:
-    on_two_stacks = analysis.of_input.on_two_stacks
-    stack_name = "Left stack" if on_two_stacks else "Stack"
-    input_name = "Right stack" if on_two_stacks else "Input"
-    stack = _fitted_line(stack_name, partial(_top_of_stack, analysis, step), _STACK_CHARACTERS)
-    remaining = _fitted_line(input_name, partial(_remaining_input, analysis, step), _INPUT_CHARACTERS)
+def _line_areas(analysis: WordedAnalysis) -> _LineAreas:
+    """Give the stack more of the line, on every slide, if some handle needs that."""
+    for step in analysis.trace.steps:
+        if not _has_room(_stack_line(analysis, step, _EVEN_LINE.stack), _EVEN_LINE.stack):
+            return _LINE_FOR_LONG_HANDLES
+    return _EVEN_LINE
+
+
+def _stack_and_input(analysis: WordedAnalysis, step: Step, areas: _LineAreas) -> list[SlidePart]:
+    input_name = "Right stack" if analysis.of_input.on_two_stacks else "Input"
+    stack = _stack_line(analysis, step, areas.stack)
+    remaining = _fitted_line(input_name, partial(_remaining_input, analysis, step), areas.input)
     return [
-        figure_part(prose_figure(stack, _LINE_TYPE_SIZE), _STACK_AREA),
-        figure_part(prose_figure(remaining, _LINE_TYPE_SIZE), _INPUT_AREA),
+        figure_part(prose_figure(stack, _LINE_TYPE_SIZE), areas.stack),
+        figure_part(prose_figure(remaining, _LINE_TYPE_SIZE), areas.input),
     ]
 
 
-def _fitted_line(name: str, write_symbols: Callable[[int], Text], most_characters: int) -> Text:
-    """Return a name followed by as many symbols as fit, but by at least one."""
-    for symbol_count in range(_MOST_SYMBOLS, 0, -1):
+def _stack_line(analysis: WordedAnalysis, step: Step, area: SlideArea) -> Text:
+    """The line always has the whole handle, and the state below it, whose GOTO entry is read."""
+    name = "Left stack" if analysis.of_input.on_two_stacks else "Stack"
+    least_count = 1
+    if isinstance(step.action, Reduce):
+        least_count += len(analysis.grammar.rules[step.action.rule].rhs) + given_back_by(step.action)
+    return _fitted_line(name, partial(_top_of_stack, analysis, step), area, least_count)
+
+
+def _fitted_line(
+    name: str, write_symbols: Callable[[int], Text], area: SlideArea, least_count: int = 1
+) -> Text:
+    """Return a name followed by as many symbols as fit. If `least_count` do not fit, the type will shrink."""
+    for symbol_count in range(max(_MOST_SYMBOLS, least_count), least_count - 1, -1):
         line = (Span(Role.STRONG, f"{name}  "), write_symbols(symbol_count))
-        if width(line) <= most_characters:
+        if _has_room(line, area):
             break
     return line
+
+
+def _has_room(line: Text, area: SlideArea) -> bool:
+    return width(line) * _CHARACTER_WIDTH <= area.width
 
 
 def _top_of_stack(analysis: WordedAnalysis, step: Step, symbol_count: int) -> Text:

@@ -28,6 +28,7 @@ def for_slide(tree: Tree, room: Size, step: int) -> Tree:
 
     If the finished tree fits, every step has the same layout, and no node ever moves.
     """
+    tree = _with_handle(tree, step)
     with_numbers = numbered(tree)
     if _fits(with_numbers, room):
         return with_numbers
@@ -37,6 +38,16 @@ def for_slide(tree: Tree, room: Size, step: int) -> Tree:
     if _fits(whole, most_room):
         return whole
     return _in_corner(folded_to_fit(tree, room, step), room)
+
+
+def _with_handle(tree: Tree, step: int) -> Tree:
+    """Mark the nodes that are joined under a new node by this step."""
+    nodes = list(tree.nodes)
+    for parent in _nodes_of(tree):
+        if parent.step == step + 1 and not parent.mark:
+            for child in parent.children:
+                nodes[child] = nodes[child]._replace(node=nodes[child].node._replace(is_in_handle=True))
+    return replace(tree, nodes=tuple(nodes))
 
 
 def _spread(nodes: Mapping[int, TreeNode], roots: Sequence[int], room: Size) -> Tree:

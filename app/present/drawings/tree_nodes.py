@@ -37,6 +37,8 @@ class TreeNode(NamedTuple):
     """Subtrees are folded in this order, which puts every node after its children."""
     mark: str = ""
     """This is `made-up` if error recovery inserted the node, or `marked` if it is highlighted."""
+    is_in_handle: bool = False
+    """This is true if the tree is drawn at a step whose reduce gives the node its parent."""
 
     @property
     def is_folded(self) -> bool:

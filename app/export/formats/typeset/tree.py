@@ -29,8 +29,9 @@ _LEGEND_HEIGHT = 20
 
 
 def tree_figure(tree: Tree, step: int | None = None) -> DrawingFigure:
-    """Draw the whole tree, or draw it as far as it has grown at `step` and highlight the newest node."""
+    """Draw the whole tree, or draw it as far as it has grown at `step` and outline the newest node."""
     shapes: list[Shape] = []
+    has_circle = False
     for placed in tree.nodes:
         node, x, y, _, _ = placed
         if step is not None and node.step > step:
@@ -40,6 +41,7 @@ def tree_figure(tree: Tree, step: int | None = None) -> DrawingFigure:
         shapes.append(label(node.label, (x, y), _SYMBOL_SIZE, LabelAnchor.CENTRE))
         if tree.is_numbered and not node.is_leaf:
             shapes += _step_number(placed)
+            has_circle = True
         if node.lexeme:
             shapes.append(label(faint(node.lexeme), (x, y + LEXEME_DROP), _SYMBOL_SIZE, LabelAnchor.CENTRE))
         if node.foot:
@@ -48,7 +50,8 @@ def tree_figure(tree: Tree, step: int | None = None) -> DrawingFigure:
         return drawing_figure((tree.width, tree.height), shapes)
     # The numbers are explained in a line below the tree.
     at = (0, tree.height + _LEGEND_HEIGHT / 2)
-    shapes.append(label(faint(_LEGEND), at, _STEP_NUMBER_SIZE, LabelAnchor.LEFT))
+    if has_circle:
+        shapes.append(label(faint(_LEGEND), at, _STEP_NUMBER_SIZE, LabelAnchor.LEFT))
     return drawing_figure((max(tree.width, _LEGEND_WIDTH), tree.height + _LEGEND_HEIGHT), shapes)
 
 
@@ -68,13 +71,15 @@ def _branches(placed: PlacedNode) -> list[Shape]:
 
 
 def _outline(placed: PlacedNode, is_new: bool) -> list[Shape]:
-    """A leaf has a shaded box. Any other node has an oval only if it is new, or if recovery has added it."""
+    """A leaf has a shaded box. Any other node has an oval only if it is in the handle, new or made up."""
     node = placed.node
     is_made_up = node.mark == "made-up"
     fill = Colour.SHADE if node.is_leaf else None
-    if is_new:
-        border = pen(Colour.INK, thickness=1.5, dashed=is_made_up)
-        fill = Colour.HIGHLIGHT
+    if node.is_in_handle:
+        border = pen(Colour.REDUCE, thickness=2, dashed=is_made_up)
+        fill = Colour.REDUCE_WASH
+    elif is_new:
+        border = pen(Colour.INK, thickness=1.3, dashed=is_made_up)
     elif is_made_up:
         border = pen(Colour.RULE, thickness=1, dashed=True)
     elif node.is_leaf:

@@ -55,7 +55,7 @@ def _narrate_event(analysis: WordedAnalysis, event: Event) -> Text:
         case EventKind.ACCEPT:
             accepts = Span(Role.ACCEPT, "accepts")
             trees = trees_in_words(analysis)
-            return say("State {} {}. The shared packed forest contains {}.", state, accepts, trees)
+            return say("State {} {}. The shared forest contains {}.", state, accepts, trees)
         case _:
             assert_never(event.kind)
 

@@ -12,7 +12,7 @@ from app.tabs.parse.glr.forest import MOST_BRANCHES, ShownForest, shown_forest
 from app.tabs.parse.glr.narration import trees_in_words
 from app.tabs.parse.glr.options import GlrDrawing, GlrOptions
 from app.tabs.parse.glr.playback import GlrPlayback, glr_playback
-from app.tabs.parse.glr.trees import ShownTree, shown_trees
+from app.tabs.parse.glr.trees import ShownTree, difference_in_words, shown_trees
 from app.tabs.parse.playback import consulted_sheet
 from core.methods.glr.events import MOST_EVENTS
 
@@ -45,6 +45,10 @@ class GlrPage(TabPage):
     """This is None if there is no tree, or if the forest is too large to draw."""
     most_steps: int = MOST_EVENTS
     most_branches: int = MOST_BRANCHES
+
+    @property
+    def difference(self) -> Text:
+        return difference_in_words(self.trees)
 
     @property
     def width_of_trees(self) -> float:

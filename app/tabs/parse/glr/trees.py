@@ -1,12 +1,12 @@
 """Two of the input's trees are shown side by side, and the user can turn the pages of each."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from app.present.drawings.derived_trees import DerivedTree
 from app.present.drawings.tree import Tree
-from app.present.phrases import Text, width
+from app.present.phrases import Text, formula, plain, say, series, width
 from app.present.worded import WordedAnalysis
 from app.tabs.parse.glr.options import GlrOptions
 from core import Forest
@@ -17,6 +17,7 @@ _FEWEST_TREES_TO_SKIP = 4
 """With fewer trees, buttons for the first and the last tree would be of no use."""
 _WIDEST_GROUPING = 100
 """A grouping with more characters than this would take too much room from its tree."""
+_MOST_MARKED_SYMBOLS = 4
 
 
 class TreePair(NamedTuple):
@@ -72,6 +73,20 @@ def shown_trees(analysis: WordedAnalysis, forest: Forest, options: GlrOptions) -
             pair.right, right.drawn(left, tokens), right_grouping, _turns(pair.right, total, pair.with_right)
         ),
     )
+
+
+def difference_in_words(trees: Sequence[ShownTree]) -> Text:
+    """Name the marked nodes of two trees. Return nothing if no node is marked."""
+    labels: dict[str, Text] = {}
+    for tree in trees:
+        if tree.drawing is not None:
+            for placed in tree.drawing.nodes:
+                if placed.node.mark:
+                    labels[plain(placed.node.label)] = formula(placed.node.label)
+    if not labels:
+        return ""
+    symbols = series(list(labels.values()), most=_MOST_MARKED_SYMBOLS)
+    return say("These two trees differ in the marked nodes for {}.", symbols)
 
 
 def _chosen_pair(options: GlrOptions, total: int) -> TreePair:
