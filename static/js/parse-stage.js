@@ -86,7 +86,7 @@ export function parseStage(player) {
       link.setAttribute("href", withChoice(number, link.dataset.choice));
     }
     drawStackBefore(step);
-    const inputChips = drawInput(input, step.front);
+    const inputChips = drawInput(input, step.front, data.lookaheadLength);
     markOnly(input, "seen", inputChips.slice(0, data.lookaheadLength));
     items.show(step.top, isVeiled ? null : step.decisionNumber);
     showPanels(number);
@@ -95,7 +95,8 @@ export function parseStage(player) {
   /** Draws the stack, and lights what the step pops and the state in which it then looks up GOTO. */
   function drawStackBefore(step) {
     const isReduce = step.action === "reduce";
-    const chips = drawStack(stack, step.top, isReduce && step.handleLength === 0 ? step.givenBack : null);
+    const needed = isReduce ? step.givenBack + step.handleLength + 1 : 1;
+    const chips = drawStack(stack, step.top, needed, isReduce && step.handleLength === 0 ? step.givenBack : null);
     for (const chip of chipsInUse(step, chips)) {
       chip.classList.add("lit");
     }

@@ -26,6 +26,8 @@ function handleClick(event, transport) {
 function isKeyForOthers(event) {
   const { target, key } = event;
   if (isModified(event) || event.defaultPrevented || document.querySelector(".exporting")) return true;
+  // The speed menu keeps the keys ↑ and ↓, which are enough to choose with.
+  if (target.matches("[data-speed]") && ["ArrowLeft", "ArrowRight"].includes(key)) return false;
   const isTyping = target.closest("textarea, select, input:not([type=range]), .menu[open]");
   if (isTyping && !(key in BUTTON_OF_REMOTE_KEY)) return true;
   // A box that was reached by keyboard and can scroll keeps the keys that scroll it.
@@ -60,7 +62,15 @@ export function listenToControls(player, transport, signal) {
 
   const speedMenu = player.querySelector("[data-speed]");
   speedMenu.value = String(Tempo.speed);
+  let isUsedByPointer = false;
+  for (const type of ["pointerdown", "keydown"]) {
+    speedMenu.addEventListener(type, () => {
+      isUsedByPointer = type === "pointerdown";
+    });
+  }
   speedMenu.addEventListener("change", () => {
     Tempo.speed = Number(speedMenu.value);
+    // Otherwise the space bar would open the menu again, instead of playing.
+    if (isUsedByPointer) speedMenu.blur();
   });
 }

@@ -2,6 +2,7 @@
 // See app/tabs/parse/state_items.py for the records.
 
 import { element, markOnly, reveal } from "./dom.js";
+import { itemKeeper } from "./item-room.js";
 
 /** The server leaves out the fields that have these values. */
 const NO_USE = { items: [], rivals: [], gotoItems: [], lookahead: "", rule: null };
@@ -23,6 +24,7 @@ export function stateItems(player) {
   const itemSources = card.querySelector("[data-item-texts]").content.children;
   const ruleSources = card.querySelector("[data-rule-texts]").content;
   const list = card.querySelector(".state-items");
+  const keepInView = itemKeeper(card);
   const useOf = (decision) => ({ ...NO_USE, ...data.uses[decision] });
 
   /** Returns the lines of the list, by the indexes of their items. */
@@ -47,10 +49,7 @@ export function stateItems(player) {
       line.classList.add(className);
       line.querySelector(`[data-lookahead="${CSS.escape(lookahead)}"]`)?.classList.add("seen");
     }
-    // If the item is higher than the box, its lookahead matters most.
-    const first = lines.get(indexes[0]);
-    reveal(list.parentElement, first);
-    reveal(list.parentElement, first?.querySelector(".seen"));
+    if (indexes.length > 0) keepInView(lines.get(indexes[0]));
   }
 
   function showRule(rule) {

@@ -46,6 +46,8 @@ function createChip({ label, kind, caption, state }) {
   if (label) {
     const symbol = element("span", kind, label);
     symbol.dataset.symbol = label;
+    // A crowded stack may shorten the name.
+    symbol.title = label;
     chip.append(symbol);
   }
   if (state !== null) {
@@ -59,25 +61,25 @@ function createChip({ label, kind, caption, state }) {
   return chip;
 }
 
-/** Draws the input with its front on the left. Returns the chips from the front on. */
-export function drawInput(list, front) {
+/** Draws the input with its front on the left. The first `needed` chips stay visible. Returns the chips. */
+export function drawInput(list, front, needed = 1) {
   const chips = entriesFrom(front, MOST_CHIPS).map(createChip);
   const counter = element("li", "hidden-entries");
   list.replaceChildren(...chips, counter);
-  keepFitted(list, { chips, counter, length: front.length });
+  keepFitted(list, { chips, needed: Math.max(1, needed), counter, length: front.length });
   return chips;
 }
 
 /**
  * Draws the stack with its top on the right. Returns the chips from the top down.
- * If `emptyHandleDepth` is given, an ε is drawn below that many chips.
+ * The top `needed` chips stay visible. If `emptyHandleDepth` is given, an ε is drawn below that many chips.
  */
-export function drawStack(list, top, emptyHandleDepth = null) {
+export function drawStack(list, top, needed = 1, emptyHandleDepth = null) {
   const chips = entriesFrom(top, MOST_CHIPS).map(createChip);
   const counter = element("li", "hidden-entries");
   list.replaceChildren(counter, ...[...chips].reverse());
   if (emptyHandleDepth !== null) chips[emptyHandleDepth]?.after(createEmptyHandle());
-  keepFitted(list, { chips, counter, length: top.length });
+  keepFitted(list, { chips, needed, counter, length: top.length });
   return chips;
 }
 

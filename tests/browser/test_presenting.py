@@ -119,7 +119,7 @@ def test_a_printed_page_has_all_of_the_table_and_no_controls(open_page):
 @pytest.mark.slow
 def test_a_printed_parse_has_the_lists_that_are_behind_the_switch(open_page):
     text = text_of_pdf(open_page("/?step=6").pdf())
-    for heading in ("Items of state", "Unscanned", "Sentential form"):
+    for heading in ("Items of state", "Stack", "Action", "Sentential form"):
         assert heading in text
 
 

@@ -15,31 +15,54 @@ from core.methods.two_stack.borrowing import given_back_by
 from core.parsing.scanner import Token
 from core.parsing.trace import Move, Step
 
+_TITLE = "Steps of the parse"
 _REACH = 16
 """A row shows this many symbols of the stack and of the input, so that rows do not grow with the input."""
+_STACK_REACH_IN_PANEL = 7
+"""The player's panel is narrow. With its states, more of the stack would leave room for only a few rows."""
 _LONGEST_TOKEN = 40
 _CHARACTERS_PER_TOKEN = 3
 _MOST_DERIVATION_LINES = 60
 
 
-def trace_sheet(
-    analysis: WordedAnalysis, numbers: Iterable[int], with_states: bool = True, reach: int = _REACH
-) -> Sheet:
-    """List the steps that have these numbers."""
-    rows = [_step_row(analysis, number, with_states, reach) for number in numbers]
-    return Sheet("Steps of the parse", _columns(analysis, with_states), tuple(rows))
+def trace_sheet(analysis: WordedAnalysis, numbers: Iterable[int], with_states: bool, reach: int) -> Sheet:
+    """List the steps that have these numbers, for an export."""
+    rows = [_step_row(analysis, number, with_states, reach, reach) for number in numbers]
+    return Sheet(_TITLE, _columns(analysis, with_states, "Lookahead", "Unscanned"), tuple(rows))
 
 
-def _columns(analysis: WordedAnalysis, with_states: bool) -> tuple[Column, ...]:
+def steps_panel_sheet(analysis: WordedAnalysis, numbers: Iterable[int], with_states: bool) -> Sheet:
+    """List the steps that have these numbers, for the player's panel."""
+    rows = []
+    for number in numbers:
+        stack_reach = _REACH
+        if with_states:
+            used = _entries_used(analysis, analysis.trace.steps[number])
+            stack_reach = min(_REACH, max(_STACK_REACH_IN_PANEL, used))
+        rows.append(_step_row(analysis, number, with_states, stack_reach, _REACH))
+    lookahead_heading = "Next tokens" if analysis.table.lookahead_length > 1 else "Next token"
+    return Sheet(_TITLE, _columns(analysis, with_states, lookahead_heading, "Rest of input"), tuple(rows))
+
+
+def _entries_used(analysis: WordedAnalysis, step: Step) -> int:
+    """Count the entries of the stack down to the state that a reduce uncovers."""
+    if not isinstance(step.action, Reduce):
+        return 1
+    return given_back_by(step.action) + len(analysis.grammar.rules[step.action.rule].rhs) + 1
+
+
+def _columns(
+    analysis: WordedAnalysis, with_states: bool, lookahead_heading: str, rest_heading: str
+) -> tuple[Column, ...]:
     stack_heading = "Stack"
-    rest_heading = "Unscanned"
     if analysis.of_input.on_two_stacks:
         stack_heading = "Left stack"
+        lookahead_heading = "Lookahead"
         rest_heading = "Rest of the right stack"
     columns = [
         Column("Step", "right"),
         Column(stack_heading, "left"),
-        Column("Lookahead"),
+        Column(lookahead_heading),
         Column(rest_heading, "right"),
         Column("Action", "left"),
         Column("Rule", "left"),
@@ -49,11 +72,11 @@ def _columns(analysis: WordedAnalysis, with_states: bool) -> tuple[Column, ...]:
     return tuple(columns)
 
 
-def _step_row(analysis: WordedAnalysis, number: int, with_states: bool, reach: int) -> Row:
+def _step_row(analysis: WordedAnalysis, number: int, with_states: bool, stack_reach: int, reach: int) -> Row:
     step = analysis.trace.steps[number]
     cells = [
         Cell(str(number), link=to(step=number)),
-        Cell(stack_text(analysis, step, with_states, reach)),
+        Cell(stack_text(analysis, step, with_states, stack_reach)),
         Cell(_lookahead(analysis, step)),
         Cell(_after_lookahead(analysis, step, reach)),
         Cell(_action(analysis, step)),

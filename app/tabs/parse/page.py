@@ -10,7 +10,7 @@ from app.present.families.registry import wording_of
 from app.present.sentences.inputs import input_hints
 from app.present.sentences.repairs import ErrorReport, error_reports
 from app.present.sheet import Sheet, Window, window
-from app.present.sheets.steps import derivation_sheet, trace_sheet
+from app.present.sheets.steps import derivation_sheet, steps_panel_sheet
 from app.present.worded import WordedAnalysis
 from app.tabs.description import TabPage
 from app.tabs.diagrams import PlannedDiagram
@@ -94,7 +94,7 @@ def parse_page(analysis: WordedAnalysis, options: ParseOptions) -> ParsePage | G
         table=consulted_sheet(analysis, visited_states, consulted_symbols(trace)),
         errors=errors,
         window=rows,
-        steps=trace_sheet(analysis, rows.shown, options.states),
+        steps=steps_panel_sheet(analysis, rows.shown, options.states),
         derivation=derivation_sheet(analysis),
         derivation_title=wording.derivation_title,
         derivation_remark=wording.derivation_remark,
