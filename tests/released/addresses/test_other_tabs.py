@@ -61,6 +61,7 @@ def test_the_two_tables_that_are_compared(open_address):
     ],
 )
 def test_each_chapter_of_build(open_address, chapter, last_step, last_row):
+    """An address names a chapter. Closure, GOTO and Merge now have other steps than in the release."""
     page = open_address(f"{TWO_CS}/build?chapter={chapter}&step=999")
     assert page.text(".counter") == f"{last_step}/{last_step}"
     assert page.rows(".boards")[-1][: len(last_row)] == last_row
