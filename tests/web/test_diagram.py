@@ -20,6 +20,7 @@ from app.web.screens import simpler_diagram_part
 from core import LabError
 from tests.support.exported import compact, export, pdf_pages
 from tests.support.grammars import random_grammars, text_of
+from tests.support.long_declarations import DECLARATORS
 from tests.support.pages import visit
 from tests.support.statements import STATEMENTS
 
@@ -151,7 +152,7 @@ def test_a_thousand_states_are_drawn_whole_and_many_more_are_not(client):
 
 
 def analyses():
-    documents = [Document(grammar=STATEMENTS), Document(grammar=chain(30))]
+    documents = [Document(grammar=STATEMENTS), Document(grammar=chain(30)), Document(grammar=DECLARATORS)]
     for number, grammar in enumerate(random_grammars(40)):
         numbering = ("discovery", "terminals-first", "by-rule")[number % 3]
         documents.append(Document(grammar=text_of(grammar), method="lr1", numbering=numbering))
@@ -190,6 +191,16 @@ def test_in_any_tree_nothing_overlaps_and_no_arrows_cross():
             rectangles.append(((x - width / 2, y - 6), (width, 12)))
         assert not any(overlap(*pair) for pair in combinations(rectangles, 2))
         assert not has_crossing([arrow.route for arrow in drawn.arrows])
+
+
+def test_each_arrow_of_a_tree_ends_on_the_edge_of_its_target():
+    for analysis in analyses():
+        drawn = as_tree(analysis)
+        frames = {box.state: (corner, box.size) for box, corner in drawn.boxes}
+        for arrow in drawn.arrows:
+            (x, y), *barbs = arrow.route.head
+            assert overlap(((x - 0.5, y - 0.5), (1, 1)), frames[arrow.edge.target])
+            assert not any(overlap((barb, (0, 0)), frames[arrow.edge.target]) for barb in barbs)
 
 
 def test_a_crossing_is_noticed():

@@ -71,7 +71,7 @@ def lay_out_branches(boxes: tuple[Size, ...], arrows: tuple[Arrow, ...]) -> Layo
         right = left + column.width
     for arrow in arrows:
         if arrow.target not in routes:
-            routes[arrow.target] = _route_down(frames[arrow.source], frames[arrow.target], arrow)
+            routes[arrow.target] = _route_in_stack(frames[arrow.source], frames[arrow.target], arrow)
 
     corners = tuple((frames[box].left, frames[box].top) for box in range(len(boxes)))
     return Layout((right + MARGIN, height), corners, tuple(routes[arrow.target] for arrow in arrows))
@@ -187,13 +187,18 @@ def _heights_of_ends(source: _Frame, target: _Frame) -> tuple[float, float]:
     return source.bottom - _ABOVE_CORNER, target.top + _BELOW_CORNER
 
 
-def _route_down(source: _Frame, target: _Frame, arrow: Arrow) -> Route:
+def _route_in_stack(source: _Frame, target: _Frame, arrow: Arrow) -> Route:
+    """Run straight down or up to the next box."""
     x = source.left + min(ARROW_INDENT, (source.right - source.left) / 2)
-    start = (x, source.bottom)
-    base = (x, target.top - ARROWHEAD_LENGTH)
+    if target.top > source.top:
+        start_y, base_y, tip_y = source.bottom, target.top - ARROWHEAD_LENGTH, target.top
+    else:
+        start_y, base_y, tip_y = source.top, target.bottom + ARROWHEAD_LENGTH, target.bottom
+    start = (x, start_y)
+    base = (x, base_y)
     label_width, _ = arrow.label
-    label = (x + label_width / 2 + 2, (source.bottom + target.top) / 2)
-    return Route((start, *_straight(start, base)), arrowhead(base, (x, target.top)), label)
+    label = (x + label_width / 2 + 2, (start_y + tip_y) / 2)
+    return Route((start, *_straight(start, base)), arrowhead(base, (x, tip_y)), label)
 
 
 def _straight(start: Point, end: Point) -> tuple[Point, ...]:
