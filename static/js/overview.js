@@ -7,6 +7,8 @@ import { frameOf, svgElement } from "./svg.js";
 const SHARE_OF_WIDTH = 0.2;
 const SHARE_OF_HEIGHT = 0.36;
 const LEAST_SIDE = 44;
+/** A canvas that is lower than this shows so few boxes that the overview always covers one of them. */
+const LOWEST_CANVAS = 240;
 /** These are the states of an automaton, and the nodes of a stack graph, a forest and a tree. */
 const BOX = ":is([data-box], .vertex, .symbol-node, .tree-node)";
 /** Each of these kinds of box is painted in its own way, and a later kind covers an earlier one. */
@@ -59,12 +61,12 @@ export class Overview {
     this.markPartInView();
   }
 
-  /** Moves to the other corner if that leaves these elements uncovered. */
+  /** Moves to the other corner if that leaves these elements uncovered. If neither corner does, it fades. */
   keepClearOf(elements) {
     const covers = () => elements.some((element) => overlap(this.map, element));
-    if (!covers()) return;
-    this.map.classList.toggle("on-the-right");
     if (covers()) this.map.classList.toggle("on-the-right");
+    if (covers()) this.map.classList.toggle("on-the-right");
+    this.map.classList.toggle("in-the-way", covers() || this.drawing.canvas.clientHeight < LOWEST_CANVAS);
   }
 
   markPartInView() {

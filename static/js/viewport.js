@@ -99,11 +99,18 @@ class Viewport {
   fit() {
     // A viewport that is hidden has no size. It is fitted when it is shown.
     if (this.canvas.offsetWidth > 0) {
-      if (this.zoom === "whole") this.drawing.zoomTo(this.drawing.wholeScale);
-      if (this.zoom === "readable") this.drawing.zoomTo(this.adjusted(this.readableScale));
+      const width = this.canvas.offsetWidth;
+      this.scaleToBox();
+      // A drawing that grows can give the page a scroll bar, which takes some of the drawing's own width.
+      if (this.canvas.offsetWidth < width) this.scaleToBox();
       this.revealFollowed();
     }
     this.fittedSize = this.boxSize;
+  }
+
+  scaleToBox() {
+    if (this.zoom === "whole") this.drawing.zoomTo(this.drawing.wholeScale);
+    if (this.zoom === "readable") this.drawing.zoomTo(this.adjusted(this.readableScale));
   }
 
   /** This scale shows the whole drawing, unless it would then be too small to read. */
@@ -132,7 +139,7 @@ class Viewport {
     const group = this.followed.find((elements) => this.drawing.hasRoomFor(elements)) ?? this.followed.at(-1);
     if (group) this.drawing.reveal(group);
     this.overview?.update();
-    if (group) this.overview?.keepClearOf(group);
+    this.overview?.keepClearOf(group ?? []);
   }
 
   /** This describes what the user is looking at, so that a new copy of the drawing can show the same. */

@@ -16,6 +16,7 @@ from tests.support.tools import chromium, from_npm
 
 # Only a failing test waits this long. It is generous because other tests load the machine meanwhile.
 TIMEOUT_MILLISECONDS = 60_000
+WIDEST_PHONE = 480
 
 
 class SharedTab:
@@ -53,6 +54,8 @@ class SharedTab:
         if permissions:
             self.context.grant_permissions(permissions)
         self.page.set_viewport_size({"width": width, "height": height})
+        # The scroll bars of a phone take no room, unlike those of a computer.
+        self._devtools.send("Emulation.setScrollbarsHidden", {"hidden": width <= WIDEST_PHONE})
         self.page.emulate_media(color_scheme=color_scheme, reduced_motion=reduced_motion)
         self.page.goto(path)
         if htmx and self.page.locator("#editor").count():

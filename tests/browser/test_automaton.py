@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from app.resources import SAMPLES
 from tests.support.legibility import legibility
+from tests.support.long_declarations import DECLARATORS
 from tests.support.server import plain_address
 from tests.support.statements import STATEMENTS
 from tests.support.sweeps import slow
@@ -61,6 +62,23 @@ def test_a_small_automaton_opens_whole_and_readable(open_page, name, method, sta
     assert text.cut_off == []
     assert text.smallest >= least_size
     expect(page.locator(".overview")).to_be_hidden()
+
+
+@pytest.mark.parametrize("method", ["lalr1", slow("slr1")])
+def test_long_names_do_not_keep_a_small_automaton_from_opening_whole(open_page, method):
+    page = open_diagram(open_page, DECLARATORS, method)
+    expect(page.locator("#kernels-only")).not_to_be_checked()
+    text = legibility(page.locator("svg.automaton"))
+    assert text.cut_off == []
+    assert text.smallest >= 12
+
+
+def test_the_overview_fades_in_a_small_panel_until_it_is_pointed_at(open_page):
+    page = open_page(plain_address(DECLARATORS, input="int identifier ;", main="automaton"), width=1024)
+    overview = page.locator(".automaton-card .overview")
+    expect(overview).to_have_css("opacity", "0.2")
+    overview.hover()
+    expect(overview).to_have_css("opacity", "1")
 
 
 def test_a_large_automaton_opens_on_a_readable_part_with_an_overview(open_page):

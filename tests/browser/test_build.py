@@ -43,9 +43,7 @@ PLACES_AT_ARRIVAL = """() => {
 
 
 def open_build(open_page, grammar, size=LAPTOP, **options):
-    page = open_page(plain_address(grammar, view="build", **options))
-    page.set_viewport_size(size)
-    page.reload()
+    page = open_page(plain_address(grammar, view="build", **options), **size)
     expect(page.locator(".on-path, [data-box='0']").locator("visible=true").first).to_be_visible()
     return page
 

@@ -43,6 +43,8 @@ def test_both_trees_open_whole_and_side_by_side(open_page, width, height, option
         assert "else" in text.whole
     left, right = (tree.bounding_box() for tree in trees)
     assert left["x"] + left["width"] <= right["x"]
+    assert left["y"] == pytest.approx(right["y"], abs=2)
+    expect(trees[0].page.locator(".overview.needed")).to_have_count(0)
 
 
 def test_on_a_phone_each_tree_is_whole_and_its_marked_nodes_are_not_folded(open_page):

@@ -130,7 +130,8 @@ def test_without_scripts_a_phone_can_edit_and_is_told_to_update(open_page, clien
 
 # With no spare rows, the height of the text tells how many rows the browser has given it.
 ROWS_OF_TEXT = """editor => {
-    editor.style.cssText = "height: 0; min-height: 0; overflow: hidden; align-self: start";
+    const overflow = editor.offsetWidth > editor.clientWidth ? "hidden scroll" : "hidden";
+    editor.style.cssText = `height: 0; min-height: 0; overflow: ${overflow}; align-self: start`;
     const style = getComputedStyle(editor);
     const rows = (editor.scrollHeight - 2 * parseFloat(style.paddingTop)) / parseFloat(style.lineHeight);
     editor.style.cssText = "";

@@ -3,15 +3,24 @@
 from typing import NamedTuple
 
 # A text is whole if it lies inside the window, and inside every ancestor that clips its content.
+# A scroll bar hides text too.
 _MEASURE = """(root) => {
     const SLACK = 1;
     const isInside = (inner, outer) =>
         inner.left >= outer.left - SLACK && inner.right <= outer.right + SLACK &&
         inner.top >= outer.top - SLACK && inner.bottom <= outer.bottom + SLACK;
+    const withoutScrollBars = (element) => {
+        const { left, top, right, bottom } = element.getBoundingClientRect();
+        const scrolls = ["auto", "scroll"].includes(getComputedStyle(element).overflowY);
+        if (!scrolls) return { left, top, right, bottom };
+        const barWidth = element.offsetWidth - element.clientWidth - 2 * element.clientLeft;
+        const barHeight = element.offsetHeight - element.clientHeight - 2 * element.clientTop;
+        return { left, top, right: right - barWidth, bottom: bottom - barHeight };
+    };
     const isWhole = (element, box) => {
         for (let outer = element; outer !== document.body; outer = outer.parentElement) {
             const clips = getComputedStyle(outer).overflow !== "visible";
-            if (clips && !isInside(box, outer.getBoundingClientRect())) return false;
+            if (clips && !isInside(box, withoutScrollBars(outer))) return false;
         }
         return isInside(box, { left: 0, top: 0, right: innerWidth, bottom: innerHeight });
     };
