@@ -47,7 +47,7 @@ function stackGraph(svg) {
     const poppedEdges = step.poppedEdges.map((index) => edges[index]);
     markOnly(svg, "lit", [...activeVertices, ...pushedEdges]);
     markOnly(svg, "popped", [...poppedEdges, ...step.poppedVertices.map((index) => vertices[index])]);
-    markOnly(svg, "reached", [...svg.querySelectorAll(`[data-position="${step.input}"]`)]);
+    markOnly(svg, "reached", [...svg.querySelectorAll(`[data-position="${step.reached}"]`)]);
     // Edges share their tracks, so faded ones must be drawn first, and lit ones last.
     const edgesInUse = edges.filter((edge) => !edge.matches(".faded, .unborn, .lit, .popped"));
     vertices[0].before(...edgesInUse, ...poppedEdges, ...pushedEdges);

@@ -40,6 +40,14 @@ def test_a_reduce_lights_its_path_its_rule_and_both_cells(open_page):
     expect(page.locator(".position.reached")).to_have_text("3")
 
 
+def test_a_shift_shows_its_token_in_the_input_and_its_result_in_the_graph(open_page):
+    page = open_page(glr_address(SUMS, "n+n", step=1))
+    expect(page.locator(".sentence")).to_have_text("In state 0, the parser shifts n and goes to state 2.")
+    expect(page.locator("[data-input] li").first).to_have_text("n")
+    expect(page.locator(".parse-table td.lit")).to_have_text("s2")
+    expect(page.locator(".position.reached")).to_have_text("1")
+
+
 def test_the_forest_grows_with_the_player_and_is_kept_in_the_address(open_page):
     page = open_page(glr_address(SUMS, "n+n+n"))
     page.get_by_role("link", name="Shared forest").click()

@@ -15,9 +15,10 @@ def player_data(page):
 
 def test_a_glr_step_is_a_record_with_named_fields(client):
     data = player_data(visit(client, AMBIGUOUS, input="n", parser="glr"))
-    assert data["steps"][0] == {"input": 0, "action": "shift", "vertices": [0], "decision": 0}
+    assert data["steps"][0] == {"input": 0, "reached": 0, "action": "shift", "vertices": [0], "decision": 0}
     assert data["steps"][2] == {
         "input": 1,
+        "reached": 1,
         "action": "reduce",
         "vertices": [2],
         "state": 2,

@@ -55,7 +55,7 @@ def _narrate_event(analysis: WordedAnalysis, event: Event) -> Text:
         case EventKind.ACCEPT:
             accepts = Span(Role.ACCEPT, "accepts")
             trees = trees_in_words(analysis)
-            return say("State {} {}. The shared forest contains {}.", state, accepts, trees)
+            return say("In state {}, the parser {}. The shared forest contains {}.", state, accepts, trees)
         case _:
             assert_never(event.kind)
 
@@ -84,15 +84,17 @@ def _shift(analysis: WordedAnalysis, event: Event) -> Text:
     targets = series([analysis.words.state(state) for state in target_states])
     stack_count = len(event.path)
     if stack_count == 1:
-        return say("The stack {} {} and goes to state {}.", Span(Role.SHIFT, "shifts"), token, targets)
+        state = analysis.words.state(event.path[0].state)
+        shifts = Span(Role.SHIFT, "shifts")
+        return say("In state {}, the parser {} {} and goes to state {}.", state, shifts, token, targets)
 
-    stacks = "Both stacks" if stack_count == 2 else f"All {stack_count} stacks"
-    shift = say("{} {} {}", stacks, Span(Role.SHIFT, "shift"), token)
+    stacks = "both stacks" if stack_count == 2 else f"all {stack_count} stacks"
+    shift = say("The parser {} {} onto {}.", Span(Role.SHIFT, "shifts"), token, stacks)
     if len(target_states) == 1:
-        return say("{} and go to state {}, so they {}.", shift, targets, _MERGE)
+        return say("{} They go to state {}, so they {}.", shift, targets, _MERGE)
     if len(target_states) < stack_count:
-        return say("{} and go to states {}. Those that reach the same state {}.", shift, targets, _MERGE)
-    return say("{} and go to states {}.", shift, targets)
+        return say("{} They go to states {}. Those that reach the same state {}.", shift, targets, _MERGE)
+    return say("{} They go to states {}.", shift, targets)
 
 
 def _pop(analysis: WordedAnalysis, event: Event) -> Text:
@@ -100,7 +102,8 @@ def _pop(analysis: WordedAnalysis, event: Event) -> Text:
     assert event.rule is not None
     words = analysis.words
     state = words.state(event.path[0].state)
-    reduces = say("State {} {} by {}", state, Span(Role.REDUCE, "reduces"), words.rule(event.rule))
+    rule = words.rule(event.rule)
+    reduces = say("In state {}, the parser {} by {}", state, Span(Role.REDUCE, "reduces"), rule)
     if not analysis.grammar.rules[event.rule].rhs:
         return say("{}, which pops nothing.", reduces)
     return say("{}, which uncovers state {}.", reduces, words.state(event.path[-1].state))
@@ -117,7 +120,7 @@ def _push(analysis: WordedAnalysis, event: Event) -> Text:
             lhs,
             Span(Role.STRONG, "packed"),
         )
-    push = say("The parser pushes {} with state {}.", lhs, analysis.words.state(event.edges[0].upper.state))
+    push = say("It pushes {} with state {}.", lhs, analysis.words.state(event.edges[0].upper.state))
     if event.kind is EventKind.MERGE:
         return say("{} Another stack has already reached that state, so the two stacks {}.", push, _MERGE)
     return push

@@ -21,7 +21,9 @@ class GlrStep(NamedTuple):
     """A step says what to highlight. Vertices and edges are given by their indexes in the drawing."""
 
     input: int
-    """This is the tape entry at the front of the input."""
+    """This is the tape entry at the front of the input. It is the token on which the step acts."""
+    reached: int
+    """The tops of the stacks are at this position once the step has been taken."""
     action: str
     """This chooses the colour of the highlights."""
     vertices: tuple[int, ...]
@@ -38,7 +40,7 @@ class GlrStep(NamedTuple):
     """A reduce looks at this cell of GOTO."""
 
 
-_START = GlrStep(input=0, action="shift", vertices=(0,), decision=0)
+_START = GlrStep(input=0, reached=0, action="shift", vertices=(0,), decision=0)
 
 
 @dataclass(frozen=True)
@@ -86,7 +88,8 @@ def _steps(
     for event, decision in zip(events, decisions, strict=True):
         new_tops = [edge.upper for edge in event.edges]
         step = GlrStep(
-            input=_position_after(event, tokens),
+            input=event.position,
+            reached=_position_after(event, tokens),
             action=_action_name(event.kind),
             vertices=tuple(vertex_numbers[vertex] for vertex in new_tops or event.path),
             decision=decision,

@@ -1,4 +1,4 @@
-"""Lays out the graph-structured stack as Tomita draws it: states in circles, symbols in boxes, arrows down.
+"""Lays out the graph-structured stack as Tomita does: a symbol on each edge, and arrows down the stack.
 
 The whole graph is laid out once, so nothing moves while it grows. Each position of the input has a column.
 All the edges that leave a vertex have the same symbol, so that symbol is written once, to the vertex's left.
@@ -48,7 +48,7 @@ class DrawnSymbol(NamedTuple):
 
 
 class DrawnVertex(NamedTuple):
-    """A vertex is a circle around the name of its state. A long name stretches the circle."""
+    """A vertex is a square around the name of its state, as on the ordinary stack. A long name widens it."""
 
     name: Text
     x: float
