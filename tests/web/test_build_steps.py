@@ -83,7 +83,8 @@ def test_goto_between_merged_states_shows_only_its_own_lookaheads(monkeypatch):
     """If LR(1) is too large, the states are merged, and one GOTO may give only a part of its target."""
     monkeypatch.setattr(variants, "QUICK_STATES", 9)
     scene = scene_of(TWO_CS, "lalr1", "goto")
-    assert scene.remark == "LR(1) has too many states to show, so these are the merged states of LALR(1)."
+    remark = "LR(1) has too many states to show, so these are the merged states of LALR(1)."
+    assert plain(scene.remark) == remark
     assert items_on_board(scene, "GOTO(0, d)") == ["C → d •, c/d"]
     assert items_on_board(scene, "GOTO(2, d)") == ["C → d •, $"]
     assert items_on_board(scene, "GOTO(3, d)") == ["C → d •, c/d/$"]

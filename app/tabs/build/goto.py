@@ -88,6 +88,7 @@ def goto_scene(analysis: WordedAnalysis, options: BuildOptions, find_gotos: Find
         pictures=[Picture(f"{capitalised(analysis.method.label)} automaton", analysis, plan)],
         born=growth.born,
         drafts=growth.drafts,
+        remark=chosen.remark,
         earlier=chosen.earlier,
         later=chosen.later,
     )

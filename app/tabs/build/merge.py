@@ -6,7 +6,7 @@ from enum import IntEnum
 
 from app.model.method_analysis import QUICK_STATES
 from app.present.drawings.plan import neighbourhood, whole
-from app.present.phrases import Role, Span, Text, count, plain, say, series
+from app.present.phrases import Role, Span, Text, count, linked, plain, say, series, to
 from app.present.worded import WordedAnalysis
 from app.tabs.build.merge_boards import group_sheet, result_sheet
 from app.tabs.build.merge_pictures import MOST_MEMBERS, HalfMerged
@@ -20,6 +20,7 @@ _GROUPS_PER_SCENE = 12
 _MOST_STATES_MERGED_IN_PLACE = 30
 """Up to this many LR(1) states, the whole automaton is drawn again after each group."""
 _MOST_NAMED_FORKS = 4
+_STEP_OF_RESULT_AFTER_ONE_GROUP = 2
 
 _CODE = (
     "build the LR(1) states",
@@ -54,8 +55,13 @@ def merge_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
         steps.add_start()
     for state in chosen.numbers:
         steps.add_group(state)
+    remark: Text = chosen.remark
     if chosen.later is None:
         steps.add_result()
+    else:
+        steps.note_groups_left(len(order) - len(done) - len(chosen.numbers))
+        end = to(state=order[-1], step=_STEP_OF_RESULT_AFTER_ONE_GROUP, why=None)
+        remark = say("{} {}.", remark, linked(f"Skip to the {analysis.method.label} automaton", end))
     return Scene(
         analysis=analysis,
         code=_CODE,
@@ -63,6 +69,7 @@ def merge_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
         boards=steps.timeline.boards,
         pictures=steps.wholes or steps.close_ups,
         close_ups=steps.close_ups if steps.wholes else (),
+        remark=remark,
         earlier=chosen.earlier,
         later=chosen.later,
     )
@@ -110,6 +117,12 @@ class _MergeSteps:
         sentence = (_describe_merge(after, state, name, created), _describe_forks(after, state))
         timeline.add(Frame(sentence, _MergeLine.MERGE, stop=True, states=members[:1]))
         timeline.add_board(group_sheet(canonical, members, name, created, merged_at), since=start)
+
+    def note_groups_left(self, number: int) -> None:
+        """Keep the last step of a scene from being taken for the end of the chapter."""
+        last = self.timeline.frames[-1]
+        groups = "1 more group is" if number == 1 else f"{number:,} more groups are"
+        self.timeline.frames[-1] = replace(last, sentence=(last.sentence, f" {groups} still to be merged."))
 
     def add_result(self) -> None:
         """Add the step that shows the finished automaton, with the names that its table has."""

@@ -1,5 +1,6 @@
 """A scene is what a chapter of Build gives to the player: a frame for each step, and boards to show."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
@@ -166,6 +167,8 @@ class StatesInScene:
     numbers: Sequence[int]
     earlier: Link | None
     later: Link | None
+    remark: str
+    """If the chapter has several scenes, this says which one it is."""
 
 
 def choose_states(order: Sequence[int], wanted: int | None, most: int) -> StatesInScene:
@@ -178,7 +181,12 @@ def choose_states(order: Sequence[int], wanted: int | None, most: int) -> States
     later = None
     if end < len(order):
         later = to(state=order[end], step=0, why=None)
-    return StatesInScene(order[first:end], earlier, later)
+    remark = ""
+    if earlier or later:
+        part = math.ceil(first / most) + 1
+        parts = part + math.ceil(len(order[end:]) / most)
+        remark = f"This is part {part:,} of {parts:,} of this chapter."
+    return StatesInScene(order[first:end], earlier, later, remark)
 
 
 def _starting_place(order: Sequence[int], wanted: int | None) -> int:

@@ -47,6 +47,7 @@ def table_scene(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
         code=table_code(analysis),
         frames=timeline.frames,
         boards=[*timeline.boards, Board(sheet, kind="parse-table")],
+        remark=chosen.remark,
         earlier=chosen.earlier,
         later=chosen.later,
     )

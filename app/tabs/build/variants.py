@@ -44,7 +44,7 @@ def closure_scene_for_method(analysis: WordedAnalysis, options: BuildOptions) ->
     """Return a scene of the Closure chapter, in the variant that suits the method."""
     shown = _shown_states(analysis)
     scene = closure_scene(shown.analysis, options, _algorithms(analysis).close)
-    return replace(scene, remark=join(" ", filter(None, [scene.remark, shown.remark])))
+    return _with_remark(scene, shown.remark)
 
 
 def goto_scene_for_method(analysis: WordedAnalysis, options: BuildOptions) -> Scene:
@@ -52,7 +52,11 @@ def goto_scene_for_method(analysis: WordedAnalysis, options: BuildOptions) -> Sc
     shown = _shown_states(analysis)
     algorithms = _algorithms(analysis)
     scene = goto_scene(shown.analysis, options, algorithms.find_gotos, algorithms.close)
-    return replace(scene, remark=shown.remark)
+    return _with_remark(scene, shown.remark)
+
+
+def _with_remark(scene: Scene, remark: str) -> Scene:
+    return replace(scene, remark=join(" ", filter(None, [scene.remark, remark])))
 
 
 def merges_by_core(analysis: WordedAnalysis) -> bool:
