@@ -7,6 +7,8 @@ const SLACK_PIXELS = 1;
 /** Beside a table, an answer is between these widths, and the page's margins take this much. All are in rem. */
 const NARROWEST_ANSWER = 19;
 const WIDEST_ANSWER = 30;
+/** An audience cannot scroll, so on a projector longer lines are better than a longer answer. */
+const WIDEST_PROJECTED_ANSWER = 40;
 const MARGINS = 3.5;
 /** The editor takes the first of these sizes that leaves room for all the rules, or else the last. */
 const EDITOR_SIZES = ["full", "small", "away"];
@@ -46,12 +48,13 @@ export function restoreViewTop(top) {
 /** Puts the answer beside the view's table if both fit, so that the editor's column stays as it is. */
 function placeBesideTable() {
   const table = view.querySelector(":scope > .sheet > table");
-  if (!table || document.querySelector(".presenter")) return;
+  if (!table) return;
   const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   const room = (innerWidth - view.getBoundingClientRect().left - table.offsetWidth) / rem - MARGINS;
   const fits = room >= NARROWEST_ANSWER && WIDE_SCREEN.matches;
   document.body.classList.toggle("answer-beside-table", fits);
-  document.body.style.setProperty("--answer-width", `${Math.min(room, WIDEST_ANSWER)}rem`);
+  const widest = document.querySelector(".presenter") ? WIDEST_PROJECTED_ANSWER : WIDEST_ANSWER;
+  document.body.style.setProperty("--answer-width", `${Math.min(room, widest)}rem`);
   document.body.style.setProperty("--answer-top", `${table.parentElement.offsetTop}px`);
 }
 

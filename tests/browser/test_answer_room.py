@@ -230,3 +230,11 @@ def test_the_path_is_lit_in_the_list_of_item_sets(open_page):
 )
 def test_answers_and_contrasts_are_accessible(open_page, options, screen):
     assert violations(open_page(plain_address(ASSIGNMENTS, **options), **screen)) == []
+
+
+def test_why_not_slr_is_whole_on_a_projector(open_page):
+    address = plain_address(ASSIGNMENTS, method="slr1", view="table", why="cell:2:=", mode="present")
+    page = open_page(address, width=1920, height=1080)
+    expect(page.locator(".answering")).to_contain_text("not to state 2")
+    assert legibility(page.locator(".answering")).cut_off == []
+    assert page.evaluate(UNDER_THE_ANSWER) == []

@@ -21,9 +21,9 @@ WHY_NOT_SLR = [
     "SLR(1): This method looks at the whole grammar, "
     "where = is in FOLLOW(R), as this sentential form shows: "
     "S ⇒ L = R ⇒ * R = R",
-    "LALR(1): This method looks at state 2, where R → L • has only the lookaheads { $ }. "
-    "In that sentential form, the parser reduces to the marked R with * L on its stack. "
-    "It is then in state 8, not in state 2.",
+    "LALR(1): This method looks at state 2, where R → L • has only the lookahead { $ }. "
+    "In that sentential form, just before the reduce to the marked R, the stack is * L. "
+    "That stack leads to state 8, not to state 2.",
 ]
 LADDER = [Method.LR0, Method.SLR1, Method.LALR1, Method.LR1, Method.LR2, Method.LR3]
 METHOD_NAMED = {method.label: method for method in LADDER}
@@ -73,7 +73,7 @@ def test_lr1_drops_a_reduce_that_merging_makes():
             "LALR(1) reduces by A → c here, but LR(1) does not",
             "It merges this state with state 9, which has the same core. There, A → c • has the lookahead e.",
             "It keeps the two states apart. The stack b c leads to state 9. "
-            "The stack a c leads to this state, where the item has only the lookaheads { d }.",
+            "The stack a c leads to this state, where the item has only the lookahead { d }.",
         ]
     ]
 
@@ -83,7 +83,7 @@ def test_lr2_drops_a_reduce_of_lr1():
         [
             "LR(1) reduces by A → a here, but LR(2) does not",
             "This method looks at 1 token, so it sees only b. The item's lookahead b c begins with that too.",
-            "This method sees b d, and the item has only the lookaheads { b c }.",
+            "This method sees b d, and the item has only the lookahead { b c }.",
         ]
     ]
 
@@ -149,10 +149,9 @@ def check_contrast(analysis, state, string, contrast):
         return set()
     assert not rules & rules_reduced(analysis, stronger, stack, string)
 
-    other_stack = re.search(
-        r"stack (?:must be )?(.*?),? (?:which )?leads to state (\d+)", plain(contrast.stronger.text)
-    )
-    if other_stack:
+    text = plain(contrast.stronger.text)
+    if "stack" in text:
+        other_stack = re.search(r"stack (?:is )?(.*?)(?:\. That stack)? leads to state (\d+)", text)
         symbols = other_stack[1].replace("ε", "").split()
         assert state_after(analysis.table, symbols) == int(other_stack[2]) != state
         assert rules <= rules_reduced(analysis, Method.LR1, symbols, string)

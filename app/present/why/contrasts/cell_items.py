@@ -29,6 +29,11 @@ def complete_entries(analysis: WordedAnalysis, state: int) -> list[TableEntry]:
     return [entry for entry in analysis.of_method.row_entries(state) if isinstance(entry.action, Reduce)]
 
 
+def the_lookaheads(reduce: CellItem, members: Text) -> Text:
+    """Put the singular or the plural noun before the written set of an item's lookaheads."""
+    return say("the {} {}", "lookahead" if len(reduce.lookaheads) == 1 else "lookaheads", members)
+
+
 def only_weaker_reduces(analysis: WordedAnalysis, reduce: CellItem, weaker: str, stronger: str) -> Text:
     rule = analysis.words.rule(reduce.item.number)
     claim = say("{} reduces by {} here, but {} does not", weaker, rule, stronger)

@@ -10,6 +10,7 @@ from app.present.why.contrasts.cell_items import (
     complete_entries,
     only_weaker_reduces,
     qualified,
+    the_lookaheads,
 )
 from app.present.why.derivations import follow_example
 from app.present.why.reason import Contrast, ContrastSide, is_in_set, stack_symbols
@@ -80,11 +81,11 @@ def follow_contrast(
         example.derivation,
     )
     in_state = say(
-        "This method looks at state {}, where {} has {} {}.",
+        "This method looks at state {}, where {} has {}{}.",
         words.state(state),
         words.item(item),
-        "the lookaheads" if token in lookaheads else "only the lookaheads",
-        members,
+        "" if token in lookaheads else "only ",
+        the_lookaheads(reduce, members),
     )
     if token in lookaheads:
         claim = say(
@@ -96,8 +97,8 @@ def follow_contrast(
         heading = only_weaker_reduces(analysis, reduce, Method.SLR1.label, stronger.label)
         stack = example.prefix + item.rule.rhs
         conclusion = say(
-            "In that sentential form, the parser reduces to the marked {} with {} on its stack. "
-            "It is then in state {}, not in state {}.",
+            "In that sentential form, just before the reduce to the marked {}, the stack is {}. "
+            "That stack leads to state {}, not to state {}.",
             words.symbol(left_side),
             stack_symbols(analysis, stack),
             words.state(_state_after(analysis, stack)),

@@ -10,6 +10,7 @@ from app.present.why.contrasts.cell_items import (
     CellItem,
     complete_entries,
     only_weaker_reduces,
+    the_lookaheads,
 )
 from app.present.why.contrasts.follow import against_lr0, follow_contrast
 from app.present.why.questions import askable_set, askable_state
@@ -56,11 +57,11 @@ def _merging_contrast(analysis: WordedAnalysis, reduce: CellItem) -> Contrast | 
     discovery = analysis.of_method.discovery
     keeps_apart = say(
         "It keeps the two states apart. The stack {} leads to state {}. The stack {} leads to this state, "
-        "where the item has only the lookaheads {}.",
+        "where the item has only {}.",
         stack_symbols(analysis, discovery.viable_prefix(other)),
         words.state(other),
         stack_symbols(analysis, discovery.viable_prefix(reduce.state)),
-        _own_lookaheads(analysis, reduce),
+        the_lookaheads(reduce, _own_lookaheads(analysis, reduce)),
     )
     weaker, stronger = Method.LALR1.label, analysis.method.label
     heading = only_weaker_reduces(analysis, reduce, weaker, stronger)
@@ -93,9 +94,9 @@ def _shorter_lookahead_contrast(
                 asking(words.lookahead(name), questions.lookahead(reduce.state, reduce.item, name)),
             )
             sees_more = say(
-                "This method sees {}, and the item has only the lookaheads {}.",
+                "This method sees {}, and the item has only {}.",
                 words.symbols(string),
-                _own_lookaheads(analysis, reduce),
+                the_lookaheads(reduce, _own_lookaheads(analysis, reduce)),
             )
             weaker, stronger = f"LR({length})", analysis.method.label
             heading = only_weaker_reduces(analysis, reduce, weaker, stronger)
