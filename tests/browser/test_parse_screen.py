@@ -194,3 +194,17 @@ def test_a_quiz_lights_nothing_that_gives_the_answer_away(open_page):
     expect(clues).to_have_count(0)
     page.keyboard.press("PageDown")
     expect(clues).to_have_count(6)
+
+
+def test_a_viable_prefix_that_is_too_long_keeps_the_top_of_the_stack(open_page):
+    page = open_page(plain_address(STATEMENTS, input=PROGRAM, step=25, main="automaton"), width=320)
+    expect(page.locator("[data-prefix]")).to_have_text("… cond do begin id := expr + term * id")
+    text, room = page.locator("[data-prefix]").bounding_box(), page.locator(".prefix").bounding_box()
+    assert text["width"] > room["width"]
+    assert text["x"] + text["width"] == pytest.approx(room["x"] + room["width"], abs=1)
+
+
+@pytest.mark.parametrize(("text", "count"), [("print x ;", 1), ("print id ;", 0)])
+def test_quotes_are_explained_only_if_a_token_has_them(open_page, text, count):
+    page = open_page(plain_address(STATEMENTS, input=text))
+    expect(page.locator(".tree-card").get_by_text("text of the input")).to_have_count(count)

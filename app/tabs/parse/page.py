@@ -37,6 +37,8 @@ class ParsePage(TabPage):
     playback: Playback
     has_deep_stack: bool
     """If this is true, the stack takes some of the input's width."""
+    has_lexemes: bool
+    """This is true if the text of some token differs from the name of its terminal."""
     state_items: StateItems
     panels: list[str]
     """These panels are shown."""
@@ -86,6 +88,7 @@ def parse_page(analysis: WordedAnalysis, options: ParseOptions) -> ParsePage | G
         last_step=last_step,
         playback=played,
         has_deep_stack=any(step.stack.height >= _DEEP_STACK for step in trace.steps),
+        has_lexemes=any(token.text not in ("", token.terminal) for token in trace.tokens),
         state_items=state_items(analysis, played.examples),
         panels=panels,
         main_panels=main_panels,
