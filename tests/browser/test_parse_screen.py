@@ -204,7 +204,7 @@ def test_a_viable_prefix_that_is_too_long_keeps_the_top_of_the_stack(open_page):
     assert text["x"] + text["width"] == pytest.approx(room["x"] + room["width"], abs=1)
 
 
-@pytest.mark.parametrize(("text", "count"), [("print x ;", 1), ("print id ;", 0)])
+@pytest.mark.parametrize(("text", "count"), [("print x ;", 1), ("print id ;", 0), ("print @", 0)])
 def test_quotes_are_explained_only_if_a_token_has_them(open_page, text, count):
     page = open_page(plain_address(STATEMENTS, input=text))
     expect(page.locator(".tree-card").get_by_text("text of the input")).to_have_count(count)

@@ -18,6 +18,7 @@ from app.tabs.parse.glr.page import GlrPage, glr_page
 from app.tabs.parse.options import ParseOptions
 from app.tabs.parse.playback import Playback, consulted_sheet, consulted_symbols, playback
 from app.tabs.parse.state_items import StateItems, state_items
+from app.tabs.parse.tapes import is_quoted
 from core import Recovery
 
 _STEPS_PER_PAGE = 120
@@ -88,7 +89,7 @@ def parse_page(analysis: WordedAnalysis, options: ParseOptions) -> ParsePage | G
         last_step=last_step,
         playback=played,
         has_deep_stack=any(step.stack.height >= _DEEP_STACK for step in trace.steps),
-        has_lexemes=any(token.text not in ("", token.terminal) for token in trace.tokens),
+        has_lexemes=any(is_quoted(token) for token in trace.tokens),
         state_items=state_items(analysis, played.examples),
         panels=panels,
         main_panels=main_panels,

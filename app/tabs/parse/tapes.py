@@ -35,6 +35,11 @@ class TapeEntry(NamedTuple):
     """This is the entry below on the stack, or the entry that follows in the input."""
 
 
+def is_quoted(token: Token) -> bool:
+    """A token's text is shown in quotes if it differs from the name of its terminal."""
+    return token.terminal is not None and token.text not in ("", token.terminal)
+
+
 class Tapes:
     """This collects the entries of all steps. Each method returns the index of a tape's first entry."""
 
@@ -109,7 +114,7 @@ class Tapes:
         if token.terminal is None:
             return Chip(label, "unknown")
         caption = ""
-        if token.text not in ("", token.terminal):
+        if is_quoted(token):
             caption = f"“{shorten(token.text, _LONGEST_CAPTION)}”"
         return Chip(label, self._kind_of(token.terminal), caption)
 
