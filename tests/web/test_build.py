@@ -326,7 +326,7 @@ def test_filling_ends_with_the_entries_of_the_table(client, grammar, method):
 
 def test_a_long_merge_says_that_it_goes_on_and_can_be_skipped(client):
     page = visit(client, STATEMENTS, view="build", chapter="merge", step=LAST_STEP)
-    assert page.text("[data-sentence]").endswith("30 more groups are still to be merged.")
+    assert page.text("[data-sentence]").endswith("30 more groups of states are still to be merged.")
     assert page.text(".side .remark").startswith("This is part 1 of 4 of this chapter.")
     assert page.follow("#later").text(".side .remark").startswith("This is part 2 of 4 ")
     result = page.follow(".side .remark a", "Skip to the LALR(1) automaton")

@@ -121,7 +121,7 @@ class _MergeSteps:
     def note_groups_left(self, number: int) -> None:
         """Keep the last step of a scene from being taken for the end of the chapter."""
         last = self.timeline.frames[-1]
-        groups = "1 more group is" if number == 1 else f"{number:,} more groups are"
+        groups = count(number, "more group of states is", "more groups of states are")
         self.timeline.frames[-1] = replace(last, sentence=(last.sentence, f" {groups} still to be merged."))
 
     def add_result(self) -> None:

@@ -120,7 +120,7 @@ def _push(analysis: WordedAnalysis, event: Event) -> Text:
             lhs,
             Span(Role.STRONG, "packed"),
         )
-    push = say("It pushes {} with state {}.", lhs, analysis.words.state(event.edges[0].upper.state))
+    push = say("The parser pushes {} with state {}.", lhs, analysis.words.state(event.edges[0].upper.state))
     if event.kind is EventKind.MERGE:
         return say("{} Another stack has already reached that state, so the two stacks {}.", push, _MERGE)
     return push
