@@ -7,9 +7,9 @@ const SLACK_PIXELS = 1;
 /** Beside a table, an answer is between these widths, and the page's margins take this much. All are in rem. */
 const NARROWEST_ANSWER = 19;
 const WIDEST_ANSWER = 30;
+const MARGINS = 3.5;
 /** An audience cannot scroll, so on a projector longer lines are better than a longer answer. */
 const WIDEST_PROJECTED_ANSWER = 40;
-const MARGINS = 3.5;
 /** The editor takes the first of these sizes that leaves room for all the rules, or else the last. */
 const EDITOR_SIZES = ["full", "small", "away"];
 /** To show all the rules, an answer shrinks at most to this share of the window's height. */

@@ -64,9 +64,13 @@ export class Overview {
   /** Moves to the other corner if that leaves these elements uncovered. If neither corner does, it fades. */
   keepClearOf(elements) {
     const covers = () => elements.some((element) => overlap(this.map, element));
-    if (covers()) this.map.classList.toggle("on-the-right");
-    if (covers()) this.map.classList.toggle("on-the-right");
-    this.map.classList.toggle("in-the-way", covers() || this.drawing.canvas.clientHeight < LOWEST_CANVAS);
+    let isCovering = covers();
+    if (isCovering) {
+      this.map.classList.toggle("on-the-right");
+      isCovering = covers();
+      if (isCovering) this.map.classList.toggle("on-the-right");
+    }
+    this.map.classList.toggle("in-the-way", isCovering || this.drawing.canvas.clientHeight < LOWEST_CANVAS);
   }
 
   markPartInView() {

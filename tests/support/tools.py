@@ -54,7 +54,7 @@ def chromium(playwright):
     offline = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
     lean = "--disable-features=" + ",".join(_DISABLED_FEATURES)
     # With these switches of Playwright's, a page could write to the history faster than real browsers allow,
-    # and scroll bars would take no room, as they do take on Windows and Linux.
+    # and scroll bars would take no room, although they do on Windows and Linux.
     unlike_a_user = ["--disable-ipc-flooding-protection", "--hide-scrollbars"]
     return playwright.chromium.launch(
         executable_path=path, args=[offline, lean], ignore_default_args=unlike_a_user

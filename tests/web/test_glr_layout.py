@@ -61,9 +61,9 @@ def test_the_stack_graph(pages):
     for case, drawing in drawings.items():
         boxes = []
         for _, x, y, width, symbol in drawing.vertices.values():
-            boxes.append(box(x, y, width, drawing.radius))
+            boxes.append(box(x, y, width, drawing.half_square))
             if symbol:
-                boxes.append(box(symbol.left + symbol.width / 2, y, symbol.width, drawing.radius))
+                boxes.append(box(symbol.left + symbol.width / 2, y, symbol.width, drawing.half_square))
         check(drawing, boxes, [edge.curve for edge in drawing.edges.values()], case)
 
 

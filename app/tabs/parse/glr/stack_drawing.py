@@ -22,7 +22,7 @@ from core.methods.glr.events import Event
 from core.methods.glr.stack import StackEdge, Vertex
 
 # All lengths are in pixels.
-_RADIUS = 14
+_HALF_SQUARE = 14
 _TEXT_PADDING = 10
 _LINK = 7
 """A line of this length joins a vertex to its symbol."""
@@ -85,7 +85,7 @@ class StackDrawing:
     bands: tuple[Band, ...]
     tokens: tuple[Label, ...]
     """Each token is written between the headings of two bands."""
-    radius: int = _RADIUS
+    half_square: int = _HALF_SQUARE
     heading_y: float = _HEADING_Y
 
 
@@ -124,7 +124,7 @@ def draw_stack(words: Words, events: Sequence[Event], tokens: Sequence[Token]) -
 
 
 def _vertex_width(words: Words, vertex: Vertex) -> float:
-    return max(2 * _RADIUS, text_width(words.state(vertex.state)) + _TEXT_PADDING)
+    return max(2 * _HALF_SQUARE, text_width(words.state(vertex.state)) + _TEXT_PADDING)
 
 
 def _symbol(words: Words, vertex: Vertex, right: float = 0) -> DrawnSymbol | None:
@@ -132,7 +132,7 @@ def _symbol(words: Words, vertex: Vertex, right: float = 0) -> DrawnSymbol | Non
         return None
     symbol = str(next(iter(vertex.below.values())).symbol)
     name = words.symbol(symbol)
-    width = max(_RADIUS, text_width(name)) + _TEXT_PADDING
+    width = max(_HALF_SQUARE, text_width(name)) + _TEXT_PADDING
     return DrawnSymbol(name, right - width, width, not words.grammar.is_nonterminal(symbol))
 
 
